@@ -4,6 +4,7 @@ import { upperFirst } from '../files/text';
 import type { ChangeResult, InspectResult, Problem, Result, TemplateListResult } from '../index';
 import { error, exitCodeOf } from '../problems';
 import { cancelled } from './interactive';
+import { refuseMissingValues } from './missing-values';
 import { changeLines, inspectLines, problemLines, templateLines } from './print';
 import { createProgram } from './program';
 import { STDERR, STDOUT, paintFor, writeLines } from './terminal';
@@ -56,7 +57,9 @@ export async function main(args: string[]): Promise<void> {
 
   let help = '';
   try {
-    await createProgram(finish, (text) => (help += text)).parseAsync(args, { from: 'user' });
+    const program = createProgram(finish, (text) => (help += text));
+    refuseMissingValues(program, args);
+    await program.parseAsync(args, { from: 'user' });
   } catch (failure) {
     const wasAskedFor = failure instanceof CommanderError && failure.exitCode === 0;
     if (!wasAskedFor) fail(problemOfCli(failure));

@@ -19,15 +19,6 @@ Examples:
   scaffold remove Login                 take a generated screen out again
   scaffold inspect                      what was detected, and where`;
 
-/** An empty shell variable must not turn `--author $AUTHOR --dry-run` into a real run. */
-function requireValues(command: Command): void {
-  for (const option of command.options) {
-    const value: unknown = command.getOptionValue(option.attributeName());
-    if (command.options.some(({ long }) => long === value))
-      command.error(`option '${option.flags}' has no value: ${String(value)} follows it`);
-  }
-}
-
 function asking(run: (options: Options) => Promise<Result>): Handler {
   return async (options, _args, mayAsk) => (mayAsk ? (await askingWhenAmbiguous(run, options)).result : run(options));
 }
@@ -60,7 +51,6 @@ export function createProgram(finish: (result: Result) => void, writeOut: (text:
     for (const flag of [...flags, yesFlag(), jsonFlag()]) command.addOption(flag);
     return command.action(async () => {
       const { json, yes, module = [], ...options } = command.opts<Flags>();
-      requireValues(command);
       const mayAsk = !json && !yes && isTerminal(STDOUT) && isTerminal(STDIN);
       finish(await handler(options, [...command.args, ...module], mayAsk));
     });
