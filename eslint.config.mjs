@@ -5,7 +5,19 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 // Lowest first. A layer may import only the layers before it.
-const layers = ['files', 'android', 'screen', 'config', 'templates', 'plan', 'commands', 'cli'];
+const layers = [
+  'base',
+  'source',
+  'android',
+  'screen',
+  'templates',
+  'edits',
+  'house',
+  'plan',
+  'apply',
+  'commands',
+  'cli',
+];
 
 const oneWayImports = layers.slice(0, -1).map((layer, index) => ({
   files: [`src/${layer}/**`],

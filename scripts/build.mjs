@@ -1,4 +1,4 @@
-// Bundles src/ into dist/. Libraries that src/lazy.ts loads on demand get a file each, so a plain run never parses them.
+// Bundles src/ into dist/. Libraries that src/base/lazy.ts loads on demand get a file each, so a plain run never parses them.
 import { execFileSync } from 'node:child_process';
 import { copyFileSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
@@ -9,7 +9,7 @@ import { withoutStreams } from './without-streams.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
-const lazyLibraries = [...readFileSync('src/lazy.ts', 'utf8').matchAll(/require\('([^']+)'\)/g)].map(
+const lazyLibraries = [...readFileSync('src/base/lazy.ts', 'utf8').matchAll(/require\('([^']+)'\)/g)].map(
   ([, name]) => name,
 );
 const vendorName = (library) => library.replace('@', '').replaceAll('/', '-');

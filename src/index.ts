@@ -4,7 +4,7 @@ export { inspectProject } from './commands/inspect';
 export { removeScreens } from './commands/remove';
 export { ejectTemplates, learnTemplates, listTemplates } from './commands/templates';
 
-export type { Evidence } from './android/evidence';
+export type { Evidence } from './base/evidence';
 export type { GradleModuleInfo, InspectResult, TargetInfo } from './commands/inspect';
 export type {
   EjectOptions,
@@ -16,5 +16,5 @@ export type {
 } from './commands/options';
 export type { Change, ChangeResult, Result } from './commands/result';
 export type { TemplateListResult, TemplateSetInfo } from './commands/templates';
-export type { Problem } from './problems';
-export type { Action, Decision, Role } from './vocabulary';
+export type { Problem } from './base/problems';
+export type { Action, Decision, Role } from './base/public-types';

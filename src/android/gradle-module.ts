@@ -1,14 +1,14 @@
 import { join } from 'node:path';
-import { upperFirst } from '../files/text';
-import type { ModuleKind } from '../vocabulary';
-import type { Evidence, Fact } from './evidence';
+import { upperFirst } from '../base/files/text';
+import type { ModuleKind } from '../base/public-types';
+import type { Evidence, Fact } from '../base/evidence';
 import { BUILD_FILES, firstFile, readProperties, type Build } from './gradle/build';
 import { Configuration } from './gradle/configuration';
 import { dependenciesOf, type Dependency } from './gradle/dependencies';
 import type { Included } from './gradle/settings';
 import { Manifest } from './manifest/read';
-import { eclipseSourceSet, gradleSourceSet, type SourceSet } from './source-sets';
-import { SourceIndex } from './sources/source-index';
+import { codeRootsOf, eclipseSourceSet, gradleSourceSet, type SourceSet } from './source-sets';
+import { SourceIndex } from '../source/source-index';
 import { unlessInvalid } from './xml';
 
 const KINDS: Record<string, ModuleKind | undefined> = {
@@ -122,7 +122,7 @@ export class GradleModule {
   }
 
   sources(set: SourceSet = this.main): SourceIndex {
-    return this.once(`sources ${set.name}`, () => new SourceIndex(this.build.disk, set));
+    return this.once(`sources ${set.name}`, () => new SourceIndex(this.build.disk, codeRootsOf(set)));
   }
 
   /** Undefined when there is none. Refuses one that is not well-formed. */

@@ -1,10 +1,10 @@
-import type { UiLibrary } from '../vocabulary';
-import type { Fact } from './evidence';
+import type { UiLibrary } from '../base/public-types';
+import type { Fact } from '../base/evidence';
 import { evidenceOf } from './gradle/script';
 import type { GradleModule } from './gradle-module';
 import type { Project } from './project';
-import { readHeader } from './sources/header';
-import { hasAppCompatTheme } from './theme';
+import { readHeader } from '../source/header';
+import { hasAppCompatTheme } from './resources/theme';
 
 export interface Libraries {
   ui: Fact<UiLibrary>;

@@ -1,8 +1,8 @@
-import { Refusal, warning, type Problem } from '../problems';
-import { majority, type Fact } from './evidence';
+import { Refusal, warning, type Problem } from '../base/problems';
+import { majority, type Fact } from '../base/evidence';
 import type { GradleModule } from './gradle-module';
 import type { Project } from './project';
-import { packageOf, readHeader, simpleNameOf } from './sources/header';
+import { packageOf, readHeader, simpleNameOf } from '../source/header';
 
 const PACKAGE = /^[A-Za-z_]\w*(\.[A-Za-z_]\w*)*$/;
 const FILES_READ = 300;

@@ -1,7 +1,7 @@
 import { basename, dirname, join } from 'node:path';
-import type { Disk } from '../files/disk';
-import { ancestors, portablePath } from '../files/paths';
-import { Refusal } from '../problems';
+import type { Disk } from '../base/files/disk';
+import { ancestors, portablePath } from '../base/files/paths';
+import { Refusal } from '../base/problems';
 import { BUILD_FILES, Build, SETTINGS_FILES, firstFile } from './gradle/build';
 import { moduleKey } from './gradle/dependencies';
 import { includedModules, isWorthEntering } from './gradle/settings';

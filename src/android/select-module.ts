@@ -1,6 +1,6 @@
 import { basename, resolve } from 'node:path';
-import { isWithin, portablePath } from '../files/paths';
-import { Refusal } from '../problems';
+import { isWithin, portablePath } from '../base/files/paths';
+import { Refusal } from '../base/problems';
 import type { GradleModule } from './gradle-module';
 import type { Project } from './project';
 

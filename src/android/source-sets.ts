@@ -1,10 +1,10 @@
 import { join, resolve } from 'node:path';
-import type { Disk } from '../files/disk';
-import { isWithin } from '../files/paths';
-import type { Evidence } from './evidence';
+import type { Disk } from '../base/files/disk';
+import { isWithin } from '../base/files/paths';
+import type { Evidence } from '../base/evidence';
 import type { Configuration } from './gradle/configuration';
 import { evidenceOf } from './gradle/script';
-import { is } from './tokens';
+import { is } from '../source/tokens';
 
 export interface SourceSet {
   name: string;

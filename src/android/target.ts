@@ -1,17 +1,18 @@
 import { basename, join, sep } from 'node:path';
-import { isWithin } from '../files/paths';
-import { Refusal, warning, type Problem } from '../problems';
-import type { Language } from '../vocabulary';
-import type { Fact } from './evidence';
+import { isWithin } from '../base/files/paths';
+import { Refusal, warning, type Problem } from '../base/problems';
+import type { Language } from '../base/public-types';
+import type { Fact } from '../base/evidence';
 import type { GradleModule } from './gradle-module';
+import { detectExplicitApi } from './explicit-api';
 import { detectLibraries, detectViewBinding, type Libraries } from './libraries';
 import { detectNamespace, type Namespace } from './namespace';
 import type { Project } from './project';
 import { codeRootsOf, isTestSet, type SourceSet } from './source-sets';
-import { isInPackage } from './sources/header';
-import { chooseRoot, majorityLanguage, mapRoot, packageOfDir, type SourceRoot } from './sources/layout';
-import { EXTENSIONS } from './sources/source-index';
-import { styleFor, type TextStyle } from './sources/style';
+import { isInPackage } from '../source/header';
+import { chooseRoot, majorityLanguage, mapRoot, packageOfDir, type SourceRoot } from './source-roots';
+import { EXTENSIONS } from '../source/source-index';
+import { styleFor, type TextStyle } from './text-style';
 
 export interface TargetChoices {
   /** An absolute folder. */
@@ -32,6 +33,7 @@ export interface Target extends Libraries {
   /** The package of the `into` folder. */
   intoPackage?: string;
   viewBinding: Fact<boolean>;
+  explicitApi: Fact<boolean>;
   resourcePrefix: Fact<string>;
   problems: Problem[];
 }
@@ -136,6 +138,7 @@ export function detectTarget(project: Project, module: GradleModule, choices: Ta
       clicked && (!folderPackage || isInPackage(namespace.value, folderPackage) ? namespace.value : folderPackage),
     ...detectLibraries(project, module),
     viewBinding: detectViewBinding(project, module),
+    explicitApi: language.value === 'kotlin' ? detectExplicitApi(project, module) : { value: false },
     resourcePrefix: { value: prefix?.value ?? '', evidence: prefix?.evidence },
     problems: [...problems, ...project.build.problems],
   };

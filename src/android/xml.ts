@@ -1,7 +1,7 @@
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
-import { lineAt } from '../files/text';
-import { LIMITS, overLimit } from '../limits';
-import { Refusal } from '../problems';
+import { lineAt } from '../base/files/text';
+import { LIMITS, overLimit } from '../base/limits';
+import { Refusal } from '../base/problems';
 
 export interface XmlElement {
   name: string;
@@ -89,4 +89,9 @@ export function unlessInvalid<T>(read: () => T): T | undefined {
     if (failure instanceof Refusal && failure.problem.code === 'manifest-invalid') return undefined;
     throw failure;
   }
+}
+
+export function escapeXml(text: string): string {
+  const entities: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&apos;' };
+  return text.replace(/[&<>"']/g, (char) => entities[char] ?? char);
 }

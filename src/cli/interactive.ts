@@ -1,9 +1,9 @@
-import { rememberAuthor } from '../config/author';
-import { causeOf } from '../files/errors';
+import { rememberAuthor } from '../base/config/author';
+import { causeOf } from '../base/files/errors';
 import { checkName, generateMvp, inspectProject } from '../index';
 import type { Change, ChangeResult, Decision, GenerateOptions, InspectOptions, Problem, Result } from '../index';
-import { loadPrompts } from '../lazy';
-import { Refusal, warning } from '../problems';
+import { loadPrompts } from '../base/lazy';
+import { Refusal, warning } from '../base/problems';
 import { diffLines } from './print';
 import { STDOUT, paintFor, writeLines } from './terminal';
 

@@ -1,8 +1,8 @@
 import { CommanderError } from 'commander';
 import { problemOf, resultOf } from '../commands/result';
-import { upperFirst } from '../files/text';
+import { upperFirst } from '../base/files/text';
 import type { ChangeResult, InspectResult, Problem, Result, TemplateListResult } from '../index';
-import { error, exitCodeOf } from '../problems';
+import { error, exitCodeOf } from '../base/problems';
 import { cancelled } from './interactive';
 import { refuseMissingValues } from './missing-values';
 import { changeLines, inspectLines, problemLines, templateLines } from './print';

@@ -1,5 +1,5 @@
 import type { Command, Option } from 'commander';
-import { Refusal } from '../problems';
+import { Refusal } from '../base/problems';
 
 // Any long flag, a misspelt one too, and the short ones that exist. Other text with a dash in front is a value.
 const FLAG = /^(--[A-Za-z][\w-]*(=|$)|-[yhV]+$|--$)/;

@@ -1,4 +1,4 @@
-import type { Problem } from '../problems';
+import type { Problem } from '../base/problems';
 import { screenName } from '../screen/name';
 import type { ScreenOptions } from './options';
 import { problemOf } from './result';

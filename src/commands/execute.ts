@@ -1,8 +1,8 @@
-import { portablePath } from '../files/paths';
-import { applyPlan, type Outcome } from '../plan/apply';
+import { portablePath } from '../base/files/paths';
+import { applyPlan, type Outcome } from '../apply/apply';
 import type { Plan } from '../plan/change';
 import { diffOf } from '../plan/diff';
-import { Refusal } from '../problems';
+import { Refusal } from '../base/problems';
 import { checkOptions, type InspectOptions, type PreviewOptions } from './options';
 import { compact, problemOf, resultOf, type ChangeResult } from './result';
 import { Workspace } from './workspace';

@@ -1,13 +1,13 @@
-import { languageOf } from '../android/sources/source-index';
+import { languageOf } from '../source/source-index';
 import type { Target } from '../android/target';
-import { defaultAuthor } from '../config/author';
-import { headerDate } from '../config/date';
+import { defaultAuthor } from '../base/config/author';
+import { headerDate } from '../base/config/date';
 import { mergePlans, type Plan, type PlannedChange } from '../plan/change';
 import { planFiles } from '../plan/plan-files';
 import { planGradle } from '../plan/plan-gradle';
 import { planManifest } from '../plan/plan-manifest';
-import { Refusal, hint, warning, type Problem } from '../problems';
-import { screensOnOtherBases } from '../screen/existing';
+import { Refusal, hint, warning, type Problem } from '../base/problems';
+import { screensOnOtherBases } from '../house/find/existing-screens';
 import { Renderer, type RenderedFile } from '../templates/render';
 import { execute } from './execute';
 import type { GenerateOptions } from './options';

@@ -1,6 +1,6 @@
-import { firstFault, type Schema } from '../config/json-file';
-import { Refusal } from '../problems';
-import type { Decision, Language } from '../vocabulary';
+import { firstFault, type Schema } from '../base/config/json-file';
+import { Refusal } from '../base/problems';
+import type { Decision, Language } from '../base/public-types';
 
 export interface ProjectOptions {
   /** Any file or folder in or just above the project. Default: the current folder. */

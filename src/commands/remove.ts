@@ -1,8 +1,8 @@
-import { packageOf, readHeader, simpleNameOf } from '../android/sources/header';
+import { packageOf, readHeader, simpleNameOf } from '../source/header';
 import type { Target } from '../android/target';
 import type { Plan } from '../plan/change';
 import { planRemoval } from '../plan/plan-removal';
-import { Refusal } from '../problems';
+import { Refusal } from '../base/problems';
 import { screenName } from '../screen/name';
 import { Renderer, type RenderedFile } from '../templates/render';
 import { execute } from './execute';

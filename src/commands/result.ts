@@ -1,6 +1,6 @@
-import { portablePath } from '../files/paths';
-import { Refusal, error, type Problem } from '../problems';
-import type { Action, Role } from '../vocabulary';
+import { portablePath } from '../base/files/paths';
+import { Refusal, error, type Problem } from '../base/problems';
+import type { Action, Role } from '../base/public-types';
 
 export interface Result {
   schemaVersion: 1;

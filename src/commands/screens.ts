@@ -1,11 +1,11 @@
 import type { Target } from '../android/target';
-import { blamingConfig } from '../config/project-config';
-import { Refusal } from '../problems';
+import { blamingConfig } from '../base/config/project-config';
+import { Refusal } from '../base/problems';
 import { screenName } from '../screen/name';
 import { checkPackage } from '../screen/packages';
 import { placeScreen, type Screen } from '../screen/screen';
 import { defaultSetName, findSet } from '../templates/find-set';
-import { learnSet } from '../templates/learn/learn-set';
+import { learnSet } from '../house/learn-set';
 import type { RenderSettings } from '../templates/render';
 import { TemplateSet } from '../templates/template-set';
 import { resolveValues } from '../templates/values';

@@ -1,11 +1,11 @@
 import { join } from 'node:path';
-import { isReservedOnWindows, portablePath } from '../files/paths';
+import { isReservedOnWindows, portablePath } from '../base/files/paths';
 import { mergePlans, type Plan } from '../plan/change';
 import { settle } from '../plan/conflicts';
 import { requireRoomFor } from '../plan/plan-files';
-import { Refusal } from '../problems';
+import { Refusal } from '../base/problems';
 import { screenName } from '../screen/name';
-import { kebabCase } from '../screen/words';
+import { kebabCase } from '../base/words';
 import { DESCRIPTOR_FILE, parseDescriptor } from '../templates/descriptor';
 import {
   BUILT_IN_SET,
@@ -16,7 +16,7 @@ import {
   projectSetNames,
   setsFolder,
 } from '../templates/find-set';
-import { learnSet } from '../templates/learn/learn-set';
+import { learnSet } from '../house/learn-set';
 import type { SetSource } from '../templates/template-set';
 import { execute } from './execute';
 import { checkOptions, type EjectOptions, type LearnOptions, type ProjectOptions } from './options';

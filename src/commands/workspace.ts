@@ -5,10 +5,10 @@ import { findDeclaredNamespace } from '../android/namespace';
 import { findProject, type Project } from '../android/project';
 import { clearDefault, defaultModule, moduleAround, moduleNamed } from '../android/select-module';
 import { detectTarget, type Target } from '../android/target';
-import { blamingConfig, readProjectConfig, type ProjectConfig } from '../config/project-config';
-import { Disk, realPath } from '../files/disk';
-import { ancestors, isWithin, portablePath } from '../files/paths';
-import { Refusal, warning, type Problem } from '../problems';
+import { blamingConfig, readProjectConfig, type ProjectConfig } from '../base/config/project-config';
+import { Disk, realPath } from '../base/files/disk';
+import { ancestors, isWithin, portablePath } from '../base/files/paths';
+import { Refusal, warning, type Problem } from '../base/problems';
 import { checkPackage } from '../screen/packages';
 import type { InspectOptions } from './options';
 

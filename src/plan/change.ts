@@ -1,5 +1,5 @@
-import type { Problem } from '../problems';
-import type { Action, Role } from '../vocabulary';
+import type { Problem } from '../base/problems';
+import type { Action, Role } from '../base/public-types';
 
 export interface PlannedChange {
   action: Action;

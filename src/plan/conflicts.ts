@@ -1,6 +1,6 @@
-import { portablePath } from '../files/paths';
-import { error } from '../problems';
-import type { Decision } from '../vocabulary';
+import { portablePath } from '../base/files/paths';
+import { error } from '../base/problems';
+import type { Decision } from '../base/public-types';
 import type { Plan, PlannedChange } from './change';
 
 export interface ConflictPolicy {

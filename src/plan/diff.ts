@@ -1,5 +1,5 @@
-import { decode } from '../files/text';
-import { loadDiff } from '../lazy';
+import { decode } from '../base/files/text';
+import { loadDiff } from '../base/lazy';
 import type { PlannedChange } from './change';
 
 function textOf(bytes: Buffer | undefined, path: string): string {

@@ -1,13 +1,13 @@
 import { basename, dirname } from 'node:path';
 import type { Target } from '../android/target';
-import type { Disk } from '../files/disk';
-import { ancestors } from '../files/paths';
-import { Refusal, error } from '../problems';
+import type { Disk } from '../base/files/disk';
+import { ancestors } from '../base/files/paths';
+import { Refusal, error } from '../base/problems';
 import { caseClash, classClashes, layoutClashes, mergedClassClashes } from '../screen/clashes';
 import { isAsGenerated } from '../templates/compare';
 import type { RenderedFile } from '../templates/render';
 import type { Header } from '../templates/variables';
-import type { Role } from '../vocabulary';
+import type { Role } from '../base/public-types';
 import { mergePlans, type Plan, type PlannedChange } from './change';
 import { isSkipped, settle, type ConflictPolicy } from './conflicts';
 

@@ -1,8 +1,8 @@
-import { addDependency, dependencyLine, type NewDependency } from '../android/gradle/add-dependency';
+import { addDependency, dependencyLine, type NewDependency } from '../edits/dependency';
 import { appCompatCoordinates, detectJUnit, fragmentCoordinates } from '../android/libraries';
-import { readHeader } from '../android/sources/header';
+import { readHeader } from '../source/header';
 import type { Target } from '../android/target';
-import { warning } from '../problems';
+import { warning } from '../base/problems';
 import type { Descriptor } from '../templates/descriptor';
 import type { RenderedFile } from '../templates/render';
 import type { Plan } from './change';

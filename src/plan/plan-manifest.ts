@@ -1,10 +1,10 @@
-import { addActivities, emptyManifest, entryLines, type ActivityEntry } from '../android/manifest/add-activities';
+import { addActivities, emptyManifest, entryLines, type ActivityEntry } from '../edits/manifest/add-activities';
 import { Manifest } from '../android/manifest/read';
 import { findDeclaredNamespace } from '../android/namespace';
 import { styleOf, type Target } from '../android/target';
 import { unlessInvalid, type XmlElement } from '../android/xml';
-import { lineAt } from '../files/text';
-import { warning, type Problem } from '../problems';
+import { lineAt } from '../base/files/text';
+import { warning, type Problem } from '../base/problems';
 import type { RenderedFile } from '../templates/render';
 import type { Plan } from './change';
 import { reencode } from './edit';

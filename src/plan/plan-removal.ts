@@ -1,11 +1,11 @@
 import { dirname, join } from 'node:path';
-import { isEntryAsGenerated, removeActivities } from '../android/manifest/remove-activities';
-import { packageOf, readHeader, simpleNameOf } from '../android/sources/header';
-import { findReferences } from '../android/sources/references';
+import { isEntryAsGenerated, removeActivities } from '../edits/manifest/remove-activities';
+import { packageOf, readHeader, simpleNameOf } from '../source/header';
+import { findReferences } from '../android/references';
 import type { Target } from '../android/target';
-import { isWithin } from '../files/paths';
-import { decode, lineAt } from '../files/text';
-import { error, warning, type Problem } from '../problems';
+import { isWithin } from '../base/files/paths';
+import { decode, lineAt } from '../base/files/text';
+import { error, warning, type Problem } from '../base/problems';
 import { classClashes } from '../screen/clashes';
 import type { RenderedFile } from '../templates/render';
 import { mergePlans, type Plan, type PlannedChange } from './change';

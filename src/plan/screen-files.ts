@@ -1,7 +1,7 @@
-import { bindingClassOf } from '../android/sources/references';
+import { bindingClassOf } from '../android/references';
 import type { Target } from '../android/target';
-import type { Disk } from '../files/disk';
-import { error, hint, warning, type Problem } from '../problems';
+import type { Disk } from '../base/files/disk';
+import { error, hint, warning, type Problem } from '../base/problems';
 import { isAsGenerated, resembles } from '../templates/compare';
 import type { RenderedFile } from '../templates/render';
 import { mergePlans, type Plan } from './change';

@@ -1,8 +1,8 @@
 import type { GradleModule } from '../android/gradle-module';
-import { packageOf, readHeader, seesClass, simpleNameOf } from '../android/sources/header';
-import { shapeOf, type Shape } from '../android/sources/shape';
+import { packageOf, readHeader, seesClass, simpleNameOf } from '../source/header';
+import { shapeOf, type Shape } from '../source/shape';
 import type { Target } from '../android/target';
-import { Refusal, warning, type Problem } from '../problems';
+import { Refusal, warning, type Problem } from '../base/problems';
 
 /** The built-in base classes say this in their header. */
 export const BASE_MARK = 'Created once by scaffold-mvp';

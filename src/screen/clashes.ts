@@ -2,10 +2,10 @@ import { basename, dirname, join, relative, sep } from 'node:path';
 import type { GradleModule } from '../android/gradle-module';
 import { clearDefault } from '../android/select-module';
 import { isTestSet } from '../android/source-sets';
-import { packageOf, readHeader, simpleNameOf } from '../android/sources/header';
-import { shapeOf } from '../android/sources/shape';
+import { packageOf, readHeader, simpleNameOf } from '../source/header';
+import { shapeOf } from '../source/shape';
 import type { Target } from '../android/target';
-import type { Disk } from '../files/disk';
+import type { Disk } from '../base/files/disk';
 
 /** The Gradle modules whose classes and resources end up in one app with the target's. */
 function mergedModules({ project, module }: Target): GradleModule[] {

@@ -1,7 +1,7 @@
-import { LIMITS } from '../limits';
-import { Refusal } from '../problems';
+import { LIMITS } from '../base/limits';
+import { Refusal } from '../base/problems';
 import { segmentFault } from './packages';
-import { pascalCase, wordsOf } from './words';
+import { pascalCase, wordsOf } from '../base/words';
 
 const ROLE_SUFFIX = /(Activity|Fragment|Presenter|Contract)$/;
 // Their presenter, activity or fragment would have the name of a base class.

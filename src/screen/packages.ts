@@ -1,5 +1,5 @@
-import { isReservedOnWindows } from '../files/paths';
-import { Refusal } from '../problems';
+import { isReservedOnWindows } from '../base/files/paths';
+import { Refusal } from '../base/problems';
 
 const JAVA_KEYWORDS = new Set(
   `_ abstract assert boolean break byte case catch char class const continue default do double else enum extends false final

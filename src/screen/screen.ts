@@ -1,4 +1,4 @@
-import { snakeCase } from './words';
+import { snakeCase } from '../base/words';
 
 /** A screen's names, all derived from the one that the user typed. */
 export interface Screen {

@@ -1,6 +1,6 @@
-import { suggest } from '../config/json-file';
-import { loadTemplateCompiler } from '../lazy';
-import { Refusal } from '../problems';
+import { suggest } from '../base/config/json-file';
+import { loadTemplateCompiler } from '../base/lazy';
+import { Refusal } from '../base/problems';
 import { BLOCK_HELPERS, INLINE_HELPERS } from './helpers';
 
 type Node = hbs.AST.Node;

@@ -1,4 +1,4 @@
-import { escapeRegExp } from '../files/text';
+import { escapeRegExp } from '../base/files/text';
 import type { RenderedFile } from './render';
 import type { Header } from './variables';
 

@@ -1,6 +1,6 @@
 import schema from '../../schemas/set.schema.json';
-import { lineOfKey, parseJsonFile } from '../config/json-file';
-import { Refusal } from '../problems';
+import { lineOfKey, parseJsonFile } from '../base/config/json-file';
+import { Refusal } from '../base/problems';
 
 export const DESCRIPTOR_FILE = 'set.json';
 

@@ -1,10 +1,10 @@
 import { dirname, extname, join } from 'node:path';
-import { packageOf, simpleNameOf } from '../android/sources/header';
-import { packageDir } from '../android/sources/layout';
+import { packageOf, simpleNameOf } from '../source/header';
+import { packageDir } from '../android/source-roots';
 import { sourceRootFor, type Target } from '../android/target';
-import { realPath } from '../files/disk';
-import { isWithin, resolveBelow } from '../files/paths';
-import { Refusal } from '../problems';
+import { realPath } from '../base/files/disk';
+import { isWithin, resolveBelow } from '../base/files/paths';
+import { Refusal } from '../base/problems';
 import { segmentFault } from '../screen/packages';
 import { classExtension, type FileEntry } from './descriptor';
 

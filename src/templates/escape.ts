@@ -1,4 +1,4 @@
-import { escapeXml } from '../android/manifest/add-activities';
+import { escapeXml } from '../android/xml';
 
 function onOneLine(text: string): string {
   return text.replace(/[ \t]*[\p{Cc}\u2028\u2029]+[\s\p{Cc}]*/gu, ' ').trim();

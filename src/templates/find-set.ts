@@ -1,10 +1,10 @@
 import { basename, join, resolve } from 'node:path';
 import { files as builtInFiles } from 'built-in-set';
-import { suggest } from '../config/json-file';
-import { realPath, type Disk } from '../files/disk';
-import { isWithin, portablePath } from '../files/paths';
-import { readOwnFormat } from '../files/text';
-import { Refusal } from '../problems';
+import { suggest } from '../base/config/json-file';
+import { realPath, type Disk } from '../base/files/disk';
+import { isWithin, portablePath } from '../base/files/paths';
+import { readOwnFormat } from '../base/files/text';
+import { Refusal } from '../base/problems';
 import { DESCRIPTOR_FILE } from './descriptor';
 import { PLUGIN_FILES, fromPluginFormat } from './plugin-format';
 import type { SetSource } from './template-set';

@@ -1,4 +1,4 @@
-import type { TextStyle } from '../android/sources/style';
+import type { TextStyle } from '../android/text-style';
 import { escapeKotlinName } from '../screen/packages';
 
 /** Gives rendered text the project's indentation and line endings, and escapes Kotlin keywords in package names. */

@@ -1,7 +1,7 @@
-import { escapeXml } from '../android/manifest/add-activities';
-import { packageOf, simpleNameOf } from '../android/sources/header';
-import { bindingClassOf } from '../android/sources/references';
-import { camelCase, kebabCase, pascalCase, snakeCase } from '../screen/words';
+import { escapeXml } from '../android/xml';
+import { packageOf, simpleNameOf } from '../source/header';
+import { bindingClassOf } from '../android/references';
+import { camelCase, kebabCase, pascalCase, snakeCase } from '../base/words';
 import { UserText, escapeComment, escapeString } from './escape';
 import type { Variables } from './variables';
 
@@ -10,6 +10,9 @@ export interface Context extends Variables {
   /** The full name of each base class that exists, wherever it is. */
   bases: Map<string, string>;
 }
+
+/** The limit in Android's style guides for Java and Kotlin. */
+const LINE_LENGTH = 100;
 
 const rawText = (value: unknown): string => (value instanceof UserText ? value.raw : String(value));
 
@@ -54,8 +57,16 @@ function imports(this: Context, options: Handlebars.HelperOptions): string {
     .join('');
 }
 
+/** The block, or its `else` when one of its lines would be too long. */
+function fit(this: Context, options: Handlebars.HelperOptions): string {
+  const text = options.fn(this);
+  const isTooLong = text.split('\n').some(({ length }) => length > LINE_LENGTH);
+  return isTooLong ? options.inverse(this) : text;
+}
+
 export const HELPERS: Record<string, Handlebars.HelperDelegate> = {
   imports,
+  fit,
   eq: (a: unknown, b: unknown) => rawText(a) === rawText(b),
   longerThan: (text: unknown, length: unknown) => rawText(text).length > Number(length),
   not: (a: unknown) => !a,
@@ -75,7 +86,7 @@ for (const [name, escape] of Object.entries(ESCAPING_HELPERS)) {
 }
 
 /** How many arguments each helper takes. */
-export const BLOCK_HELPERS: Record<string, number> = { if: 1, unless: 1, imports: 0 };
+export const BLOCK_HELPERS: Record<string, number> = { if: 1, unless: 1, imports: 0, fit: 0 };
 export const INLINE_HELPERS: Record<string, number> = {
   ...Object.fromEntries(
     [...Object.keys(TEXT_HELPERS), ...Object.keys(ESCAPING_HELPERS), 'not'].map((name) => [name, 1]),

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
-import { packageOf, simpleNameOf } from '../android/sources/header';
-import { shapeOf } from '../android/sources/shape';
+import { packageOf, simpleNameOf } from '../source/header';
+import { shapeOf } from '../source/shape';
 import { styleOf, type Target } from '../android/target';
-import { cached } from '../cached';
-import { Refusal, warning, type Problem } from '../problems';
+import { cached } from '../base/cached';
+import { Refusal, warning, type Problem } from '../base/problems';
 import { BASE_MARK, locateBases, type Bases, type WantedBase } from '../screen/bases';
 import type { Screen } from '../screen/screen';
 import { classExtension, type FileEntry, type TemplateRole, type TemplateValue } from './descriptor';
@@ -67,8 +67,8 @@ export class Renderer {
   ) {
     const { values, header, activity, test } = settings;
     const provisional = {
-      ...values,
       ...projectVariables(target, { activity, test }),
+      ...values,
       ...screenVariables(firstScreen),
       ...headerVariables(header, ''),
       bases: new Map<string, string>(),

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { precompiled } from 'built-in-set';
 import Handlebars from 'handlebars/runtime';
-import { lineAt } from '../files/text';
-import { loadTemplateCompiler } from '../lazy';
-import { Refusal } from '../problems';
+import { lineAt } from '../base/files/text';
+import { loadTemplateCompiler } from '../base/lazy';
+import { Refusal } from '../base/problems';
 import { checkTemplate, type Origin, type Vocabulary } from './check';
 import { DESCRIPTOR_FILE, parseDescriptor, type Descriptor } from './descriptor';
 import { HELPERS, type Context } from './helpers';
@@ -21,16 +21,13 @@ export interface SetSource {
 
 const PARTIAL = /^partials\/(.+)\.hbs$/;
 
-/** Most destinations only name texts, as `{{package}}.{{name}}View` does. Filling those is quicker than setting Handlebars up. */
-function fillPlain(template: string, context: object): string | undefined {
-  if (!template.includes('{{')) return template;
-  if (template.includes('\n')) return undefined;
-  const pieces = template
-    .split(/\{\{(\w+)\}\}/)
-    .map((piece, at) =>
-      at % 2 === 1 ? (context as Record<string, unknown>)[piece] : /[{}\\]/.test(piece) ? undefined : piece,
-    );
-  return pieces.every((piece) => typeof piece === 'string') ? pieces.join('') : undefined;
+// A set may be older than these variables and helpers, so a value of its own can have their name, and then wins.
+const NEWER_NAMES = ['explicitApi', 'public', 'fit'];
+const HANDLEBARS_WORDS = ['if', 'unless', 'each', 'with', 'log', 'lookup', 'this', 'else'];
+
+function isReserved(name: string): boolean {
+  if (NEWER_NAMES.includes(name)) return false;
+  return [...VARIABLE_NAMES, ...HANDLEBARS_WORDS, 'bases'].includes(name) || name in HELPERS;
 }
 
 export class TemplateSet {
@@ -51,7 +48,7 @@ export class TemplateSet {
   }
 
   render(template: string, context: Context): string {
-    return fillPlain(template, context) ?? this.compile(template)(context);
+    return template.includes('{{') ? this.compile(template)(context) : template;
   }
 
   text(file: string): string {
@@ -64,7 +61,8 @@ export class TemplateSet {
     const spec = precompiled.get(template)?.();
     const delegate = spec ? Handlebars.template(spec) : loadTemplateCompiler().compile(template, { noEscape: true });
     // Handlebars wraps each helper anew for every render, so it gets only those that the template can name.
-    const helpers = Object.fromEntries(Object.entries(HELPERS).filter(([name]) => template.includes(name)));
+    const isUsed = (name: string): boolean => template.includes(name) && !this.descriptor.values?.[name];
+    const helpers = Object.fromEntries(Object.entries(HELPERS).filter(([name]) => isUsed(name)));
     const compiled = (context: unknown): string => String(delegate(context, { helpers, partials: this.partials }));
     this.compiled.set(template, compiled);
     return compiled;
@@ -86,10 +84,7 @@ export class TemplateSet {
     };
 
     for (const key of Object.keys(values)) {
-      const isTaken =
-        [...VARIABLE_NAMES, 'bases', 'if', 'unless', 'each', 'with', 'log', 'lookup', 'this', 'else'].includes(key) ||
-        key in HELPERS;
-      if (isTaken || !/^[A-Za-z]\w*$/.test(key))
+      if (isReserved(key) || !/^[A-Za-z]\w*$/.test(key))
         refuse(
           key,
           `"${key}" cannot name an extra value.`,

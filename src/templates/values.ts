@@ -1,5 +1,5 @@
-import { suggest } from '../config/json-file';
-import { Refusal } from '../problems';
+import { suggest } from '../base/config/json-file';
+import { Refusal } from '../base/problems';
 import type { TemplateValue } from './descriptor';
 import type { TemplateSet } from './template-set';
 

@@ -1,5 +1,5 @@
 import { detectJUnit, sdkLevel } from '../android/libraries';
-import { packageOf } from '../android/sources/header';
+import { packageOf } from '../source/header';
 import type { Target } from '../android/target';
 import { filePrefixOf, type Screen } from '../screen/screen';
 import type { UserText } from './escape';
@@ -9,7 +9,7 @@ export const VARIABLE_NAMES = [
   ...(['activityLayout', 'fragmentLayout', 'resourcePrefix', 'activityClass', 'fragmentClass'] as const),
   ...(['author', 'description', 'date', 'year', 'openBrace', 'closeBrace', 'backslash'] as const),
   ...(['java', 'kotlin', 'androidx', 'support', 'platform', 'appCompat', 'viewBinding', 'castViews'] as const),
-  ...(['activity', 'test', 'junit5'] as const),
+  ...(['activity', 'test', 'junit5', 'explicitApi', 'public'] as const),
 ] as const;
 
 export interface Variables extends Record<(typeof VARIABLE_NAMES)[number], string | boolean | UserText> {
@@ -50,6 +50,7 @@ export function projectVariables(
   parts: Parts,
 ): Omit<Variables, keyof ReturnType<typeof screenVariables> | keyof Header | 'year'> {
   const ui = target.ui.value;
+  const explicitApi = target.explicitApi.value;
   return {
     ...parts,
     namespace: target.namespace.value,
@@ -67,6 +68,8 @@ export function projectVariables(
     // findViewById became generic in API 26.
     castViews: ui !== 'androidx' && (sdkLevel(target.module, 'compileSdk')?.value ?? 0) < 26,
     junit5: parts.test && detectJUnit(target.project, target.module) === 5,
+    explicitApi,
+    public: explicitApi ? 'public ' : '',
     filePackage: '',
     fileExtension: '',
     openBrace: '{',

@@ -1,5 +1,5 @@
 import { basename, join, resolve } from 'node:path';
-import { is } from '../tokens';
+import { is } from '../../source/tokens';
 import type { Build } from './build';
 import { evaluate } from './evaluate';
 import type { Statement } from './script';

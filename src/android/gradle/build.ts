@@ -1,9 +1,9 @@
 import { join, resolve } from 'node:path';
 import { parseLines } from 'dot-properties';
-import type { Disk } from '../../files/disk';
-import { lineAt } from '../../files/text';
-import { warning, type Problem } from '../../problems';
-import type { Fact } from '../evidence';
+import type { Disk } from '../../base/files/disk';
+import { lineAt } from '../../base/files/text';
+import { warning, type Problem } from '../../base/problems';
+import type { Fact } from '../../base/evidence';
 import { parseCatalog } from './catalog';
 import { parseScript, type Statement } from './script';
 

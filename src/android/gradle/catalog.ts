@@ -1,4 +1,4 @@
-import { loadToml } from '../../lazy';
+import { loadToml } from '../../base/lazy';
 
 type Table = Record<string, unknown>;
 

@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
-import { upperFirst } from '../../files/text';
-import type { Fact } from '../evidence';
-import { is, splitAt } from '../tokens';
+import { upperFirst } from '../../base/files/text';
+import type { Fact } from '../../base/evidence';
+import { is, splitAt } from '../../source/tokens';
 import { BUILD_FILES, firstFile, type Build } from './build';
 import { conventionPlugin, helperFunction } from './build-logic';
 import { Scope, type ProjectIdentity } from './scope';

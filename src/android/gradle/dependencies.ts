@@ -1,5 +1,5 @@
-import type { Fact } from '../evidence';
-import { flatten, is, splitAt, type Token } from '../tokens';
+import type { Fact } from '../../base/evidence';
+import { flatten, is, splitAt, type Token } from '../../source/tokens';
 import type { Configuration } from './configuration';
 import { evidenceOf, type Statement } from './script';
 import { textsOf } from './values';

@@ -1,4 +1,4 @@
-import { flatten, is, splitAt, type Token } from '../tokens';
+import { flatten, is, splitAt, type Token } from '../../source/tokens';
 import { callMethod, textOf, type Value } from './values';
 
 /** Gives the value of a dotted name, or undefined when it is not known statically. */

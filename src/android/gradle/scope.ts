@@ -1,4 +1,4 @@
-import { is, splitAt, type Token } from '../tokens';
+import { is, splitAt, type Token } from '../../source/tokens';
 import type { Build } from './build';
 import { findConstant } from './build-logic';
 import { accessorOf } from './catalog';

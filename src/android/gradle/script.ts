@@ -1,5 +1,5 @@
-import type { Evidence } from '../evidence';
-import { dialectOf, is, splitAt, tokenize, type Token } from '../tokens';
+import type { Evidence } from '../../base/evidence';
+import { dialectOf, is, splitAt, tokenize, type Token } from '../../source/tokens';
 
 /** A condition that must hold (or fail) for a statement to run. */
 export interface Guard {

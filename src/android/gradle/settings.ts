@@ -1,7 +1,7 @@
 import { basename, join, resolve } from 'node:path';
-import { portablePath } from '../../files/paths';
-import type { Evidence } from '../evidence';
-import { flatten, is } from '../tokens';
+import { portablePath } from '../../base/files/paths';
+import type { Evidence } from '../../base/evidence';
+import { flatten, is } from '../../source/tokens';
 import { BUILD_FILES, SETTINGS_FILES, type Build } from './build';
 import { Configuration } from './configuration';
 import type { ProjectIdentity } from './scope';

@@ -1,5 +1,5 @@
-import { lineAt } from '../../files/text';
-import type { Fact } from '../evidence';
+import { lineAt } from '../../base/files/text';
+import type { Fact } from '../../base/evidence';
 import { childrenNamed, invalidXml, parseXml, type XmlElement } from '../xml';
 
 export const ANDROID_URI = 'http://schemas.android.com/apk/res/android';

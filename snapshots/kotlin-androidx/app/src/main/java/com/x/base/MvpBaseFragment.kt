@@ -16,20 +16,18 @@ import androidx.lifecycle.ViewModelProvider
  */
 abstract class MvpBaseFragment<V : BaseView, P : BasePresenter<V>> : Fragment() {
 
+    private var fetchedPresenter: P? = null
+
     /** The same one after a rotation. Available once the fragment is attached. */
-    @Suppress("UNCHECKED_CAST")
-    protected val presenter: P by lazy {
-        val provider = ViewModelProvider(this, ViewModelProvider.NewInstanceFactory())
-        val holder = provider[PresenterHolder::class.java]
-        holder.presenter as P? ?: createPresenter().also { holder.presenter = it }
-    }
+    protected val presenter: P
+        get() = fetchedPresenter ?: fetchPresenter()
 
     protected abstract fun createPresenter(): P
 
     override fun onCreate(savedInstanceState: Bundle?) {
         super.onCreate(savedInstanceState)
         // Fetched now, so that it is still at hand after the fragment is detached.
-        presenter
+        fetchedPresenter = fetchPresenter()
     }
 
     @Suppress("UNCHECKED_CAST")
@@ -46,6 +44,13 @@ abstract class MvpBaseFragment<V : BaseView, P : BasePresenter<V>> : Fragment() 
     override fun onDestroyView() {
         presenter.detachView()
         super.onDestroyView()
+    }
+
+    @Suppress("UNCHECKED_CAST")
+    private fun fetchPresenter(): P {
+        val provider = ViewModelProvider(this, ViewModelProvider.NewInstanceFactory())
+        val holder = provider[PresenterHolder::class.java]
+        return holder.presenter as P? ?: createPresenter().also { holder.presenter = it }
     }
 
     /** Carries the presenter across configuration changes. */

@@ -1,0 +1,80 @@
+import { join } from 'node:path';
+import { bindingClassOf } from '../android/references';
+import type { Target } from '../android/target';
+import { parseXml, unlessInvalid, type XmlElement } from '../android/xml';
+import { snakeCase } from '../base/words';
+import { placeholder } from './placeholders';
+
+const KIND = /^(act|activity|frag|frg|fragment|dialog|screen)$/;
+const FILLER = /^(layout|view|page)$/;
+
+export const idOf = ({ attributes }: XmlElement): string | undefined => attributes['android:id']?.split('/')[1];
+
+export const withChildren = (element: XmlElement): XmlElement[] => [element, ...element.children.flatMap(withChildren)];
+
+/** The layouts that the target's code can see. */
+export class Layouts {
+  private readonly paths = new Map<string, string>();
+  private readonly roots = new Map<string, XmlElement | undefined>();
+
+  constructor(private readonly target: Target) {
+    const { project, module, sourceSet } = target;
+    const sets = [sourceSet, module.main, ...[...project.visibleFrom(module)].map(({ main }) => main)];
+    for (const root of sets.flatMap(({ resRoots }) => resRoots)) {
+      const folders = project.disk.list(root).dirs.filter((name) => /^layout(-|$)/.test(name));
+      for (const dir of folders.sort().map((name) => join(root, name))) {
+        for (const file of project.disk.list(dir).files) {
+          const name = file.replace(/\.xml$/, '');
+          if (!this.paths.has(name)) this.paths.set(name, join(dir, file));
+        }
+      }
+    }
+  }
+
+  /** The layout that a view binding class is made from. */
+  boundBy(className: string): string | undefined {
+    return [...this.paths.keys()].find((name) => bindingClassOf(name) === className);
+  }
+
+  /** Undefined for one that is missing or broken. */
+  root(name: string): XmlElement | undefined {
+    const path = this.paths.get(name);
+    if (path !== undefined && !this.roots.has(name))
+      this.roots.set(
+        name,
+        unlessInvalid(() => parseXml(this.target.project.disk.skim(path), path)),
+      );
+    return this.roots.get(name);
+  }
+
+  /** The view ids in a layout and in those that it includes. */
+  idsOf(name: string, seen = new Set<string>()): Set<string> {
+    const root = seen.has(name) ? undefined : this.root(name);
+    seen.add(name);
+    return new Set((root ? withChildren(root) : []).flatMap((element) => this.idsAt(element, seen)));
+  }
+
+  /** The element's own id, and for an `<include>` all that it brings. */
+  idsAt(element: XmlElement, seen = new Set<string>()): string[] {
+    const included = element.attributes.layout?.split('/')[1];
+    return [idOf(element) ?? [], included === undefined ? [] : [...this.idsOf(included, seen)]].flat();
+  }
+}
+
+/** How a new screen's layout is named, given that the sample's is called `layout`. */
+export function layoutPattern(layout: string, sample: string, kind: 'activity' | 'fragment'): string {
+  for (const [spelling, expression] of [
+    [snakeCase(sample), 'snakeCase name'],
+    [sample.toLowerCase(), 'lowerCase name'],
+  ] as const) {
+    // The last one: in `layout_layout`, the first is the prefix.
+    const [, before = '', rest = ''] = new RegExp(`^(.*_|)${spelling}(_.*|)$`).exec(layout) ?? [];
+    // The `form` of `login_form_layout` is about the sample.
+    const after = rest.replace(/_([^_]*)/g, (all, word: string) => (KIND.test(word) || FILLER.test(word) ? all : ''));
+    if (before || after) return `${before}${placeholder(expression)}${after}`;
+  }
+  const words = layout.split('_');
+  const [first = '', last = ''] = [words[0], words.at(-1)];
+  if (KIND.test(first)) return `${first}_${placeholder('snakeCase name')}`;
+  return KIND.test(last) ? `${placeholder('snakeCase name')}_${last}` : placeholder(`${kind}Layout`);
+}

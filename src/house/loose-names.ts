@@ -1,0 +1,49 @@
+// Names that echo the sample's without following the pattern of its classes.
+import { wordsOf } from '../base/words';
+import { variableOf } from '../source/declarations';
+import { NAME, placeholder } from './placeholders';
+import { isScreen } from './roles';
+import type { Sample } from './sample';
+import type { Scope } from './scope';
+import { descendants, namesIn } from '../source/syntax';
+
+const DECLARATION = /^(\w*parameter|(field|property|local_variable|method|function)_declaration)$/;
+const HOLDER = /^((?:m|provides?)(?=[A-Z])|_?)(\w+?)(View|Presenter|Model|Interactor|Fragment|Activity)$/;
+
+const lowerWords = (text: string): string[] => wordsOf(text).map((word) => word.toLowerCase());
+
+/**
+ * New names for the likes of `mAddTaskView` in `AddEditTask`, and `getWikiIntent` in `Wiki`. `usual` gives the new form
+ * of any other name, so that two never become one.
+ */
+export function looseNames(
+  sample: Sample,
+  scope: Scope,
+  stems: string[],
+  usual: (name: string) => string,
+): Map<string, string> {
+  const words = stems.flatMap(lowerWords);
+  const holders = sample.files
+    .flatMap(({ root }) => descendants(root).filter(({ type }) => DECLARATION.test(type)))
+    .map(variableOf)
+    .filter(({ node, names }) => scope.members.get(node)?.kind !== 'method' || names[0]?.startsWith('provide'))
+    .flatMap((variable) => (scope.roleOfVariable(variable) ? variable.names : []))
+    .flatMap((name): [string, string][] => {
+      const [, prefix = '', middle = '', part] = HOLDER.exec(name) ?? [];
+      if (!part || !lowerWords(middle).some((word) => words.includes(word))) return [];
+      return [[name, `${prefix}${/^[a-z]/.test(prefix) ? NAME : placeholder('camelCase name')}${part}`]];
+    });
+  const factories = [...sample.roles]
+    .flatMap(([{ members }, role]) => (isScreen(role) ? members : []))
+    .filter(({ kind, isStatic }) => kind === 'method' && isStatic)
+    .map(({ name }): [string, string] => [name, name.replace(new RegExp(`${sample.name}(?![a-z])`), NAME)]);
+
+  const taken = new Set(sample.files.flatMap(({ root }) => namesIn(root)).map(usual));
+  const renames = new Map<string, string>();
+  for (const [name, renamed] of [...holders, ...factories]) {
+    if (usual(name) !== name || taken.has(renamed)) continue;
+    renames.set(name, renamed);
+    taken.add(renamed);
+  }
+  return renames;
+}

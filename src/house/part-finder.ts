@@ -1,0 +1,174 @@
+import { cached } from '../base/cached';
+import type { Disk } from '../base/files/disk';
+import { wordsOf } from '../base/words';
+import type { ClassIndex } from '../source/class-index';
+import { withNested, type TypeDeclaration } from '../source/declarations';
+import { isInjection, isScreen, nestedRole, partFiles, roleByName, stemOf, type Role } from './roles';
+import { namesIn } from '../source/syntax';
+
+export type Parts = Map<TypeDeclaration, Role>;
+
+/** Unlike a scope annotation such as `PerActivity`, a screen extends something. */
+const isConcreteScreen = ({ name, supertypes, modifiers }: TypeDeclaration): boolean =>
+  /(Activity|Fragment)$/.test(name) && supertypes.length > 0 && !modifiers.includes('abstract');
+
+/** Finds the types that make up a screen: those that are named after it, and that refer to one another. */
+export class PartFinder {
+  private readonly named: Parts;
+  private readonly words = new Map<TypeDeclaration, Set<string>>();
+
+  constructor(
+    private readonly index: ClassIndex,
+    private readonly disk: Disk,
+    private readonly name: string,
+  ) {
+    this.named = this.namedAfter(name);
+  }
+
+  /** The parts that go with each Activity or Fragment of that name. */
+  screens(): Parts[] {
+    return [...this.named].filter(([, role]) => isScreen(role)).map((view) => this.partsAround(view));
+  }
+
+  private namedAfter(stem: string): Parts {
+    const found: Parts = new Map();
+    for (const sources of this.index.visible) {
+      for (const type of sources.matching(partFiles(stem)).flatMap((path) => this.index.read(path).types)) {
+        const role = roleByName(type, stem);
+        if (role && (!isScreen(role) || this.index.local.includes(sources))) found.set(type, role);
+      }
+    }
+    return found;
+  }
+
+  private partsAround(view: [TypeDeclaration, Role]): Parts {
+    const parts: Parts = new Map([view]);
+    const candidates = new Map(this.named);
+    for (let size = 0; size < parts.size + candidates.size;) {
+      size = parts.size + candidates.size;
+      const found = [...candidates].find(([type, role]) => !parts.has(type) && this.belongs(type, role, parts));
+      if (found) parts.set(...found);
+      else
+        for (const [type, role] of this.underOtherNames(parts)) if (!candidates.has(type)) candidates.set(type, role);
+    }
+    for (const type of [...parts.keys()].flatMap((part) => part.nested.flatMap(withNested))) {
+      const role =
+        type.outer && parts.has(type.outer) ? (nestedRole(type) ?? this.roleInContract(type, parts)) : undefined;
+      if (role) parts.set(type, role);
+    }
+    return parts;
+  }
+
+  /** A contract may call its interfaces anything, such as `UserActionsListener`: who implements one tells. */
+  private roleInContract(type: TypeDeclaration, parts: Parts): Role | undefined {
+    if (!type.outer || parts.get(type.outer) !== 'contract') return undefined;
+    const role = [...parts].find(([{ supertypes, file }]) =>
+      supertypes.some(({ name }) => this.index.resolve(name, file) === type),
+    )?.[1];
+    return isScreen(role) ? 'view' : role;
+  }
+
+  private wordsOf(type: TypeDeclaration): Set<string> {
+    return cached(this.words, type, () => new Set(namesIn(type.node)));
+  }
+
+  private uses(user: TypeDeclaration, used: TypeDeclaration): boolean {
+    const words = this.wordsOf(user);
+    if (used.nested.some(({ name }) => words.has(name) && this.index.resolve(name, user.file)?.outer === used))
+      return true;
+    if (words.has(`Dagger${used.name}`)) return true;
+    const isQualified = user.node.text.includes(`${used.file.package}.${used.name}`);
+    return words.has(used.name) && (isQualified || this.index.resolve(used.name, user.file) === used);
+  }
+
+  private belongs(type: TypeDeclaration, role: Role, parts: Parts): boolean {
+    if (isScreen(role) && [...parts.values()].includes(role)) return false;
+    return [...parts].some(([part, partRole]) => {
+      // A module or component that knows nothing of the screen is the whole app's, unless it is named after the view.
+      if (isInjection(role)) {
+        const isNamedAfterView = isScreen(partRole) && type.name.startsWith(part.name);
+        return isNamedAfterView || this.uses(type, part) || (partRole === 'component' && this.uses(part, type));
+      }
+      // Two views that each have the presenter are two screens; a host only holds the other.
+      if (isScreen(role) && !isScreen(partRole)) return false;
+      if (isScreen(role)) return role === 'activity' ? this.isHost(type, part) : this.isHost(part, type);
+      if (role === 'model' && isScreen(partRole)) return this.extendsWith(part, type);
+      return this.uses(part, type) || this.uses(type, part);
+    });
+  }
+
+  /** Whether `used` is among the supertypes of `user`, or their type arguments. */
+  private extendsWith(user: TypeDeclaration, used: TypeDeclaration): boolean {
+    return user.supertypes.some(({ node }) => namesIn(node).includes(used.name)) && this.uses(user, used);
+  }
+
+  /** An Activity with no presenter of its own can name its Fragment in a pager or in the layout alone. */
+  private isHost(activity: TypeDeclaration, fragment: TypeDeclaration): boolean {
+    if (this.uses(activity, fragment)) return true;
+    if (this.typesUsedBy(activity).some(({ name }) => name.includes('Presenter'))) return false;
+    const isBeside =
+      !/Presenter|Fragment\b/.test(activity.node.text) && activity.file.package === fragment.file.package;
+    return isBeside || this.uses(fragment, activity);
+  }
+
+  private typesUsedBy(part: TypeDeclaration): TypeDeclaration[] {
+    return [...this.wordsOf(part)].flatMap((word) => {
+      const name = word.replace(/^Dagger/, '');
+      if (stemOf(name) === undefined) return [];
+      const generatedFrom = name === word ? [] : this.index.visible.flatMap((sources) => sources.named(name));
+      return this.index.resolve(name, part.file) ?? generatedFrom.flatMap((path) => this.index.read(path).types);
+    });
+  }
+
+  /** Screens get renamed and their parts do not, as with a `SignInActivity` that has a `LoginPresenter`. */
+  private underOtherNames(parts: Parts): [TypeDeclaration, Role][] {
+    const own = [...parts.keys()];
+    const hasPresenter = [...parts.values()].includes('presenter');
+    return own
+      .flatMap((part) => this.typesUsedBy(part))
+      .flatMap((type): [TypeDeclaration, Role][] => {
+        const stem = stemOf(type.name) ?? '';
+        const role = parts.has(type) || stem === this.name ? undefined : roleByName(type, stem);
+        if (!role || isScreen(role)) return [];
+        if (this.isBoundTo(type, role, parts)) return [[type, role]];
+        if (role === 'model') return [];
+        const isRelated = wordsOf(stem).some((word) => wordsOf(this.name).includes(word));
+        const isNeighbour = type.file.package === own[0]?.file.package;
+        const isSupertype = own.some((part) => part.supertypes.some(({ name }) => name === type.name));
+        const isLikely = isInjection(role)
+          ? own.some((part) => this.uses(type, part)) && !this.namesOtherScreen(type, parts)
+          : (isRelated && isNeighbour && type.isInterface) ||
+            (!hasPresenter && (role === 'presenter' || role === 'contract') && !isSupertype);
+        if (!isLikely || this.isShared(type, parts)) return [];
+        if (isInjection(role)) return [[type, role]];
+        return [...this.namedAfter(stem)].filter(([each, its]) => !isScreen(its) && !this.isShared(each, parts));
+      });
+  }
+
+  /** Whether the class headers tie the type to the screen. Then it is copied, even if another screen has it too. */
+  private isBoundTo(type: TypeDeclaration, role: Role, parts: Parts): boolean {
+    const namedBy = (test: (role: Role) => boolean): boolean =>
+      [...parts].some(([part, its]) => test(its) && this.extendsWith(part, type));
+    const roles = [...parts.values()];
+    if (role === 'contract')
+      return !roles.includes('contract') && namedBy(isScreen) && namedBy((its) => its === 'presenter');
+    if (role !== 'presenter' && role !== 'model') return false;
+    // It would not compile against the new screen's types.
+    if ([...parts.keys()].some((part) => this.extendsWith(type, part))) return true;
+    const isConcrete = !type.isInterface && !type.modifiers.includes('abstract');
+    return role === 'presenter' && isConcrete && !roles.includes('presenter') && namedBy(isScreen);
+  }
+
+  private namesOtherScreen(type: TypeDeclaration, parts: Parts): boolean {
+    return this.typesUsedBy(type).some((used) => !parts.has(used) && isConcreteScreen(used));
+  }
+
+  /** Whether another Activity or Fragment, a base included, names the type. */
+  private isShared({ name }: TypeDeclaration, parts: Parts): boolean {
+    const own = new Set([...parts.keys()].map(({ file }) => file.path));
+    const mention = new RegExp(`\\b(Dagger)?${name}\\b`);
+    return this.index.visible
+      .flatMap((sources) => sources.matching(/(Activity|Fragment)\.\w+$/))
+      .some((path) => !own.has(path) && mention.test(this.disk.skimOnce(path)));
+  }
+}

@@ -1,0 +1,14 @@
+// Learned text is built with its Handlebars expressions between NULs, which no source that is read holds.
+import { literalTemplate } from '../templates/escape';
+
+export const placeholder = (expression: string): string => `\0${expression}\0`;
+
+export const NAME = placeholder('name');
+
+/** The template that prints the text as it is, with each placeholder filled in. */
+export function toTemplate(text: string): string {
+  return text
+    .split('\0')
+    .map((part, at) => (at % 2 === 1 ? `{{${part}}}` : literalTemplate(part)))
+    .join('');
+}

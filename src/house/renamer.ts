@@ -1,0 +1,162 @@
+import { bindingClassOf } from '../android/references';
+import { escapeRegExp, lowerFirst } from '../base/files/text';
+import { camelCase, snakeCase } from '../base/words';
+import { fullNameOf, type TypeDeclaration } from '../source/declarations';
+import { callNamedBy, callOf, labelOf, qualifierOf, resourcesIn } from '../source/expressions';
+import type { Inheritance } from './inheritance';
+import { looseNames } from './loose-names';
+import type { Packages } from './packages';
+import { NAME, placeholder } from './placeholders';
+import { roleByName, stemOf } from './roles';
+import type { Sample } from './sample';
+import type { Scope } from './scope';
+import type { Node } from '../source/syntax';
+
+const PART =
+  '(?=(Mvp|MVP)?(Activity|Fragment|Dialog|Contract|View|Presenter|Model|Interactor|Component|Module|Binding))';
+
+/** Gives each name that belongs to the sample its form in a new screen. It goes by what a name refers to. */
+export class Renamer {
+  /** The layouts that a new screen gets its own copy of, with their new names. */
+  readonly layouts = new Map<string, string>();
+  private readonly topLevel: TypeDeclaration[];
+  /** The sample's name, and any other that one of its types goes by. */
+  private readonly stems: string[];
+  private readonly loose: Map<string, string>;
+
+  constructor(
+    private readonly sample: Sample,
+    private readonly scope: Scope,
+    private readonly inheritance: Inheritance,
+    private readonly packages: Packages,
+  ) {
+    this.topLevel = [...sample.roles.keys()].filter(({ outer }) => !outer);
+    const stems = new Set([sample.name, ...this.topLevel.map((type) => this.stemOf(type))]);
+    this.stems = [...stems].sort((a, b) => b.length - a.length);
+    this.loose = looseNames(sample, scope, this.stems, (name) => this.wordsIn(name));
+  }
+
+  typeName(type: TypeDeclaration): string {
+    if (!this.sample.roles.has(type)) return type.name;
+    if (type.outer) return this.wordsIn(type.name);
+    const rename = (each: TypeDeclaration): string => each.name.replace(this.stemOf(each), NAME);
+    // Of two that would get one name, such as `LoginPresenter` and `SimpleLoginPresenter`, the sample's has it.
+    const [first] = this.topLevel
+      .filter((other) => rename(other) === rename(type))
+      .sort((a, b) => Number(this.stemOf(a) !== this.sample.name) - Number(this.stemOf(b) !== this.sample.name));
+    if (first?.name === type.name) return rename(type);
+    return type.name.includes(this.sample.name) ? type.name.replace(this.sample.name, NAME) : NAME + type.name;
+  }
+
+  className(type: TypeDeclaration): string {
+    return `${type.outer ? this.className(type.outer) : this.packages.of(type.file)}.${this.typeName(type)}`;
+  }
+
+  /** A full name, as in an import: a class of the sample, something in one, or a class generated from it. */
+  fullName(name: string): string {
+    const types = [...this.sample.roles.keys()].reverse();
+    const type = types.find((each) => `${name}.`.startsWith(`${fullNameOf(each)}.`));
+    if (type) return this.className(type) + name.slice(fullNameOf(type).length);
+    const [, parent = '', last = ''] = /^(.*)\.(\w+)$/.exec(name) ?? [];
+    const generated = this.generatedName(last);
+    const home = this.sample.files.find((file) => file.package === parent);
+    if (generated !== undefined)
+      return `${home ? this.packages.of(home) : this.packages.inNamespace(parent)}.${generated}`;
+    return last === 'R' ? this.packages.inNamespace(name) : name;
+  }
+
+  identifier(node: Node): string {
+    const { text } = node;
+    const type = this.scope.typeNamed(node);
+    // An import's alias stays what it was.
+    if (type) return type.name === text ? this.typeName(type) : text;
+    if (resourcesIn([node], 'layout').length > 0) return this.layouts.get(text) ?? text;
+    const generated = this.generatedName(text);
+    if (generated !== undefined) return generated;
+    const renamed = this.loose.get(text) ?? this.wordsIn(text);
+    return renamed !== text && this.isOwnName(node) ? renamed : text;
+  }
+
+  /** For strings and for lines quoted from other files, where nothing tells what a word refers to. */
+  text(text: string): string {
+    const qualified = this.topLevel.reduce(
+      (result, type) => result.replaceAll(fullNameOf(type), this.className(type)),
+      text,
+    );
+    return qualified.replace(/\0.*?\0|\w+/g, (word) => {
+      const type = this.topLevel.find(({ name }) => name === word);
+      if (type) return this.typeName(type);
+      return word.startsWith('\0') ? word : this.wordsIn(word);
+    });
+  }
+
+  /** A string that is a tag, a key or a route also takes the new name where the sample's stands alone. */
+  string(text: string): string {
+    const { name } = this.sample;
+    if (/\s/.test(text)) return this.text(text);
+    const forms = new Map([
+      [snakeCase(name).toUpperCase(), placeholder('constantCase name')],
+      [snakeCase(name), placeholder('snakeCase name')],
+      [name, NAME],
+    ]);
+    const alone = new RegExp(`\0.*?\0|(?<![A-Za-z\\d.])(${[...forms.keys()].join('|')})(?![A-Za-z\\d])`, 'g');
+    return this.text(text).replace(alone, (word) => forms.get(word) ?? word);
+  }
+
+  private stemOf(type: TypeDeclaration): string {
+    const { name } = this.sample;
+    return roleByName(type, name) ? name : (stemOf(type.name) ?? name);
+  }
+
+  /** Classes that Dagger, AndroidAnnotations and view binding make. */
+  private generatedName(name: string): string | undefined {
+    const type = this.topLevel.find((each) => name === `Dagger${each.name}` || name === `${each.name}_`);
+    if (type) return name.replace(type.name, this.typeName(type));
+    const layout = [...this.layouts].find(([old]) => bindingClassOf(old) === name)?.[1];
+    if (layout === undefined) return undefined;
+    const whole = /^\0(\w+Layout)\0$/.exec(layout)?.[1];
+    if (whole) return placeholder(`bindingClass ${whole}`);
+    const [before = '', expression = '', after = ''] = layout.split('\0');
+    const words = (part: string): string => bindingClassOf(part.replace(/^_|_$/g, '')).replace(/Binding$/, '');
+    return `${words(before)}${placeholder(`pascalCase (${expression})`)}${words(after)}Binding`;
+  }
+
+  /** `mLoginPresenter` and `loginView`, but not `mainThread`: the name must be followed by a part of a screen. */
+  private wordsIn(identifier: string): string {
+    return this.stems.reduce(
+      (result, stem) =>
+        result
+          .replace(
+            new RegExp(`(?<![A-Z]{2})${escapeRegExp(stem)}${PART}|(?<=^(inject|provides?|[a-z]+To))${stem}(?![a-z])`),
+            NAME,
+          )
+          .replace(
+            new RegExp(`(?<=^_?)(${lowerFirst(stem)}|${camelCase(stem)})${PART}`),
+            placeholder('camelCase name'),
+          ),
+      identifier,
+    );
+  }
+
+  private isOwnName(node: Node): boolean {
+    const { parent, text } = node;
+    if (!parent || node.type !== 'identifier' || /^[A-Z]/.test(text)) return false;
+    const call = parent.parent?.parent && labelOf(parent) === node ? callOf(parent.parent.parent) : undefined;
+    if (call) return this.scope.targetsOf(call).length > 0;
+    const isDeclaration = /^(variable_declarat|\w*parameter$|\w+_declaration$)/.test(parent.type);
+    const declarations = this.scope.declarationsOf(node).map((declaration) => declaration.node);
+    if (declarations.length === 0 && isDeclaration && !callNamedBy(node))
+      declarations.push(parent, parent.parent ?? parent);
+    if (declarations.length > 0) {
+      const member = declarations
+        .map((each) => this.scope.members.get(each))
+        .find((each) => each?.names.includes(text));
+      return !member || this.inheritance.duty(member) === 'own';
+    }
+    // Dagger names a builder's methods after the modules, and teams name a shared component's after the screen.
+    const namesType = this.topLevel.some(({ name }) => text === lowerFirst(name) || text.endsWith(name));
+    return (
+      qualifierOf(node) !== undefined && callNamedBy(node) !== undefined && (namesType || text.startsWith('inject'))
+    );
+  }
+}

@@ -1,0 +1,73 @@
+// What a method that stays gives back, once the business that worked it out is gone.
+import type { Member } from '../source/declarations';
+import { callOf, lastName, unwrap } from '../source/expressions';
+import { NAME } from './placeholders';
+import { isBlock, isReturn, statementsOf } from './statements';
+import { isString, namedChildren, type Node } from '../source/syntax';
+
+export interface Result {
+  /** The last `return`, or Kotlin's expression body. */
+  node?: Node;
+  value?: Node;
+}
+
+const NEUTRAL_VALUES: [RegExp, string][] = [
+  [/^[bB]oolean$/, 'false'],
+  [/^(int|Int|long|Long|short|Short|byte|Byte|char)$/, '0'],
+  [/^[fF]loat$/, '0f'],
+  [/^[dD]ouble$/, '0.0'],
+  [/^(String|CharSequence)$/, '""'],
+  [/\?$/, 'null'],
+];
+
+const NAMES_SCREEN = /(title|heading|name|tag)$/i;
+
+/** `inherited` speaks for a Kotlin override that leaves its type out. */
+export function givesValue(member: Member, inherited: Member | undefined): boolean {
+  if (member.kind !== 'method' || !member.body) return false;
+  const isInferred = !member.type && !isBlock(member.body);
+  if (isInferred && !inherited) return true;
+  const type = isInferred ? inherited?.type : member.type;
+  if (type) return !/^(void|Unit)$/.test(type.text);
+  return isInferred && inherited?.body !== undefined && !isBlock(inherited.body);
+}
+
+export function resultOf({ body }: Member): Result {
+  if (!body || !isBlock(body)) return { node: body, value: body };
+  const last = statementsOf(body).at(-1);
+  return last && isReturn(last) ? { node: last, value: namedChildren(last).at(-1) } : {};
+}
+
+/** The text for a property such as `screenName` that a base asks for, unless renaming will do. */
+export function neutralText({ name, value }: Member, sample: string): string | undefined {
+  const isPlain = value && isString(value) && value.children.length === 0;
+  return isPlain && NAMES_SCREEN.test(name) && !spells(value, sample) ? `"${NAME}"` : undefined;
+}
+
+export function spells(value: Node, sample: string): boolean {
+  return isString(value) && value.text.toLowerCase().includes(sample.toLowerCase());
+}
+
+/** A literal other than text, a constant or a resource: a setting rather than a computation. */
+export function isSetting(value: Node): boolean {
+  return /^(true|false|null|-?[\d.]+[fL]?|(\w+\.)*R\.\w+\.\w+|([A-Z]\w*\.)+[A-Z_\d]+)$/.test(value.text);
+}
+
+/**
+ * The value to give in place of the sample's. Undefined where only the sample's own will do: a base may use what a
+ * view gives it at once, so null would crash the launch.
+ */
+export function neutralValue(member: Member, type: Node | undefined, isView: boolean): string | undefined {
+  if (isView && /^(Context|\w*Activity)\??$/.test(type?.text ?? '')) return undefined;
+  const { value } = resultOf(member);
+  const neutral = NEUTRAL_VALUES.find(([pattern]) => pattern.test(type?.text ?? ''))?.[1];
+  if (neutral) return neutral === '""' && NAMES_SCREEN.test(member.name) ? `"${NAME}"` : neutral;
+  if (member.owner.file.language === 'kotlin') {
+    if (/^List</.test(type?.text ?? '')) return 'emptyList()';
+    return isView || !type ? undefined : 'TODO()';
+  }
+  const expression = value && unwrap(value);
+  const call = expression && callOf(expression);
+  const isHandedOver = call ? !/^[a-z]/.test(call.receiver?.text ?? '') : lastName(expression) !== undefined;
+  return isView && isHandedOver ? undefined : 'null';
+}

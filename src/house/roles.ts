@@ -1,0 +1,86 @@
+// What a type's name and annotations say about its part in a screen.
+import type { TypeDeclaration } from '../source/declarations';
+
+export type Role =
+  'activity' | 'fragment' | 'contract' | 'view' | 'presenter' | 'model' | 'state' | 'component' | 'module';
+
+/** What follows the screen's name in the name of each part. */
+const SUFFIXES: [Role, string][] = [
+  ['activity', 'Activity'],
+  ['fragment', '(?:Dialog|BottomSheet)?Fragment|Dialog'],
+  ['contract', '(?:Activity|Fragment)?(?:Contracts?|Contacts?|Constract|M[Vv][Pp])'],
+  ['view', '(?:Activity|Fragment)?View'],
+  ['presenter', '(?:Activity|Fragment)?Presenter'],
+  ['model', 'Model|Interactor'],
+  ['state', 'ViewState'],
+  ['component', '(?:Activity|Fragment)?(?:Sub)?[Cc]omponent'],
+  ['module', '(?:Activity|Fragment|Presenter|View)?(?:Binding|Binds)?(?:Module|Provider)'],
+];
+const ANY_SUFFIX = SUFFIXES.map(([, suffix]) => suffix).join('|');
+const NO_SCREEN_NAME = /Base|Abstract|^(I|Mvp|MVP|App|Application|Activity|Fragment|Common|Core|Presenter|View)?$/;
+
+const partPattern = (stem: string, suffix: string): string =>
+  `^(?:I(?=[A-Z])|Default)?${stem}(?:Mvp|MVP|I)?(?:${suffix})(?:Impl?|Interface|Contract)?`;
+
+export const isScreen = (role: Role | undefined): boolean => role === 'activity' || role === 'fragment';
+
+export const isInjection = (role: Role | undefined): boolean => role === 'component' || role === 'module';
+
+/** The parts that hold one another through fields. */
+export const isPartner = (role: Role | undefined): boolean =>
+  role === 'presenter' || role === 'model' || role === 'view';
+
+/** The names of the files that may hold a part of this screen. */
+export function partFiles(stem: string): RegExp {
+  return new RegExp(`${partPattern(stem, `${ANY_SUFFIX}|`)}\\.`);
+}
+
+/** `Login` for `ILoginView`. Undefined for a name that is not a screen's part, such as `BasePresenter`. */
+export function stemOf(typeName: string): string | undefined {
+  const stem = new RegExp(`${partPattern('(\\w*?)', ANY_SUFFIX)}$`).exec(typeName)?.[1];
+  return stem === undefined || NO_SCREEN_NAME.test(stem) ? undefined : stem;
+}
+
+function roleByAnnotation({ modifiers }: TypeDeclaration): Role | undefined {
+  if (modifiers.includes('@Module')) return 'module';
+  return modifiers.some((modifier) => /^@(Component|Subcomponent)$/.test(modifier)) ? 'component' : undefined;
+}
+
+/** A record of values, such as a server's reply, rather than something that fetches them. */
+function isEntity({ modifiers, supertypes, members }: TypeDeclaration): boolean {
+  if (modifiers.some((each) => /^(data|@(Data|Getter|Entity|Parcelize|AutoValue))$/.test(each))) return true;
+  if (supertypes.length > 0) return supertypes.some(({ name }) => /(Parcelable|Serializable|RealmObject)$/.test(name));
+  const fields = members.filter(({ kind, isStatic }) => kind === 'field' && !isStatic).flatMap(({ names }) => names);
+  const isAccessor = (method: string): boolean =>
+    /^(toString|equals|hashCode)$/.test(method) ||
+    fields.some((name) => new RegExp(`^m?${method.replace(/^(get|set|is)|\W/g, '')}$`, 'i').test(name));
+  return (
+    fields.length > 0 &&
+    members.every((each) => !each.modifiers.includes('@Inject') && (each.kind !== 'method' || isAccessor(each.name)))
+  );
+}
+
+/** A contract with no suffix, such as `ILogin`, is known by what it holds. */
+function isBareContract({ name, nested }: TypeDeclaration, stem: string): boolean {
+  const roles = [stem, `I${stem}`].includes(name) ? nested.map(nestedRole) : [];
+  return roles.includes('view') && roles.includes('presenter');
+}
+
+export function roleByName(type: TypeDeclaration, stem: string): Role | undefined {
+  if (isBareContract(type, stem)) return 'contract';
+  const role = SUFFIXES.find(([, suffix]) => new RegExp(`${partPattern(stem, suffix)}$`).test(type.name))?.[0];
+  // A widget, a data class or a content provider can have such a name too.
+  if (role === 'view' && !type.isInterface) return undefined;
+  if (isScreen(role) && type.isInterface) return 'view';
+  if (role === 'activity' && type.supertypes.some(({ name, isClass }) => isClass && name.endsWith('Fragment')))
+    return 'fragment';
+  if (isInjection(role)) return roleByAnnotation(type);
+  return type.modifiers.includes('data') || (role === 'model' && isEntity(type)) ? undefined : role;
+}
+
+/** The role of a type inside a contract, or inside another part. */
+export function nestedRole(type: TypeDeclaration): Role | undefined {
+  const word = /(View|Presenter|Model|Interactor)(Ops|Interface)?$/.exec(type.name)?.[1]?.toLowerCase();
+  const isAbstract = type.isInterface || type.modifiers.includes('abstract');
+  return roleByAnnotation(type) ?? (isAbstract ? ((word === 'interactor' ? 'model' : word) as Role) : undefined);
+}

@@ -1,0 +1,147 @@
+import { bodyOf, packageNodeOf, type Member, type TypeDeclaration, type Variable } from '../source/declarations';
+import { callOf, labelOf } from '../source/expressions';
+import { isOverride, type Inheritance } from './inheritance';
+import { givesValue } from './results';
+import { partOf, type Sample } from './sample';
+import type { Scope } from './scope';
+import { isBlock, statementsFrom, statementsWithin } from './statements';
+import { child, descendants, enclosing, itemsOf, namedChildren, type Node } from '../source/syntax';
+
+/** A method's `@SuppressLint` and the like, which say nothing once its body is gone. */
+export function suppressionsOf({ node, kind }: Member): Node[] {
+  const modifiers = kind === 'method' ? namedChildren(child(node, 'modifiers')) : [];
+  return modifiers.filter(({ text }) => text.startsWith('@Suppress'));
+}
+
+/** The pieces of the sample that can be left out, and which of them stay. */
+export class Selection {
+  readonly statements = new Set<Node>();
+  /** By method, or by a property's string: the value that stands in place of the sample's. */
+  readonly results = new Map<Node, string>();
+  /** Expressions that a plain construction of this type takes the place of. */
+  readonly constructions = new Map<Node, TypeDeclaration>();
+  /** Kotlin's public top-level functions and properties that are still used: they are imported, not copied. */
+  readonly borrowed = new Set<string>();
+  private readonly optional = new Set<Node>();
+  private readonly kept = new Set<Node>();
+  private readonly bodies = new Map<Member, Node[]>();
+  private readonly parameters = new Map<Node, Node[]>();
+
+  constructor(
+    private readonly sample: Sample,
+    private readonly scope: Scope,
+    private readonly inheritance: Inheritance,
+  ) {
+    for (const file of sample.files) {
+      for (const node of namedChildren(file.root))
+        if (node !== packageNodeOf(file) && node.type !== 'file_annotation') this.optional.add(node);
+    }
+    for (const type of sample.roles.keys()) this.register(type);
+    for (const type of sample.roles.keys()) this.keep(type.node);
+    this.replaceBuilders();
+  }
+
+  get size(): number {
+    return this.kept.size;
+  }
+
+  has(node: Node): boolean {
+    return this.kept.has(node);
+  }
+
+  /** Keeps the node, and all that it stands in. */
+  keep(node: Node): void {
+    for (const each of [node, ...enclosing(node)]) if (each === node || this.optional.has(each)) this.kept.add(each);
+  }
+
+  keepDeclaration({ node, names }: Variable): void {
+    const isShared = !node.parent?.parent && !/\bprivate\b/.test(child(node, 'modifiers')?.text ?? '');
+    if (isShared) for (const name of names) this.borrowed.add(name);
+    else this.keep(node);
+  }
+
+  drops(node: Node): boolean {
+    if (this.optional.has(node)) return !this.kept.has(node);
+    if (node.parent && this.constructions.has(node.parent)) return true;
+    if (node.parent?.type === 'function_value_parameters') {
+      // Kotlin's annotations and default value stand beside their parameter, not in it.
+      const parameter = itemsOf(node.parent)
+        .find((item) => item.includes(node))
+        ?.find(({ type }) => type === 'parameter');
+      return parameter !== undefined && parameter !== node && this.drops(parameter);
+    }
+    const parameters = /^(argument_list|value_arguments)$/.test(node.parent?.type ?? '')
+      ? this.parametersFor(node)
+      : [];
+    return parameters.length > 0 && parameters.every((parameter) => this.drops(parameter));
+  }
+
+  statementsOf(member: Member): Node[] {
+    return this.bodies.get(member) ?? [];
+  }
+
+  /** All that stays, below `top` or in the whole sample. */
+  liveNodes(top?: Node): Node[] {
+    const tops = top ? [top] : this.sample.files.map(({ root }) => root);
+    return tops.flatMap((each) => descendants(each, (node) => this.drops(node) || node.type.startsWith('package_')));
+  }
+
+  /** The parameter that an argument is for, when the callee is the sample's own. */
+  private parametersFor(argument: Node): Node[] {
+    let found = this.parameters.get(argument);
+    if (!found) {
+      const call = argument.isNamed && argument.parent?.parent ? callOf(argument.parent.parent) : undefined;
+      const label = labelOf(argument)?.text;
+      found = (call ? this.scope.targetsOf(call) : []).flatMap(({ parameters }) => {
+        const at = Math.min(call?.args.indexOf(argument) ?? 0, parameters.length - 1);
+        return (label ? parameters.find(({ names }) => names.includes(label)) : parameters[at])?.node ?? [];
+      });
+      this.parameters.set(argument, found);
+    }
+    return found;
+  }
+
+  /** A builder that is generated from a Fragment's argument fields goes with those fields. */
+  private replaceBuilders(): void {
+    const fragment = partOf(this.sample, 'fragment');
+    if (!fragment) return;
+    const builder = new RegExp(`^(new\\s+)?${fragment.name}Builder[(.]`);
+    for (const node of this.sample.files.flatMap(({ root }) => descendants(root)))
+      if (builder.test(node.text) && /^(build|new\w+)$/.test(callOf(node)?.name.text ?? ''))
+        this.constructions.set(node, fragment);
+  }
+
+  private register(type: TypeDeclaration): void {
+    for (const { node } of this.inheritance.droppedSupertypes(type)) this.optional.add(node);
+    for (const modifier of child(type.node, 'modifiers')?.children ?? [])
+      if (/^@Deprecated\b/.test(modifier.text)) this.optional.add(modifier);
+    const companion = child(bodyOf(type.node), 'companion_object');
+    for (const node of [...namedChildren(bodyOf(type.node)), ...namedChildren(bodyOf(companion))])
+      this.optional.add(node);
+    // Dagger finds a component's builder by its annotation, so no code need name it.
+    if (this.sample.roles.get(type) === 'component') for (const { node } of type.nested) this.kept.add(node);
+    for (const member of type.members) this.registerMember(member);
+  }
+
+  private registerMember(member: Member): void {
+    const { node, body, kind, isAbstract, parameters, modifiers } = member;
+    const inherited = this.inheritance.inherited(member);
+    this.optional.add(node);
+    const isFixed =
+      isAbstract ||
+      isOverride(member) ||
+      this.inheritance.duty(member) !== 'own' ||
+      this.inheritance.relatives(member).length > 0 ||
+      modifiers.includes('@Subscribe');
+    if (kind === 'constructor' || !isFixed) for (const parameter of parameters) this.optional.add(parameter.node);
+    if (!body) return;
+    for (const suppression of suppressionsOf(member)) this.optional.add(suppression);
+    const isValue = !isBlock(body) && givesValue(member, inherited);
+    const statements = isValue ? [body, ...statementsWithin(body, true)] : statementsFrom(body);
+    this.bodies.set(member, statements);
+    for (const statement of statements) {
+      this.statements.add(statement);
+      this.optional.add(statement);
+    }
+  }
+}

@@ -1,0 +1,41 @@
+import { packageNodeOf, type SourceFile } from '../source/declarations';
+import { importsOf } from './imports';
+import type { Lesson } from './lesson';
+import { placeholder } from './placeholders';
+import { Printer } from './printer';
+import { namedChildren } from '../source/syntax';
+
+const HEADER = [
+  '/**',
+  placeholder('#if description'),
+  ` * ${placeholder('description')}`,
+  ' *',
+  placeholder('/if'),
+  ` * @author ${placeholder('author')}`,
+  ` * @since ${placeholder('date')}`,
+  ' */',
+].join('\n');
+
+/** The licence that opens the file. Other comments are about the sample, or about who wrote it. */
+function licenceOf({ text, isLegacy }: SourceFile): string {
+  const [, comment = '', gap = ''] = /^\s*(\/\*[^]*?\*\/|(?:\/\/.*\n)*\/\/.*)(\s*)/.exec(text) ?? [];
+  const isGarbled = isLegacy && /[^ -~\s]/.test(comment);
+  return /copyright|licen[cs]e/i.test(comment) && !isGarbled ? comment + (/\n\s*\n/.test(gap) ? '\n\n' : '\n') : '';
+}
+
+/** The text, with placeholders, of the new screen's copy of a file. */
+export function sourceTemplate(lesson: Lesson, file: SourceFile): string {
+  const { selection, scope, renamer, packages } = lesson;
+  const printer = new Printer(file, selection, scope, renamer);
+  const nodes = namedChildren(file.root).filter((node) => !selection.drops(node) && node !== packageNodeOf(file));
+  const annotations = nodes.filter(({ type }) => type === 'file_annotation');
+  const main = file.types.find((type) => lesson.sample.roles.has(type))?.node;
+  const sections = [
+    ...annotations.map((node) => printer.print(node)),
+    `package ${packages.of(file)}${file.language === 'java' ? ';' : ''}\n${importsOf(lesson, file)}`.trimEnd(),
+    ...nodes
+      .filter((node) => !annotations.includes(node))
+      .map((node) => (node === main ? `${HEADER}\n` : '') + printer.print(node)),
+  ];
+  return `${renamer.text(licenceOf(file))}${sections.filter(Boolean).join('\n\n')}\n`;
+}

@@ -1,0 +1,72 @@
+// Which pieces of a body can be left out one by one.
+import { callOf, unwrap, type Call } from '../source/expressions';
+import { child, descendants, enclosing, field, namedChildren, type Node } from '../source/syntax';
+
+const BLOCKS = ['block', 'constructor_body'];
+const CLOSURES = ['lambda_expression', 'lambda_literal', 'anonymous_function', 'class_body'];
+/** Kotlin functions that run their lambda at once. The first two give back their receiver, whatever the lambda does. */
+const KEEPS_RECEIVER = /^(apply|also)$/;
+const SCOPE_FUNCTIONS = /^(apply|also|let|run|with)$/;
+const TRANSACTIONS = /^(commit(Now)?|(in)?[tT]ransact(ion)?)$/;
+
+export const isBlock = ({ type }: Node): boolean => BLOCKS.includes(type);
+
+export const isIf = ({ type }: Node): boolean => type === 'if_statement' || type === 'if_expression';
+
+export const isLocal = ({ type }: Node): boolean => /^(local_variable|property)_declaration$/.test(type);
+
+export const isReturn = ({ type }: Node): boolean => type.startsWith('return_');
+
+export const keepsReceiver = (call: Call): boolean => KEEPS_RECEIVER.test(call.name.text) && call.lambda !== undefined;
+
+function callWithLambda(node: Node): Call | undefined {
+  const holder = node.type === 'lambda_literal' ? node.parent?.parent : undefined;
+  return holder && callOf(holder);
+}
+
+/** The `x.apply { }`, `with(x) { }` or the like whose lambda this is. */
+export function scopeCallOf(lambda: Node): Call | undefined {
+  const call = callWithLambda(lambda);
+  return call && SCOPE_FUNCTIONS.test(call.name.text) ? call : undefined;
+}
+
+/** Code that runs later, if at all: a listener, a callback. */
+export function isDeferred(node: Node): boolean {
+  if (!CLOSURES.includes(node.type)) return false;
+  return !scopeCallOf(node) && !TRANSACTIONS.test(callWithLambda(node)?.name.text ?? '');
+}
+
+/** The `then` and `else` of an `if`. */
+export function branchesOf(node: Node): Node[] {
+  return namedChildren(node).filter((each) => each !== field(node, 'condition'));
+}
+
+export function statementsOf(container: Node): Node[] {
+  return namedChildren(container).filter(({ type }) => type !== 'lambda_parameters');
+}
+
+/** The statements inside the lambdas of an expression, where dropping one cannot change its value. */
+export function statementsWithin(node: Node, isValueUsed: boolean): Node[] {
+  const isWhole = (each: Node): boolean => CLOSURES.includes(each.type) || isBlock(each);
+  return descendants(node, isWhole).flatMap((each) => {
+    const lambda = child(each, 'lambda_literal');
+    const call = lambda && scopeCallOf(lambda);
+    const isFree = call && (keepsReceiver(call) || (!isValueUsed && call.node === unwrap(node)));
+    return lambda && isFree ? statementsOf(lambda).flatMap(statementsFrom) : [];
+  });
+}
+
+/** A statement, or those of a block, with all inside them. Loops, `try`, `switch` and `when` stay or go whole. */
+export function statementsFrom(node: Node): Node[] {
+  if (isBlock(node)) return statementsOf(node).flatMap(statementsFrom);
+  return [node, ...(isIf(node) ? branchesOf(node).flatMap(statementsFrom) : statementsWithin(node, false))];
+}
+
+/** The nodes that run when the statement does, apart from the statements inside it. */
+export function partsOf(statement: Node, statements: Set<Node>): Node[] {
+  return descendants(statement, (node) => statements.has(node) || isDeferred(node));
+}
+
+export function statementsAround(node: Node, statements: Set<Node>): Node[] {
+  return enclosing(node).filter((each) => statements.has(each));
+}

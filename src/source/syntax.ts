@@ -1,0 +1,132 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Parser, TreeCursor } from 'web-tree-sitter';
+import { loadTreeSitter } from '../base/lazy';
+import type { Language } from '../base/public-types';
+
+/** A syntax node as plain data, so that it has an identity and outlives the parser's memory. */
+export interface Node {
+  type: string;
+  /** Its part in the parent, where the grammar names one. */
+  field?: string;
+  text: string;
+  start: number;
+  end: number;
+  isNamed: boolean;
+  parent?: Node;
+  /** Without comments. */
+  children: Node[];
+}
+
+export interface Tree {
+  root: Node;
+  /** Where the parser first lost its way, if it did. */
+  errorAt?: number;
+}
+
+export type Parse = (text: string, language: Language) => Tree;
+
+/** The Kotlin grammar leaves `"$name"` as text, which would hide that use of the name. */
+function interpolationsOf(literal: Node): Node[] {
+  const braced = literal.children.filter(({ type }) => type === 'interpolation');
+  const bare = [...literal.text.matchAll(/(?<=(?<!\\)\$)[A-Za-z_]\w*/g)]
+    .map(({ 0: text, index }): Node => {
+      const start = literal.start + index;
+      const end = start + text.length;
+      return { type: 'identifier', text, start, end, isNamed: true, parent: literal, children: [] };
+    })
+    .filter(({ start }) => !braced.some((each) => each.start <= start && start < each.end));
+  return [...braced, ...bare].sort((a, b) => a.start - b.start);
+}
+
+function copyTree(cursor: TreeCursor, text: string, language: Language): Tree {
+  let errorAt: number | undefined;
+  const copy = (parent?: Node): Node => {
+    const { nodeType: type, startIndex: start, endIndex: end, nodeIsNamed: isNamed } = cursor;
+    const field = cursor.currentFieldName ?? undefined;
+    const node: Node = { type, field, text: text.slice(start, end), start, end, isNamed, parent, children: [] };
+    if (type === 'ERROR' || cursor.nodeIsMissing) errorAt ??= start;
+    if (cursor.gotoFirstChild()) {
+      do if (!cursor.nodeType.endsWith('_comment')) node.children.push(copy(node));
+      while (cursor.gotoNextSibling());
+      cursor.gotoParent();
+    }
+    if (isString(node)) node.children = language === 'kotlin' ? interpolationsOf(node) : [];
+    return node;
+  };
+  return { root: copy(), errorAt };
+}
+
+async function createParse(): Promise<Parse> {
+  const treeSitter = loadTreeSitter();
+  const vendor = (file: string): string => join(__dirname, 'vendor', file);
+  await treeSitter.Parser.init({ locateFile: vendor });
+  const parserFor = async (language: Language): Promise<Parser> =>
+    new treeSitter.Parser().setLanguage(
+      await treeSitter.Language.load(readFileSync(vendor(`tree-sitter-${language}.wasm`))),
+    );
+  const parsers = { java: await parserFor('java'), kotlin: await parserFor('kotlin') };
+  return (text, language) => {
+    const tree = parsers[language].parse(text);
+    if (!tree) throw new Error(`The ${language} parser gave no tree.`);
+    const cursor = tree.walk();
+    try {
+      return copyTree(cursor, text, language);
+    } finally {
+      cursor.delete();
+      tree.delete();
+    }
+  };
+}
+
+let loading: Promise<Parse> | undefined;
+
+export function loadParser(): Promise<Parse> {
+  return (loading ??= createParse());
+}
+
+export const isString = ({ type }: Node): boolean => type.endsWith('string_literal');
+
+export const isName = ({ type }: Node): boolean => type === 'identifier' || type === 'type_identifier';
+
+export function child(node: Node | undefined, ...types: string[]): Node | undefined {
+  return node?.children.find(({ type }) => types.includes(type));
+}
+
+export function field(node: Node | undefined, name: string): Node | undefined {
+  return node?.children.find((each) => each.field === name);
+}
+
+export function namedChildren(node: Node | undefined): Node[] {
+  return node?.children.filter(({ isNamed }) => isNamed) ?? [];
+}
+
+/** The node and all below it in source order, leaving out each subtree that `skips` picks. */
+export function descendants(node: Node | undefined, skips?: (node: Node) => boolean, found: Node[] = []): Node[] {
+  if (node) found.push(node);
+  for (const each of node?.children ?? []) if (!skips?.(each)) descendants(each, skips, found);
+  return found;
+}
+
+/** What stands between the commas of a list. */
+export function itemsOf(list: Node): Node[][] {
+  const items: Node[][] = [[]];
+  for (const node of list.children) {
+    if (node.type === ',') items.push([]);
+    else if (node.type !== '(' && node.type !== ')') items.at(-1)?.push(node);
+  }
+  return items.filter(({ length }) => length > 0);
+}
+
+export function namesIn(node: Node | undefined): string[] {
+  return descendants(node)
+    .filter(isName)
+    .map(({ text }) => text);
+}
+
+/** Innermost first. */
+export function enclosing(node: Node): Node[] {
+  const found = [];
+  for (let each = node.parent; each; each = each.parent) found.push(each);
+  return found;
+}
