@@ -5,7 +5,6 @@ import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { builtInSet } from './built-in-set.mjs';
-import { withoutStreams } from './without-streams.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
@@ -60,7 +59,7 @@ const results = await Promise.all([
     ...common,
     entryPoints: { index: 'src/index.ts', cli: 'src/cli/main.ts', launch: 'src/cli/launch.ts' },
     outdir: 'dist',
-    plugins: [keepLazy, withoutStreams, builtInSet],
+    plugins: [keepLazy, builtInSet],
     conditions: ['import'],
   }),
   ...lazyLibraries.map((library) =>

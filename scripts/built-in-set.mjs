@@ -2,14 +2,22 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import Handlebars from 'handlebars';
 
+function readFolder(folder) {
+  const names = readdirSync(folder, { recursive: true }).filter((file) => /\.(hbs|json)$/.test(file));
+  const textOf = (file) => readFileSync(join(folder, file), 'utf8').replaceAll('\r\n', '\n');
+  return names.sort().map((file) => [file.replaceAll('\\', '/'), textOf(file)]);
+}
+
+/** For each earlier release, the templates that have changed since. */
+function releasedTemplates(current) {
+  return readdirSync('templates-released', { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .map(({ name }) => readFolder(join('templates-released', name)))
+    .map((files) => files.filter(([file, text]) => current.get(file) !== text));
+}
+
 function moduleSource() {
-  const files = readdirSync('templates', { recursive: true })
-    .filter((file) => /\.(hbs|json)$/.test(file))
-    .sort()
-    .map((file) => [
-      file.replaceAll('\\', '/'),
-      readFileSync(join('templates', file), 'utf8').replaceAll('\r\n', '\n'),
-    ]);
+  const files = readFolder('templates');
   const { 'set.json': descriptor, ...templates } = Object.fromEntries(files);
   const sources = Object.entries(templates).map(([file, text]) => [`files.get(${JSON.stringify(file)})`, text]);
   JSON.parse(descriptor, (_key, value) => {
@@ -20,6 +28,7 @@ function moduleSource() {
     ([key, text]) => `[${key}, () => (${Handlebars.precompile(text, { noEscape: true, data: false })})]`,
   );
   return `export const files = new Map(${JSON.stringify(files)});
+    export const released = ${JSON.stringify(releasedTemplates(new Map(files)))};
     export const precompiled = new Map([${compiled.join(',')}]);`;
 }
 

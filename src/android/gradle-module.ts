@@ -60,8 +60,11 @@ export class GradleModule {
         evidence: { path: join(libs, name) },
         isExported: this.isEclipse,
         isTest: false,
+        isForMain: true,
+        isPlatform: false,
+        isFromCatalog: false,
       }));
-      return [...dependenciesOf(this.configuration), ...jars];
+      return [...dependenciesOf(this.build, this.configuration), ...jars];
     });
   }
 
@@ -94,11 +97,17 @@ export class GradleModule {
     return this.sourceSet(set === this.main ? 'test' : `test${upperFirst(set.name)}`);
   }
 
+  get flavours(): string[] {
+    return this.configuration.statements
+      .filter(({ names }) => names.at(-2) === 'productFlavors')
+      .map(({ name }) => name);
+  }
+
   /** The source sets that can be in one build with `set`. Two flavours cannot, unless there are several dimensions. */
   buildsWith(set: SourceSet): SourceSet[] {
     return this.once(`source sets with ${set.name}`, () => {
-      const { statements, scope } = this.configuration;
-      const flavours = statements.filter(({ names }) => names.at(-2) === 'productFlavors').map(({ name }) => name);
+      const { scope } = this.configuration;
+      const { flavours } = this;
       const dimensions = new Set(this.configuration.find('dimension').map((each) => scope.text(each)));
       const rivals = flavours.includes(set.name) && dimensions.size <= 1 ? flavours : [];
       return this.sourceSets.filter((other) => other === set || !rivals.includes(other.name));
@@ -126,10 +135,10 @@ export class GradleModule {
   }
 
   /** Undefined when there is none. Refuses one that is not well-formed. */
-  readManifest(set: SourceSet = this.main): Manifest | undefined {
-    return this.once(`manifest ${set.name}`, () => {
-      const text = this.build.disk.text(set.manifest);
-      return text === undefined ? undefined : new Manifest(text, set.manifest);
+  readManifest(path = this.main.manifest): Manifest | undefined {
+    return this.once(`manifest ${path}`, () => {
+      const text = this.build.disk.text(path);
+      return text === undefined ? undefined : new Manifest(text, path);
     });
   }
 

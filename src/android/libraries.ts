@@ -1,81 +1,120 @@
 import type { UiLibrary } from '../base/public-types';
 import type { Fact } from '../base/evidence';
+import { readHeader } from '../source/header';
+import { appsAround } from './apps';
 import { evidenceOf } from './gradle/script';
 import type { GradleModule } from './gradle-module';
 import type { Project } from './project';
-import { readHeader } from '../source/header';
-import { hasAppCompatTheme } from './resources/theme';
+import { signOfAndroidPlugin9 } from './toolchain';
 
-export interface Libraries {
-  ui: Fact<UiLibrary>;
-  /** Whether the fragment classes of `ui` are on the compile classpath already. */
-  hasFragments: boolean;
-  /** Whether AppCompat is on the compile classpath, whatever the theme. */
-  hasAppCompat: boolean;
-  /** Both the dependency and the theme allow AppCompatActivity. */
-  appCompat: Fact<boolean>;
-}
+export type UiPart = 'appCompat' | 'fragments';
 
-// Each pattern matches imports of the library, and the coordinates of libraries that export it.
-const SIGNS = {
+/** Patterns for imports of a library, and for the coordinates of it and of those that export it. */
+const SIGNS: Record<'androidx' | 'support', Record<UiPart, RegExp[]>> = {
   androidx: {
-    appCompat:
-      /^androidx\.appcompat(\.app\.|:appcompat(:|$))|^com\.google\.android\.material[.:]|^com\.facebook\.react(:react-(android|native)|\.ReactActivity)|^androidx\.preference:/,
-    fragments:
-      /^androidx\.fragment(\.app\.|:fragment(-ktx|-compose)?(:|$))|^androidx\.(navigation:navigation-fragment|legacy:legacy-support-v4)/,
-    any: /^androidx\.(?!test)/,
+    appCompat: [
+      /^androidx\.appcompat(\.app\.|:appcompat(:|$))/,
+      /^com\.google\.android\.material[.:]/,
+      /^com\.facebook\.react(:react-(android|native)|\.ReactActivity)/,
+      /^androidx\.preference:/,
+      /^io\.insert-koin:koin-android(:|$)/,
+    ],
+    fragments: [
+      /^androidx\.fragment(\.app\.|:fragment(-ktx|-compose)?(:|$))/,
+      /^androidx\.(navigation:navigation-fragment|legacy:legacy-support-v4|viewpager2:|biometric:|leanback:)/,
+      /^com\.google\.dagger:hilt-android(:|$)/,
+    ],
   },
   support: {
-    appCompat:
-      /^android\.support\.v7\.app\.AppCompat|^com\.android\.support:(appcompat-v7:(?!1\d|2[01]\.|22\.0)|appcompat-v7$|design)/,
-    fragments:
-      /^android\.support\.(v4\.app\.\w*Fragment|v7\.app\.)|^com\.android\.support:(support-(v4|v13|fragment)|appcompat-v7)|^android-support-v(4|13)\b/,
+    appCompat: [
+      /^android\.support\.v7\.app\.AppCompat/,
+      // AppCompatActivity came in 22.1.
+      /^com\.android\.support:(appcompat-v7:(?!1\d|2[01]\.|22\.0)|appcompat-v7$|design)/,
+    ],
+    fragments: [
+      /^android\.support\.(v4\.app\.\w*Fragment|v7\.app\.)/,
+      /^com\.android\.support:(support-(v4|v13|fragment)|appcompat-v7)/,
+      /^android-support-v(4|13)\b/,
+    ],
   },
 };
 
+/** These export the part from whichever of the two generations they were built on, so they are no sign of either. */
+const EXPORTERS: Record<UiPart, RegExp[]> = {
+  appCompat: [/^com\.google\.dagger:dagger-android-support(:|$)/],
+  fragments: [/^com\.github\.bumptech\.glide:glide:4\./, /^com\.google\.android\.gms:play-services-base(:|$)/],
+};
+
+const ANY_ANDROIDX = /^androidx\.(?!test)/;
+
+function matching(patterns: RegExp[]): (sign: Fact<string>) => boolean {
+  return ({ value }) => patterns.some((pattern) => pattern.test(value));
+}
+
 /** Imports first: they show what is really used, where a shared list of dependencies may not. */
-function signsIn({ disk }: Project, module: GradleModule): Fact<string>[] {
-  const imports = module.sources().sample.flatMap((path) => readHeader(disk, path).imports);
-  return [...imports, ...module.dependencies.filter(({ isTest }) => !isTest)];
+function ownSigns({ disk }: Project, module: GradleModule): Fact<string>[] {
+  return disk.derived(`signs in ${module.path}`, () => [
+    ...module.sources().sample.flatMap((path) => readHeader(disk, path).imports),
+    ...module.dependencies.filter(({ isForMain, isPlatform }) => isForMain && !isPlatform),
+  ]);
 }
 
-function exportedTo(project: Project, module: GradleModule): Fact<string>[] {
-  return project.nearest(module).flatMap((other) => other.dependencies.filter(({ isExported }) => isExported));
-}
-
-function detectUi(
+/** A sign in the module itself, else among the libraries that one of `others` exports. */
+function findSign(
   project: Project,
   module: GradleModule,
-  find: (...patterns: RegExp[]) => Fact<string> | undefined,
-): Fact<UiLibrary> {
-  const { androidx, support } = SIGNS;
-  const flag =
-    project.build.property(module.dir, 'android.useAndroidX') ??
-    project.build.property(project.root, 'android.useAndroidX');
-  const used = find(androidx.appCompat, androidx.fragments, support.appCompat, support.fragments);
-  if (used && /^(android[.-]|com\.android\.)support/.test(used.value)) {
+  patterns: RegExp[],
+  others?: Iterable<GradleModule>,
+): Fact<string> | undefined {
+  const own = ownSigns(project, module).find(matching(patterns));
+  if (own) return own;
+  for (const other of others ?? project.nearest(module)) {
+    const exported = other.dependencies.filter(({ isExported }) => isExported).find(matching(patterns));
+    if (exported) return exported;
+  }
+  return undefined;
+}
+
+function signsOf(ui: 'androidx' | 'support', part: UiPart): RegExp[] {
+  // AppCompat exports the fragment library.
+  return part === 'appCompat' ? SIGNS[ui].appCompat : [...SIGNS[ui].appCompat, ...SIGNS[ui].fragments];
+}
+
+/** Whether the part is on the compile classpath. `others` are the Gradle modules to look in; by default the nearest. */
+export function hasUiPart(
+  project: Project,
+  module: GradleModule,
+  ui: UiLibrary,
+  part: UiPart,
+  others?: Iterable<GradleModule>,
+): boolean {
+  if (ui === 'platform') return part === 'fragments';
+  const exporters = part === 'appCompat' ? EXPORTERS.appCompat : Object.values(EXPORTERS).flat();
+  return findSign(project, module, [...signsOf(ui, part), ...exporters], others) !== undefined;
+}
+
+function uiShownBy(project: Project, module: GradleModule): Fact<UiLibrary> | undefined {
+  const { build, root } = project;
+  const flag = build.property(module.dir, 'android.useAndroidX') ?? build.property(root, 'android.useAndroidX');
+  const used = findSign(project, module, [...signsOf('androidx', 'fragments'), ...signsOf('support', 'fragments')]);
+  if (used && matching(signsOf('support', 'fragments'))(used)) {
     // Jetifier swaps a declared support library for AndroidX, but it does not rewrite imports.
     const isJetified = flag?.value === 'true' && !used.value.startsWith('android.support');
     if (!isJetified) return { value: 'support', evidence: used.evidence };
   }
-  const sign = flag?.value === 'true' ? flag : (used ?? find(androidx.any));
-  return sign
-    ? { value: 'androidx', evidence: sign.evidence }
-    : { value: 'platform', evidence: { path: module.buildFile ?? module.main.manifest } };
+  if (flag?.value === 'true') return { value: 'androidx', evidence: flag.evidence };
+  // From version 9 of the Android plugin, the flag is on unless it is set.
+  const byDefault = (): Fact<string> | undefined => (flag ? undefined : signOfAndroidPlugin9(project, module));
+  const sign = used ?? findSign(project, module, [ANY_ANDROIDX]) ?? byDefault();
+  return sign && { value: 'androidx', evidence: sign.evidence };
 }
 
-export function detectLibraries(project: Project, module: GradleModule): Libraries {
-  const own = signsIn(project, module);
-  const find = (...patterns: RegExp[]): Fact<string> | undefined => {
-    const matches = ({ value }: Fact<string>): boolean => patterns.some((pattern) => pattern.test(value));
-    return own.find(matches) ?? exportedTo(project, module).find(matches);
-  };
-  const ui = detectUi(project, module, find);
-  if (ui.value === 'platform') return { ui, hasFragments: true, hasAppCompat: false, appCompat: { value: false } };
-  const signs = SIGNS[ui.value];
-  const hasAppCompat = find(signs.appCompat) !== undefined;
-  const appCompat = hasAppCompat ? hasAppCompatTheme(project, module) : { value: false };
-  return { ui, hasFragments: find(signs.appCompat, signs.fragments) !== undefined, hasAppCompat, appCompat };
+export function detectUi(project: Project, module: GradleModule): Fact<UiLibrary> {
+  const own = uiShownBy(project, module);
+  if (own) return own;
+  const isEmpty = module.sources().sample.length === 0;
+  const [ofApp] = (isEmpty ? appsAround(project, module) : []).flatMap((app) => uiShownBy(project, app) ?? []);
+  return ofApp ?? { value: 'platform', evidence: { path: module.buildFile ?? module.main.manifest } };
 }
 
 /** Data binding does not count: its classes share a package with view binding's, but need other layouts. */
@@ -92,36 +131,4 @@ export function detectViewBinding(project: Project, { configuration }: GradleMod
   if (statement) return { value: value === 'true' && scope.willRun(statement), evidence: evidenceOf(statement) };
   const byDefault = project.build.property(project.root, 'android.defaults.buildfeatures.viewbinding');
   return { value: byDefault?.value === 'true', evidence: byDefault?.evidence };
-}
-
-/** The JUnit generation that the module's unit tests can use; undefined when there is no sign of one. */
-export function detectJUnit({ disk }: Project, module: GradleModule): 4 | 5 | undefined {
-  const imports = module
-    .sources(module.unitTestsOf(module.main))
-    .sample.flatMap((path) => readHeader(disk, path).imports);
-  const signs = [...imports, ...module.dependencies].map(({ value }) => value);
-  const sign = signs.find((value) =>
-    /^(org\.junit(?!\.(platform|vintage)|:)|junit[:-]|org\.jetbrains\.kotlin:kotlin-test-junit)/.test(value),
-  );
-  if (sign === undefined) return undefined;
-  return /jupiter|junit5/.test(sign) ? 5 : 4;
-}
-
-/** An API level such as `compileSdk`, when it can be read. */
-export function sdkLevel(module: GradleModule, name: 'compileSdk' | 'minSdk'): Fact<number> | undefined {
-  const { value, evidence } = module.configuration.setting(name, `${name}Version`) ?? {};
-  const level = /\d+/.exec(value ?? '')?.[0];
-  return level === undefined ? undefined : { value: Number(level), evidence };
-}
-
-/** AppCompat 1.6 needs compileSdk 33. Gradle raises either version to the one that the rest of the app has. */
-export function appCompatCoordinates(module: GradleModule): string {
-  return `androidx.appcompat:appcompat:${(sdkLevel(module, 'compileSdk')?.value ?? 0) >= 33 ? '1.6.1' : '1.3.1'}`;
-}
-
-/** Fragment 1.7 and later need compileSdk 34. 1.3 asks for no minimum, so it also serves when the level is unknown. */
-export function fragmentCoordinates(module: GradleModule): string {
-  const [compile = 0, min = 21] = [sdkLevel(module, 'compileSdk')?.value, sdkLevel(module, 'minSdk')?.value];
-  const version = compile >= 34 && min >= 21 ? '1.8.5' : compile >= 33 ? '1.5.7' : '1.3.6';
-  return `androidx.fragment:fragment:${version}`;
 }

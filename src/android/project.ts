@@ -28,15 +28,20 @@ export class Project {
     return this.modules.filter((module) => module.kind);
   }
 
-  /** The Gradle modules that `module` names as dependencies. None of them is read. */
-  dependenciesOf(module: GradleModule, onlyExported = false): GradleModule[] {
+  /** By `moduleKey`, which is how dependencies name them. */
+  moduleByKey(key: string): GradleModule | undefined {
     const byKey = this.build.once(
       'modules by key',
       () => new Map(this.modules.map((each) => [moduleKey(each.path), each])),
     );
+    return byKey.get(key);
+  }
+
+  /** The Gradle modules that `module` names for its main source set. None of them is read. */
+  dependenciesOf(module: GradleModule, onlyExported = false): GradleModule[] {
     return module.dependencies
-      .filter(({ isTest, isExported }) => !isTest && (isExported || !onlyExported))
-      .flatMap(({ value }) => byKey.get(value) ?? []);
+      .filter(({ isForMain, isExported }) => isForMain && (isExported || !onlyExported))
+      .flatMap(({ value }) => this.moduleByKey(value) ?? []);
   }
 
   /** The Gradle modules whose classes `module` compiles against, nearest first. Each is read only when it is reached. */

@@ -2,7 +2,7 @@ import { dirname, join, relative, sep } from 'node:path';
 import type { Disk } from '../base/files/disk';
 import type { Language } from '../base/public-types';
 import { majority, type Fact } from '../base/evidence';
-import { codeRootsOf, type SourceSet } from './source-sets';
+import type { SourceSet } from './source-sets';
 import { isInPackage, readHeader } from '../source/header';
 import { EXTENSIONS, type SourceIndex } from '../source/source-index';
 
@@ -43,20 +43,15 @@ export function mapRoot(disk: Disk, index: SourceIndex, dir: string, namespace: 
   return { dir, anchor: anchors.find((anchor) => JSON.stringify(anchor) === winner) ?? plain.anchor };
 }
 
-/** The root that holds the project's own code in this language, else the one where the team would start it. */
+/** Of `candidates`, the root that holds the project's own code in this language, else the one where the team would start it. */
 export function chooseRoot(
   disk: Disk,
   set: SourceSet,
+  candidates: string[],
   index: SourceIndex,
   language: Language,
   namespace: string,
 ): SourceRoot {
-  const candidates =
-    language === 'java'
-      ? set.javaRoots
-      : set.name.startsWith('android')
-        ? codeRootsOf(set).reverse()
-        : codeRootsOf(set);
   const ranked = candidates.map((dir) => {
     const root = mapRoot(disk, index, dir, namespace);
     const count = index.count(language, dir);
@@ -66,7 +61,9 @@ export function chooseRoot(
       rank: [count > 0 && holdsNamespace, count, holdsNamespace, disk.isDir(dir), set.evidence.has(dir)].map(Number),
     };
   });
-  ranked.sort((a, b) => b.rank.map((score, at) => score - (a.rank[at] ?? 0)).find(Boolean) ?? 0);
+  const firstDifference = (a: number[], b: number[]): number =>
+    a.map((score, at) => score - (b[at] ?? 0)).find(Boolean) ?? 0;
+  ranked.sort((a, b) => firstDifference(b.rank, a.rank));
   return (ranked[0] as (typeof ranked)[number]).root;
 }
 

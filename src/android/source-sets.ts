@@ -3,14 +3,17 @@ import type { Disk } from '../base/files/disk';
 import { isWithin } from '../base/files/paths';
 import type { Evidence } from '../base/evidence';
 import type { Configuration } from './gradle/configuration';
-import { evidenceOf } from './gradle/script';
-import { is } from '../source/tokens';
+import type { Scope } from './gradle/scope';
+import { evidenceOf, type Statement } from './gradle/script';
+import { flatten, is } from '../source/tokens';
 
 export interface SourceSet {
   name: string;
   /** Where its manifest is, or would be. */
   manifest: string;
-  /** Kotlin compiles in the Java roots too, but not the reverse. */
+  /** Those that take its place when a property is set, as in a module that can also run alone. */
+  otherManifests: string[];
+  /** Kotlin's plugin compiles the Java roots too, but not the reverse. */
   javaRoots: string[];
   kotlinRoots: string[];
   resRoots: string[];
@@ -37,6 +40,7 @@ function conventional(name: string, dir: string): SourceSet {
   return {
     name,
     manifest: join(dir, MANIFEST),
+    otherManifests: [],
     javaRoots: [join(dir, 'java')],
     kotlinRoots: [join(dir, 'kotlin')],
     resRoots: [join(dir, 'res')],
@@ -50,35 +54,79 @@ export function eclipseSourceSet(dir: string, name: string): SourceSet {
   return { ...conventional(name, dir), javaRoots: code, kotlinRoots: code };
 }
 
+/** What a statement inside `sourceSets` says: `main.java.srcDirs += "x"` has the owner main, the kind java and so on. */
+interface SourceSetting {
+  statement: Statement;
+  kind: string;
+  setter: string;
+  /** As in `srcDirs.add(…)`. */
+  callsMethod: boolean;
+}
+
+function settingsOf(names: string[], { statements }: Configuration): SourceSetting[] {
+  return statements.flatMap((statement) => {
+    const at = statement.names.indexOf('sourceSets');
+    if (at < 0 || statement.block) return [];
+    const [owner = '', kind = '', setter = '', method] = statement.names
+      .slice(at + 1)
+      .filter((each) => each !== 'apply');
+    return names.includes(owner) ? { statement, kind, setter, callsMethod: method !== undefined } : [];
+  });
+}
+
+const setsManifest = ({ kind, setter }: SourceSetting): boolean => kind === 'manifest' && setter === 'srcFile';
+
+/** Every manifest that some build uses, whatever the conditions around it or in it. */
+function possibleManifests(dir: string, usual: string, settings: SourceSetting[], { scope }: Configuration): string[] {
+  const statements = settings.filter(setsManifest).map(({ statement }) => statement);
+  const lastUnconditional = statements.findLastIndex(({ guards }) => guards.length === 0);
+  const named = statements.slice(Math.max(0, lastUnconditional)).flatMap((statement) => {
+    const branches = flatten(statement.value).filter(({ kind }) => kind === 'string');
+    return [scope.text(statement), ...branches.map(({ text }) => text)];
+  });
+  const hasElse = statements.some(({ guards }) => guards.some(({ expected }) => !expected));
+  const keepsUsual = lastUnconditional < 0 && !hasElse;
+  return [...(keepsUsual ? [usual] : []), ...named.flatMap((path) => (path === undefined ? [] : resolve(dir, path)))];
+}
+
+function applySetting(disk: Disk, dir: string, set: SourceSet, setting: SourceSetting, scope: Scope): SourceSet {
+  const { statement, kind, setter, callsMethod } = setting;
+  const paths = scope.texts(statement).flatMap((path) => (path === undefined ? [] : resolve(dir, path)));
+  const [first] = paths;
+  if (first === undefined) return set;
+  const list = ROOT_LISTS[kind];
+  // A condition that cannot be read mostly guards a special build, so it may add to what is there but not replace it.
+  const isCertain = scope.willRun(statement);
+  if (!list && !isCertain && disk.isFile(set.manifest)) return set;
+
+  const declared = paths.map((path) => [path, evidenceOf(statement)] as const);
+  const evidence = new Map([...set.evidence, ...declared]);
+  if (kind === 'setRoot' || kind === 'root') return { ...conventional(set.name, first), evidence };
+  if (setsManifest(setting)) return { ...set, manifest: first, evidence };
+  if (!list || !/^(srcDirs?|setSrcDirs|directories)$/.test(setter)) return set;
+  const written = paths.filter((path) => !isWithin(join(dir, 'build'), path) || list === 'resRoots');
+  const isAssigned = !callsMethod && statement.tokens.some((token) => is(token, '='));
+  const replaces = (setter === 'setSrcDirs' || isAssigned) && isCertain && written.length > 0;
+  return { ...set, [list]: [...new Set([...(replaces ? [] : set[list]), ...written])], evidence };
+}
+
 export function gradleSourceSet(disk: Disk, dir: string, name: string, configuration: Configuration): SourceSet {
-  const aliases = name === 'androidMain' ? [name, 'main'] : [name];
+  const { scope } = configuration;
   let set = conventional(name, join(dir, 'src', name));
   if (name === 'androidMain' && !disk.isFile(set.manifest) && disk.isFile(join(dir, 'src/main', MANIFEST))) {
     set = { ...conventional(name, join(dir, 'src/main')), kotlinRoots: set.kotlinRoots };
   }
-  for (const statement of configuration.statements) {
-    const at = statement.names.indexOf('sourceSets');
-    const [owner = '', kind = '', setter = '', ...rest] =
-      at < 0 ? [] : statement.names.slice(at + 1).filter((each) => each !== 'apply');
-    if (!aliases.includes(owner) || statement.block || !configuration.scope.mayRun(statement)) continue;
-    const paths = configuration.scope
-      .texts(statement)
-      .flatMap((path) => (path === undefined ? [] : resolve(dir, path)));
-    const [first] = paths;
-    const list = ROOT_LISTS[kind];
-    if (first === undefined) continue;
-    // A condition that cannot be read mostly guards a special build, so it may add to what is there but not replace it.
-    const isCertain = configuration.scope.willRun(statement);
-    if (!list && !isCertain && disk.isFile(set.manifest)) continue;
-    if (kind === 'setRoot' || kind === 'root') set = conventional(name, first);
-    else if (kind === 'manifest' && setter === 'srcFile') set.manifest = first;
-    else if (list && /^(srcDirs?|setSrcDirs|directories)$/.test(setter)) {
-      const replaces =
-        setter === 'setSrcDirs' || (rest.length === 0 && statement.tokens.some((token) => is(token, '=')));
-      const written = paths.filter((path) => !isWithin(join(dir, 'build'), path) || list === 'resRoots');
-      if (written.length > 0) set[list] = [...new Set([...(replaces && isCertain ? [] : set[list]), ...written])];
-    } else continue;
-    for (const path of paths) set.evidence.set(path, evidenceOf(statement));
-  }
-  return set;
+  const settings = settingsOf(name === 'androidMain' ? [name, 'main'] : [name], configuration);
+  const possible = settings.some(setsManifest) ? possibleManifests(dir, set.manifest, settings, configuration) : [];
+  for (const setting of settings)
+    if (scope.mayRun(setting.statement)) set = applySetting(disk, dir, set, setting, scope);
+
+  const existing = [...new Set(possible)].filter((path) => disk.isFile(path));
+  const manifest = disk.isFile(set.manifest) ? set.manifest : (existing[0] ?? set.manifest);
+  return { ...set, manifest, otherManifests: existing.filter((path) => path !== manifest) };
+}
+
+/** The folders of `src`, as source sets with the usual roots. */
+export function conventionalSourceSets(dir: string, names: string[]): SourceSet[] {
+  return names.map((name) => conventional(name, join(dir, 'src', name)));
 }

@@ -1,18 +1,20 @@
 import { basename, join, sep } from 'node:path';
 import { isWithin } from '../base/files/paths';
 import { Refusal, warning, type Problem } from '../base/problems';
-import type { Language } from '../base/public-types';
+import type { Language, UiLibrary } from '../base/public-types';
 import type { Fact } from '../base/evidence';
 import type { GradleModule } from './gradle-module';
 import { detectExplicitApi } from './explicit-api';
-import { detectLibraries, detectViewBinding, type Libraries } from './libraries';
+import { detectUi, detectViewBinding, hasUiPart } from './libraries';
 import { detectNamespace, type Namespace } from './namespace';
 import type { Project } from './project';
+import { detectTheme, type ScreenTheme } from './resources/theme';
 import { codeRootsOf, isTestSet, type SourceSet } from './source-sets';
 import { isInPackage } from '../source/header';
 import { chooseRoot, majorityLanguage, mapRoot, packageOfDir, type SourceRoot } from './source-roots';
 import { EXTENSIONS } from '../source/source-index';
 import { styleFor, type TextStyle } from './text-style';
+import { compilesKotlin, hasBuiltInKotlin, hasKotlinPlugin } from './toolchain';
 
 export interface TargetChoices {
   /** An absolute folder. */
@@ -22,7 +24,7 @@ export interface TargetChoices {
 }
 
 /** All that is known about where a screen goes and what it can use there. */
-export interface Target extends Libraries {
+export interface Target {
   project: Project;
   module: GradleModule;
   sourceSet: SourceSet;
@@ -32,26 +34,24 @@ export interface Target extends Libraries {
   resRoot: string;
   /** The package of the `into` folder. */
   intoPackage?: string;
+  ui: Fact<UiLibrary>;
+  theme: ScreenTheme;
+  /** Both the dependency and the theme allow AppCompatActivity. */
+  appCompat: Fact<boolean>;
   viewBinding: Fact<boolean>;
   explicitApi: Fact<boolean>;
   resourcePrefix: Fact<string>;
   problems: Problem[];
 }
 
-function hasKotlinPlugin({ configuration }: GradleModule): boolean {
-  return configuration.plugins.some(({ value }) =>
-    /^(kotlin-android|org\.jetbrains\.kotlin\.(android|multiplatform|plugin\.compose))$/.test(value),
-  );
-}
-
 function detectLanguage(project: Project, module: GradleModule): Fact<Language> {
   const own = majorityLanguage(module.sources());
   if (own) return own;
   const evidence = { path: module.buildFile ?? module.main.manifest };
-  // From version 9 the Android plugin compiles Kotlin itself, so a neighbour written in it without a plugin says enough.
-  const isBuiltIn = (other: GradleModule): boolean => !hasKotlinPlugin(other) && other.sources().count('kotlin') > 0;
+  // Where the Android plugin's version cannot be read, a neighbour in Kotlin without a plugin shows that it is built in.
+  const showsBuiltIn = (other: GradleModule): boolean => !hasKotlinPlugin(other) && other.sources().count('kotlin') > 0;
   return {
-    value: hasKotlinPlugin(module) || project.androidModules.slice(0, 4).some(isBuiltIn) ? 'kotlin' : 'java',
+    value: hasKotlinPlugin(module) || project.androidModules.slice(0, 4).some(showsBuiltIn) ? 'kotlin' : 'java',
     evidence,
   };
 }
@@ -88,55 +88,58 @@ function chooseResRoot({ disk }: Project, module: GradleModule, set: SourceSet):
   );
 }
 
+/** The roots in which the build compiles this language. */
+function rootsFor(project: Project, module: GradleModule, set: SourceSet, language: Language): string[] {
+  if (language === 'java') return set.javaRoots;
+  const isAddedForJava = (root: string): boolean =>
+    set.evidence.has(root) && !set.kotlinRoots.includes(root) && root !== join(module.dir, 'src', set.name, 'java');
+  const roots = set.name.startsWith('android') ? codeRootsOf(set).reverse() : codeRootsOf(set);
+  // Built-in Kotlin compiles the usual `java` folder, but no other Java root.
+  const skipsAdded = roots.some(isAddedForJava) && hasBuiltInKotlin(project, module);
+  return skipsAdded ? roots.filter((root) => !isAddedForJava(root)) : roots;
+}
+
+function kotlinProblems(project: Project, module: GradleModule): Problem[] {
+  if (compilesKotlin(project, module) || detectLanguage(project, module).value === 'kotlin') return [];
+  const message = `${module.path} has no Kotlin file and no Kotlin plugin.`;
+  const solution = 'Apply org.jetbrains.kotlin.android, unless the Android Gradle plugin is version 9 or later.';
+  return [warning('kotlin-not-set-up', message, solution, { path: module.buildFile })];
+}
+
 export function detectTarget(project: Project, module: GradleModule, choices: TargetChoices): Target {
   const { disk } = project;
   const { set, root } = choices.into === undefined ? { set: module.main } : locateFolder(module, choices.into);
   const namespace: Namespace =
     choices.namespace === undefined ? detectNamespace(project, module) : { value: choices.namespace };
   const language = choices.language ? { value: choices.language } : detectLanguage(project, module);
+  const roots = rootsFor(project, module, set, language.value);
   const clicked = root === undefined ? undefined : mapRoot(disk, module.sources(set), root, namespace.value);
-  const canCompile = clicked && (language.value === 'kotlin' || set.javaRoots.includes(clicked.dir));
+  const canCompile = clicked && roots.includes(clicked.dir);
   const folderPackage = clicked && packageOfDir(clicked, choices.into ?? '');
   const prefix = module.configuration.setting('resourcePrefix');
-  const problems = namespace.doubt ? [namespace.doubt] : [];
-  if (
-    choices.language === 'kotlin' &&
-    !hasKotlinPlugin(module) &&
-    detectLanguage(project, module).value === 'java' &&
-    module.sources().count('kotlin') === 0
-  ) {
-    problems.push(
-      warning(
-        'kotlin-not-set-up',
-        `${module.path} has no Kotlin file and no Kotlin plugin.`,
-        'Apply org.jetbrains.kotlin.android, unless the Android Gradle plugin is version 9 or later.',
-        { path: module.buildFile },
-      ),
-    );
-  }
-  if (
-    module.isMultiplatformLibrary &&
-    !module.configuration.statements.some(({ names }) => names.includes('androidResources'))
-  ) {
-    const message = `${module.path} does not turn Android resources on, and a screen has layouts.`;
-    problems.push(
-      warning('manual-step', message, 'Add androidResources { enable = true } to its Android block.', {
-        path: module.buildFile,
-      }),
-    );
-  }
+  const ui = detectUi(project, module);
+  const theme = detectTheme(project, module);
+  const hasAppCompat = hasUiPart(project, module, ui.value, 'appCompat');
+  const problems = [
+    ...(namespace.doubt ? [namespace.doubt] : []),
+    ...(choices.language === 'kotlin' ? kotlinProblems(project, module) : []),
+  ];
   return {
     project,
     module,
     sourceSet: set,
     namespace,
     language,
-    sourceRoot: canCompile ? clicked : chooseRoot(disk, set, module.sources(set), language.value, namespace.value),
+    sourceRoot: canCompile
+      ? clicked
+      : chooseRoot(disk, set, roots, module.sources(set), language.value, namespace.value),
     resRoot: chooseResRoot(project, module, set),
     // A folder above the namespace, such as `java` or `java/com`, means no package in particular.
     intoPackage:
       clicked && (!folderPackage || isInPackage(namespace.value, folderPackage) ? namespace.value : folderPackage),
-    ...detectLibraries(project, module),
+    ui,
+    theme,
+    appCompat: hasAppCompat ? { value: theme.family === 'appCompat', evidence: theme.evidence } : { value: false },
     viewBinding: detectViewBinding(project, module),
     explicitApi: language.value === 'kotlin' ? detectExplicitApi(project, module) : { value: false },
     resourcePrefix: { value: prefix?.value ?? '', evidence: prefix?.evidence },
@@ -150,11 +153,12 @@ export function sourceRootFor(target: Target, language: Language, set: SourceSet
   if (set === target.sourceSet && language === target.language.value) return target.sourceRoot;
   return project.disk.derived(`root ${module.path} ${set.name} ${language}`, () => {
     const index = module.sources(set);
-    const likeTarget = codeRootsOf(set).find((dir) => basename(dir) === basename(target.sourceRoot.dir));
+    const roots = rootsFor(project, module, set, language);
+    const likeTarget = roots.find((dir) => basename(dir) === basename(target.sourceRoot.dir));
     const isNew = index.sample.length === 0 && language === target.language.value && likeTarget !== undefined;
     return isNew
       ? mapRoot(project.disk, index, likeTarget, namespace.value)
-      : chooseRoot(project.disk, set, index, language, namespace.value);
+      : chooseRoot(project.disk, set, roots, index, language, namespace.value);
   });
 }
 

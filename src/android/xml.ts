@@ -95,3 +95,15 @@ export function escapeXml(text: string): string {
   const entities: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&apos;' };
   return text.replace(/[&<>"']/g, (char) => entities[char] ?? char);
 }
+
+const NAMED_CHARACTERS: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
+const LAST_CODE_POINT = 0x10ffff;
+
+/** Resolves XML's own five entities and character references, and no other. */
+export function unescapeXml(text: string): string {
+  return text.replace(/&(?:(\w+)|#(\d+|x[\da-fA-F]+));/g, (whole, name?: string, digits?: string) => {
+    if (name !== undefined) return Object.hasOwn(NAMED_CHARACTERS, name) ? (NAMED_CHARACTERS[name] ?? whole) : whole;
+    const codePoint = Number(`0${digits}`);
+    return codePoint <= LAST_CODE_POINT ? String.fromCodePoint(codePoint) : whole;
+  });
+}

@@ -6,6 +6,7 @@ import { Refusal } from '../base/problems';
 import { writes, type Plan, type PlannedChange } from '../plan/change';
 import { removeIfUnused } from './journal';
 import type { Lock } from './lock';
+import { renamePatiently } from './rename';
 
 interface Staged extends PlannedChange {
   /** The file that is really written: a symlink's target, so that the link stays. */
@@ -92,7 +93,7 @@ export class Transaction {
   }
 
   private write({ changes, emptiedDirs = [] }: Plan): void {
-    // The build script goes first: after a kill, the imports of the new code would pass for a sign of the dependency.
+    // The build's files go first: after a kill, the imports of the new code would pass for a sign of the dependency.
     const ordered = changes.filter(writes).sort((a, b) => Number(b.role === 'gradle') - Number(a.role === 'gradle'));
     const staged = ordered.map((change): Staged => {
       const file = change.before && change.after ? realPath(change.path) : change.path;
@@ -150,13 +151,14 @@ export class Transaction {
 
   private commit({ path, before, after, file, draft, backup }: Staged): void {
     this.turnTo(path);
-    requireContent(file, before);
-    if (after) fs.renameSync(draft, file);
-    else fs.renameSync(file, backup);
+    const requireOld = (): void => requireContent(file, before);
+    const requireNew = (): void => requireContent(file, after);
+    if (after) renamePatiently(draft, file, requireOld);
+    else renamePatiently(file, backup, requireOld);
     this.undoSteps.push(() => {
-      requireContent(file, after);
-      if (before) fs.renameSync(backup, file);
-      else fs.unlinkSync(file);
+      if (before) return renamePatiently(backup, file, requireNew);
+      requireNew();
+      fs.unlinkSync(file);
     });
   }
 

@@ -6,6 +6,7 @@ export const ERROR_CODES = {
   'manifest-invalid': 1,
   'config-invalid': 1,
   'template-invalid': 1,
+  'record-invalid': 1,
   'unsafe-path': 1,
   'sample-not-found': 1,
   'sample-unreadable': 1,
@@ -25,6 +26,7 @@ export const ERROR_CODES = {
   'project-ambiguous': 2,
   'gradle-module-ambiguous': 2,
   'gradle-module-not-found': 2,
+  'screen-ambiguous': 2,
   'template-not-found': 2,
   conflict: 3,
   'name-clash': 3,
@@ -45,6 +47,7 @@ export const NOTICE_CODES = [
   'like-available',
   'nothing-to-remove',
   'not-generated',
+  'not-recorded',
   'author-not-saved',
 ] as const;
 

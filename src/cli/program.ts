@@ -1,8 +1,9 @@
-import { Command, Option } from 'commander';
+import { Command } from 'commander';
 import { version } from '../../package.json';
 import { ejectTemplates, generateMvp, inspectProject, learnTemplates, listTemplates, removeScreens } from '../index';
 import type { EjectOptions, GenerateOptions, Result } from '../index';
-import { conflictFlags, jsonFlag, previewFlags, projectFlag, screenFlags, targetFlags, yesFlag } from './flags';
+import type { CommandName } from '../commands/option-table';
+import { flagsOf } from './flags';
 import { askNames, askingWhenAmbiguous, generateInteractively } from './interactive';
 import { STDIN, STDOUT, isTerminal } from './terminal';
 
@@ -46,9 +47,9 @@ export function createProgram(finish: (result: Result) => void, writeOut: (text:
     .configureOutput({ writeOut, outputError: () => undefined })
     .addHelpText('after', EXAMPLES);
 
-  const define = (parent: Command, usage: string, description: string, flags: Option[], handler: Handler): Command => {
+  const define = (parent: Command, usage: string, description: string, handler: Handler): Command => {
     const command = parent.command(usage).description(description);
-    for (const flag of [...flags, yesFlag(), jsonFlag()]) command.addOption(flag);
+    for (const flag of flagsOf(command.name() as CommandName)) command.addOption(flag);
     return command.action(async () => {
       const { json, yes, module = [], ...options } = command.opts<Flags>();
       const mayAsk = !json && !yes && isTerminal(STDOUT) && isTerminal(STDIN);
@@ -56,43 +57,13 @@ export function createProgram(finish: (result: Result) => void, writeOut: (text:
     });
   };
 
-  define(
-    program,
-    'mvp [names...]',
-    'generate one or more screens',
-    [...screenFlags(), ...previewFlags(), ...conflictFlags()],
-    generate,
-  ).addHelpText('after', EXAMPLES);
-  define(program, 'inspect', 'show what was detected, and where', targetFlags(), asking(inspectProject));
-  const forceRemoval = new Option('--force', 'also remove edited files, and screens that are still referred to');
-  define(
-    program,
-    'remove [names...]',
-    'take generated screens out again',
-    [...screenFlags(), ...previewFlags(), forceRemoval],
-    remove,
-  );
+  define(program, 'mvp [names...]', 'generate one or more screens', generate).addHelpText('after', EXAMPLES);
+  define(program, 'inspect', 'show what was detected, and where', asking(inspectProject));
+  define(program, 'remove [names...]', 'take generated screens out again', remove);
 
   const templates = program.command('templates').description("manage the project's own template sets");
-  const saveFlags = (): Option[] => [
-    new Option('--name <set>', 'the name of the new set'),
-    ...previewFlags(),
-    ...conflictFlags(),
-  ];
-  define(templates, 'list', 'show the sets; * marks the default', [projectFlag()], asking(listTemplates));
-  define(
-    templates,
-    'eject [set]',
-    'copy the built-in set to .scaffold/templates/<set> (default: "default")',
-    [projectFlag(), ...saveFlags()],
-    eject,
-  );
-  define(
-    templates,
-    'learn <Screen>',
-    'save what --like learns from a screen as an editable set',
-    [...targetFlags(), ...saveFlags()],
-    learn,
-  );
+  define(templates, 'list', 'show the sets; * marks the default', asking(listTemplates));
+  define(templates, 'eject [set]', 'copy the built-in set to .scaffold/templates/<set> (default: "default")', eject);
+  define(templates, 'learn <Screen>', 'save what --like learns from a screen as an editable set', learn);
   return program;
 }

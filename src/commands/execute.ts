@@ -12,11 +12,13 @@ export type Planner = (workspace: Workspace) => Promise<Plan & { usage?: string[
 const PATIENCE_MS = 60_000;
 
 function describe(plan: Awaited<ReturnType<Planner>>, root: string, options: PreviewOptions | undefined): ChangeResult {
-  const changes = plan.changes.map((change) => {
-    const { action, role, fingerprint } = change;
-    const path = portablePath(root, change.path);
-    return compact({ action, role, path, fingerprint, diff: options?.diff ? diffOf(change, path) : undefined });
-  });
+  const changes = plan.changes
+    .filter(({ isUnlisted }) => !isUnlisted)
+    .map((change) => {
+      const { action, role, fingerprint } = change;
+      const path = portablePath(root, change.path);
+      return compact({ action, role, path, fingerprint, diff: options?.diff ? diffOf(change, path) : undefined });
+    });
   const { schemaVersion, ok, problems } = resultOf(root, plan.problems);
   const usage = ok && 'usage' in plan ? plan.usage : undefined;
   return compact({

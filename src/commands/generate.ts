@@ -2,10 +2,8 @@ import { languageOf } from '../source/source-index';
 import type { Target } from '../android/target';
 import { defaultAuthor } from '../base/config/author';
 import { headerDate } from '../base/config/date';
-import { mergePlans, type Plan, type PlannedChange } from '../plan/change';
-import { planFiles } from '../plan/plan-files';
-import { planGradle } from '../plan/plan-gradle';
-import { planManifest } from '../plan/plan-manifest';
+import type { Plan } from '../plan/change';
+import { planGeneration } from '../plan/plan-generation';
 import { Refusal, hint, warning, type Problem } from '../base/problems';
 import { screensOnOtherBases } from '../house/find/existing-screens';
 import { Renderer, type RenderedFile } from '../templates/render';
@@ -37,14 +35,6 @@ function checkParts(files: RenderedFile[], setName: string, options: GenerateOpt
         ),
       ]
     : [];
-}
-
-function requireOneChangeEach(changes: PlannedChange[]): void {
-  const edited = changes.filter(({ role }) => role === 'manifest' || role === 'gradle');
-  const twice = edited.find((edit) => changes.some((change) => change !== edit && change.path === edit.path));
-  if (!twice) return;
-  const message = 'The template set would replace a file that the run must also edit.';
-  throw new Refusal('template-invalid', message, 'Take that destination out of its set.json.', { path: twice.path });
 }
 
 function likeHint(target: Target, baseNames: string[]): Problem[] {
@@ -84,13 +74,13 @@ async function planScreens(workspace: Workspace, options: GenerateOptions): Prom
         )
       : []),
   ];
-  // The manifest goes last, so that at no moment does it name a class that is missing.
-  const { changes, problems } = mergePlans([
-    planFiles(target, files, header, options),
-    planGradle(target, files, set.descriptor.requires, options.gradle ?? true),
-    planManifest(target, files, options.manifest ?? true),
-  ]);
-  requireOneChangeEach(changes);
+  const { like, manifest = true, gradle = true } = options;
+  const template = like === undefined ? set.source.name : undefined;
+  const recorded = { template, like, language: target.language.value, ...parts, set: values, manifest, gradle };
+  const { changes, problems } = planGeneration(
+    { set, renderer, screens, files, header, options: recorded },
+    { ...options, mayEditBuild: gradle, mayEditManifest: manifest },
+  );
   return { changes, problems: [...problems, ...notices], usage: screens.flatMap((screen) => renderer.usage(screen)) };
 }
 

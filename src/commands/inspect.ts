@@ -1,5 +1,5 @@
 import type { Evidence, Fact } from '../base/evidence';
-import { sdkLevel } from '../android/libraries';
+import { sdkLevel } from '../android/toolchain';
 import { styleOf, type Target } from '../android/target';
 import { defaultAuthor } from '../base/config/author';
 import { lineOfKey } from '../base/config/json-file';
@@ -111,7 +111,7 @@ function inspect(options: InspectOptions): InspectResult {
       kind ? { path, dir: portablePath(root, dir), kind: kind.value } : [],
     );
     const { target } = workspace;
-    target.module.readManifest(target.sourceSet);
+    target.module.readManifest(target.sourceSet.manifest);
     return {
       ...resultOf(root, target.problems),
       gradleModules,

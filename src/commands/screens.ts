@@ -28,23 +28,31 @@ async function chooseSet(workspace: Workspace, { template, like }: ScreenOptions
   return new TemplateSet(blamingConfig(disk, root, 'template', () => findSet(disk, root, choice, [root])));
 }
 
+/** `typed` holds at least one name. */
+export function placeScreens(
+  { config, target }: Workspace,
+  options: ScreenOptions,
+  typed: string[],
+): ScreenRequest['screens'] {
+  const exactPackage = options.package ?? (target.intoPackage === undefined ? config.package : undefined);
+  const parentPackage = target.intoPackage ?? config.parentPackage ?? target.namespace.value;
+  checkPackage(exactPackage ?? parentPackage, 'for the screen');
+  const isPlaced = (exactPackage ?? target.intoPackage ?? config.parentPackage) !== undefined;
+  const placement = { package: exactPackage, parentPackage, isPlaced, resourcePrefix: target.resourcePrefix.value };
+  const names = new Set(typed.map((name) => screenName(name, exactPackage === undefined)));
+  return [...names].map((name) => placeScreen(name, placement)) as ScreenRequest['screens'];
+}
+
 export async function readScreenRequest(workspace: Workspace, options: ScreenOptions): Promise<ScreenRequest> {
-  const typed = [...(options.names ?? []), ...(options.module === undefined ? [] : [options.module])];
+  const typed = (options.names ?? []).concat(options.module ?? []);
   if (typed.length === 0)
     throw new Refusal('name-missing', 'No module name was given.', 'Name the screen, as in: scaffold mvp Login');
   for (const name of typed) screenName(name, false);
 
   const { config, target } = workspace;
-  const exactPackage = options.package ?? (target.intoPackage === undefined ? config.package : undefined);
-  const parentPackage = target.intoPackage ?? config.parentPackage ?? target.namespace.value;
+  const screens = placeScreens(workspace, options, typed);
   const basePackage = options.basePackage ?? config.basePackage;
-  checkPackage(exactPackage ?? parentPackage, 'for the screen');
   if (basePackage !== undefined) checkPackage(basePackage, 'for the base classes');
-
-  const isPlaced = (exactPackage ?? target.intoPackage ?? config.parentPackage) !== undefined;
-  const placement = { package: exactPackage, parentPackage, isPlaced, resourcePrefix: target.resourcePrefix.value };
-  const names = new Set(typed.map((name) => screenName(name, exactPackage === undefined)));
-  const screens = [...names].map((name) => placeScreen(name, placement)) as ScreenRequest['screens'];
   const set = await chooseSet(workspace, options);
   return { target, set, screens, basePackage, values: resolveValues(set, options.set ?? {}, config.values ?? {}) };
 }

@@ -11,9 +11,11 @@ export interface PlannedChange {
   after?: Buffer;
   /** Set on a conflict that overwriting would settle. */
   fingerprint?: string;
+  /** Set on the record's own files, which results do not list. */
+  isUnlisted?: boolean;
 }
 
-/** Plain data. Dry runs, diffs and the real run all come from it. Changes are written in order, the build script first. */
+/** Plain data. Dry runs, diffs and the real run all come from it. Changes are written in order, those of the build first. */
 export interface Plan {
   changes: PlannedChange[];
   problems: Problem[];

@@ -1,4 +1,5 @@
 import { portablePath } from '../base/files/paths';
+import { hashOf } from '../base/hash';
 import { error } from '../base/problems';
 import type { Decision } from '../base/public-types';
 import type { Plan, PlannedChange } from './change';
@@ -9,9 +10,7 @@ export interface ConflictPolicy {
   decisions?: Decision[];
 }
 
-function fingerprintOf(bytes: Buffer): string {
-  return process.getBuiltinModule('node:crypto').createHash('sha256').update(bytes).digest('hex').slice(0, 16);
-}
+const FINGERPRINT_LENGTH = 16;
 
 export function isSkipped(policy: ConflictPolicy, root: string, path: string): boolean {
   return (
@@ -30,7 +29,7 @@ export function settle(
 ): Plan {
   const { path } = change;
   if (isSkipped(policy, root, path)) return { changes: [{ ...change, action: 'skip' }], problems: [] };
-  const fingerprint = fingerprintOf(change.before);
+  const fingerprint = hashOf(change.before, FINGERPRINT_LENGTH);
   const isAgreed = (decision: Decision): boolean =>
     decision.path === portablePath(root, path) && decision.fingerprint === fingerprint;
   if (policy.force || policy.decisions?.some(isAgreed))

@@ -3,7 +3,8 @@ import type { Target } from '../android/target';
 import type { Disk } from '../base/files/disk';
 import { ancestors } from '../base/files/paths';
 import { Refusal, error } from '../base/problems';
-import { caseClash, classClashes, layoutClashes, mergedClassClashes } from '../screen/clashes';
+import { classesInApp, layoutsInApp, type Namesake } from '../screen/app-clashes';
+import { caseClash, classClashes, layoutClashes } from '../screen/clashes';
 import { isAsGenerated } from '../templates/compare';
 import type { RenderedFile } from '../templates/render';
 import type { Header } from '../templates/variables';
@@ -11,13 +12,15 @@ import type { Role } from '../base/public-types';
 import { mergePlans, type Plan, type PlannedChange } from './change';
 import { isSkipped, settle, type ConflictPolicy } from './conflicts';
 
+const ANOTHER_NAME = 'Use another name, or rename or delete that file.';
+
 const only = (change: PlannedChange): Plan => ({ changes: [change], problems: [] });
 
 /** --force does not settle these: it would have to delete a file that the screen does not replace. */
-function clash(role: Role, path: string, message: string): Plan {
+function clash(role: Role, path: string, message: string, solution = ANOTHER_NAME): Plan {
   return {
     changes: [{ action: 'conflict', role, path }],
-    problems: [error('name-clash', message, 'Use another name, or rename or delete that file.', { path })],
+    problems: [error('name-clash', message, solution, { path })],
   };
 }
 
@@ -31,16 +34,47 @@ export function requireRoomFor(disk: Disk, path: string): void {
   throw new Refusal('write-failed', cause, 'Move it away, or use another name.', { path: obstacle });
 }
 
-function namesakesOf(target: Target, { role, path, className, layout, once }: RenderedFile): string[] {
-  if (className === undefined) return layout === undefined ? [] : layoutClashes(target, path);
-  // Tests are not packaged, and bases have been looked for in the other Gradle modules already.
-  const merged = once || role === 'test' ? [] : mergedClassClashes(target, className);
-  return [...classClashes(target, className, path, role === 'test'), ...merged];
+function namesakesInModule(target: Target, { role, path, className, layout }: RenderedFile): string[] {
+  if (className !== undefined) return classClashes(target, className, path, role === 'test');
+  return layout === undefined ? [] : layoutClashes(target, path);
+}
+
+function namesakesInApp(target: Target, { role, className, layout }: RenderedFile): Namesake[] {
+  // Tests are not packaged.
+  if (className !== undefined) return role === 'test' ? [] : classesInApp(target, className);
+  return layout === undefined ? [] : layoutsInApp(target, layout);
+}
+
+/** A file that is created once is in another Gradle module already. The screen can use it only if it can see it. */
+function planSharedFile(
+  { project, module }: Target,
+  { role, className, layout }: RenderedFile,
+  namesake: Namesake,
+): Plan {
+  if ([...project.visibleFrom(module)].includes(namesake.module))
+    return only({ action: 'keep', role, path: namesake.path });
+  const message = `${className ?? layout} is in ${namesake.module.path}, which ends up in one app with ${module.path}, and an app cannot have it twice.`;
+  const solution = `Give ${module.path} a package of its own with --base-package, or move the base classes to a Gradle module that both depend on.`;
+  return clash(role, namesake.path, message, solution);
+}
+
+function planNewFile(target: Target, file: RenderedFile, after: Buffer, policy: ConflictPolicy): Plan {
+  const { role, path, className, layout, once } = file;
+  const [own] = namesakesInModule(target, file);
+  if (own !== undefined && once) return only({ action: 'keep', role, path: own });
+  const [other] = namesakesInApp(target, file);
+  if (other && once) return planSharedFile(target, file, other);
+  const namesake = own ?? other?.path;
+  if (namesake === undefined) return only({ action: 'create', role, path, after });
+  if (isSkipped(policy, target.project.root, namesake)) return only({ action: 'skip', role, path: namesake });
+  const message =
+    className === undefined ? `The name of the layout ${layout} is taken.` : `The class ${className} exists already.`;
+  return clash(role, namesake, message);
 }
 
 function planFile(target: Target, file: RenderedFile, header: Header, policy: ConflictPolicy): Plan {
   const { disk, root } = target.project;
-  const { role, path, className, layout } = file;
+  const { role, path } = file;
   const otherCase = caseClash(disk, root, path);
   if (otherCase !== undefined)
     return clash(
@@ -57,41 +91,53 @@ function planFile(target: Target, file: RenderedFile, header: Header, policy: Co
     return settle({ role, path, before, after }, policy, root);
   }
   requireRoomFor(disk, path);
-  const [namesake] = namesakesOf(target, file);
-  if (namesake === undefined) return only({ action: 'create', role, path, after });
-  if (file.once || isSkipped(policy, root, namesake))
-    return only({ action: file.once ? 'keep' : 'skip', role, path: namesake });
-  return clash(
-    role,
-    namesake,
-    className === undefined ? `The name of the layout ${layout} is taken.` : `The class ${className} exists already.`,
-  );
+  return planNewFile(target, file, after, policy);
 }
 
-/** One change a file. A file that several screens share is planned once. */
-export function planFiles(target: Target, files: RenderedFile[], header: Header, policy: ConflictPolicy): Plan {
-  const planned = new Map<string, RenderedFile>();
-  const folders = new Map<string, string>();
-  const claimFolder = (dir: string): boolean => {
+export interface FilesPlan extends Plan {
+  /** The change of each file. A file that several screens share has one for all. */
+  changeOf: Map<RenderedFile, PlannedChange>;
+}
+
+/** The paths of a run, of which no two may differ only in case, and none may be the folder of another. */
+class Claims {
+  private readonly files = new Map<string, RenderedFile>();
+  private readonly folders = new Map<string, string>();
+
+  holderOf(path: string): RenderedFile | undefined {
+    return this.files.get(path.toLowerCase());
+  }
+
+  claim(file: RenderedFile): boolean {
+    const key = file.path.toLowerCase();
+    const isFree = !this.files.has(key) && !this.folders.has(key) && this.claimFolder(dirname(file.path));
+    if (isFree) this.files.set(key, file);
+    return isFree;
+  }
+
+  private claimFolder(dir: string): boolean {
     const key = dir.toLowerCase();
-    if (folders.has(key)) return folders.get(key) === dir;
-    folders.set(key, dir);
-    return !planned.has(key) && claimFolder(dirname(dir));
-  };
+    if (this.folders.has(key)) return this.folders.get(key) === dir;
+    this.folders.set(key, dir);
+    return !this.files.has(key) && this.claimFolder(dirname(dir));
+  }
+}
+
+export function planFiles(target: Target, files: RenderedFile[], header: Header, policy: ConflictPolicy): FilesPlan {
+  const claims = new Claims();
+  const changeOf = new Map<RenderedFile, PlannedChange>();
   const plans = files.flatMap((file) => {
-    const earlier = planned.get(file.path.toLowerCase());
-    if (!earlier && !folders.has(file.path.toLowerCase()) && claimFolder(dirname(file.path))) {
-      planned.set(file.path.toLowerCase(), file);
-      return planFile(target, file, header, policy);
+    const earlier = claims.holderOf(file.path);
+    if (earlier?.path === file.path && (file.once || earlier.text(header) === file.text(header))) {
+      changeOf.set(file, changeOf.get(earlier) as PlannedChange);
+      return [];
     }
-    if (earlier?.path === file.path && (file.once || earlier.text(header) === file.text(header))) return [];
-    const problem = error(
-      'name-clash',
-      'Two files or folders of this run need the same name, or names that differ only in case.',
-      'Give each screen, package and destination a distinct name.',
-      { path: file.path },
-    );
-    return { changes: [{ action: 'conflict' as const, role: file.role, path: file.path }], problems: [problem] };
+    const message = 'Two files or folders of this run need the same name, or names that differ only in case.';
+    const plan = claims.claim(file)
+      ? planFile(target, file, header, policy)
+      : clash(file.role, file.path, message, 'Give each screen, package and destination a distinct name.');
+    changeOf.set(file, plan.changes[0] as PlannedChange);
+    return plan;
   });
-  return mergePlans(plans);
+  return { ...mergePlans(plans), changeOf };
 }

@@ -3,6 +3,7 @@ import { packageOf, readHeader, seesClass, simpleNameOf } from '../source/header
 import { shapeOf, type Shape } from '../source/shape';
 import type { Target } from '../android/target';
 import { Refusal, warning, type Problem } from '../base/problems';
+import { classesInApp } from './app-clashes';
 
 /** The built-in base classes say this in their header. */
 export const BASE_MARK = 'Created once by scaffold-mvp';
@@ -74,7 +75,7 @@ function recognise({ project: { disk } }: Target, namesakes: ExistingBase[], hom
   return [...certain, ...namesakes.filter((base) => !certain.includes(base) && isReferredTo(base))];
 }
 
-/** Looks in the Gradle module, then in those it depends on: the nearest few, or all when an import says that it pays. */
+/** Looks in the Gradle module, then in those it depends on: the nearest few, or all when there is a sign that it pays. */
 function findNamesakes(target: Target, wanted: WantedBase[], homes: string[]): ExistingBase[] {
   const { project, module } = target;
   const namesakes = namesakesIn(target, module, wanted);
@@ -91,7 +92,10 @@ function findNamesakes(target: Target, wanted: WantedBase[], homes: string[]): E
       missing().some(({ name }) => name === simpleNameOf(value)) &&
       !namesakes.some(({ className }) => className === value),
   );
-  for (const other of isImported ? project.visibleFrom(module) : project.nearest(module)) {
+  const isInApp = homes.some((home) =>
+    missing().some(({ name }) => classesInApp(target, `${home}.${name}`).length > 0),
+  );
+  for (const other of isImported || isInApp ? project.visibleFrom(module) : project.nearest(module)) {
     namesakes.push(...namesakesIn(target, other, wanted));
     if (missing().length === 0) break;
   }
@@ -151,4 +155,14 @@ export function locateBases(target: Target, wanted: WantedBase[], chosenPackage:
     ),
   );
   return { package: free, existing, problems };
+}
+
+/** Bases on the platform's Fragment cannot host another library's, so new files follow them wherever the project has gone since. */
+export function onLibraryOfBases(target: Target, { existing }: Bases): Target {
+  const { disk } = target.project;
+  const base = [...existing.values()].find(
+    ({ isMarked, path }) => isMarked && /\bandroid\.app\.Fragment\b/.test(disk.skim(path)),
+  );
+  if (!base || target.ui.value === 'platform') return target;
+  return { ...target, ui: { value: 'platform', evidence: { path: base.path } }, appCompat: { value: false } };
 }

@@ -30,6 +30,7 @@ export interface Note {
 export interface Descriptor {
   formatVersion?: 1;
   description?: string;
+  learnedFrom?: string;
   indent?: 2 | 4;
   package?: string;
   requires?: ('fragment' | 'junit')[];

@@ -4,7 +4,7 @@ import { shapeOf } from '../source/shape';
 import { styleOf, type Target } from '../android/target';
 import { cached } from '../base/cached';
 import { Refusal, warning, type Problem } from '../base/problems';
-import { BASE_MARK, locateBases, type Bases, type WantedBase } from '../screen/bases';
+import { BASE_MARK, locateBases, onLibraryOfBases, type Bases, type WantedBase } from '../screen/bases';
 import type { Screen } from '../screen/screen';
 import { classExtension, type FileEntry, type TemplateRole, type TemplateValue } from './descriptor';
 import { confine, destinationOf, type Destination } from './destination';
@@ -15,11 +15,17 @@ import { conditionsOf, type TemplateSet } from './template-set';
 import { projectVariables, screenVariables, type Header, type Parts } from './variables';
 
 export interface RenderedFile extends Destination {
+  /** The name of the screen that it was rendered for. */
+  screen: string;
   role: TemplateRole;
   once: boolean;
+  /** Set on a file that exists only for the Activity, or for the test. */
+  part?: keyof Parts;
   manifestAttributes: Record<string, string>;
   /** The content, with any header. Nothing is rendered until this is called. */
   text: (header: Header) => string;
+  /** `text`, and other contents that generating may have given it: in an earlier release, or for the other JUnit. */
+  forms: () => RenderedFile['text'][];
 }
 
 export interface RenderSettings extends Parts {
@@ -38,6 +44,11 @@ function holds(when: string | undefined, context: object): boolean {
   );
 }
 
+function partOf({ role, when = '' }: FileEntry): keyof Parts | undefined {
+  const needs = (part: string): boolean => conditionsOf(when).some(({ name, expected }) => name === part && expected);
+  return (['activity', 'test'] as const).find((part) => role === part || needs(part));
+}
+
 function headerVariables(
   { author, description, date }: Header,
   extension: string,
@@ -53,6 +64,8 @@ function headerVariables(
 
 /** Turns a set into the files of screens, for one target. */
 export class Renderer {
+  /** The given target, on the UI library of the base classes where those exist. */
+  readonly target: Target;
   readonly bases: Bases;
   readonly baseNames: string[];
   private readonly shared: Context;
@@ -61,7 +74,7 @@ export class Renderer {
 
   constructor(
     private readonly set: TemplateSet,
-    private readonly target: Target,
+    target: Target,
     private readonly settings: RenderSettings,
     firstScreen: Screen,
   ) {
@@ -77,7 +90,9 @@ export class Renderer {
     this.baseNames = wanted.map(({ name }) => name);
     this.bases = locateBases(target, wanted, settings.basePackage);
     const bases = new Map([...this.bases.existing].map(([name, { className }]) => [name, className]));
-    this.shared = { ...provisional, basePackage: this.bases.package, bases };
+    this.target = onLibraryOfBases(target, this.bases);
+    const onBases = this.target === target ? {} : { ...projectVariables(this.target, { activity, test }), ...values };
+    this.shared = { ...provisional, ...onBases, basePackage: this.bases.package, bases };
   }
 
   files(screen: Screen): RenderedFile[] {
@@ -89,6 +104,10 @@ export class Renderer {
         (role !== 'test' || this.settings.test),
     );
     return entries.map((entry) => (isBase(entry) ? this.baseFile(entry, context) : this.file(entry, context)));
+  }
+
+  packageOf(screen: Screen): string {
+    return String(this.contextOf(screen).package);
   }
 
   /** Lines that say how to open the screen. */
@@ -168,19 +187,28 @@ export class Renderer {
     const attributes = Object.entries(entry.manifestAttributes ?? {}).map(
       ([name, value]) => [name, this.set.render(value, context)] as const,
     );
-    return {
-      ...destination,
-      role: entry.role,
-      once: entry.once ?? false,
-      manifestAttributes: Object.fromEntries(attributes),
-      text: (header) => {
-        const text = this.set.render(this.set.text(entry.template), {
-          ...context,
+    const textFrom =
+      (set: TemplateSet, variables: Context) =>
+      (header: Header): string => {
+        const text = set.render(set.text(entry.template), {
+          ...variables,
           ...headerVariables(header, extension),
           filePackage: packageOf(className),
         });
-        return formatOutput(text, extension, styleOf(this.target, extension), this.set.descriptor.indent);
-      },
+        return formatOutput(text, extension, styleOf(this.target, extension), set.descriptor.indent);
+      };
+    const contexts = entry.role === 'test' ? [context, { ...context, junit5: !context.junit5 }] : [context];
+    const { set } = this;
+    return {
+      ...destination,
+      screen: String(context.name),
+      role: entry.role,
+      once: entry.once ?? false,
+      part: partOf(entry),
+      manifestAttributes: Object.fromEntries(attributes),
+      text: textFrom(set, context),
+      forms: () =>
+        [set, ...set.earlierVersions].flatMap((each) => contexts.map((variables) => textFrom(each, variables))),
     };
   }
 }

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { precompiled } from 'built-in-set';
+import { precompiled, released } from 'built-in-set';
 import Handlebars from 'handlebars/runtime';
 import { lineAt } from '../base/files/text';
 import { loadTemplateCompiler } from '../base/lazy';
@@ -19,6 +19,8 @@ export interface SetSource {
   files: Map<string, string>;
 }
 
+// Sets that were learned before `learnedFrom` existed say so only in their description.
+const LEARNED_DESCRIPTION = /^Screens built the way (\w+) is$/;
 const PARTIAL = /^partials\/(.+)\.hbs$/;
 
 // A set may be older than these variables and helpers, so a value of its own can have their name, and then wins.
@@ -33,6 +35,7 @@ function isReserved(name: string): boolean {
 export class TemplateSet {
   readonly descriptor: Descriptor;
   readonly descriptorPath: string;
+  private earlier: TemplateSet[] | undefined;
   private readonly compiled = new Map<string, (context: unknown) => string>();
   private readonly partials: Record<string, Handlebars.TemplateDelegate> = {};
 
@@ -45,6 +48,20 @@ export class TemplateSet {
       if (name) this.partials[name] = (context: unknown) => this.compile(template)(context);
     }
     if (!source.isBuiltIn) this.check(text);
+  }
+
+  /** The screen that the set was learned from, if it was. */
+  get sample(): string | undefined {
+    return this.descriptor.learnedFrom ?? LEARNED_DESCRIPTION.exec(this.descriptor.description ?? '')?.[1];
+  }
+
+  /** The built-in set as earlier releases had it, whose screens must still be recognised. Other sets have no past. */
+  get earlierVersions(): TemplateSet[] {
+    const { source } = this;
+    const withChanged = (changed: [string, string][]): TemplateSet =>
+      new TemplateSet({ ...source, files: new Map([...source.files, ...changed]) });
+    this.earlier ??= source.isBuiltIn ? released.map(withChanged) : [];
+    return this.earlier;
   }
 
   render(template: string, context: Context): string {

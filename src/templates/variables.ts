@@ -1,4 +1,5 @@
-import { detectJUnit, sdkLevel } from '../android/libraries';
+import { sdkLevel } from '../android/toolchain';
+import { detectUnitTests } from '../android/unit-tests';
 import { packageOf } from '../source/header';
 import type { Target } from '../android/target';
 import { filePrefixOf, type Screen } from '../screen/screen';
@@ -67,7 +68,7 @@ export function projectVariables(
     viewBinding: target.viewBinding.value,
     // findViewById became generic in API 26.
     castViews: ui !== 'androidx' && (sdkLevel(target.module, 'compileSdk')?.value ?? 0) < 26,
-    junit5: parts.test && detectJUnit(target.project, target.module) === 5,
+    junit5: parts.test && detectUnitTests(target.project, target.module).junit === 5,
     explicitApi,
     public: explicitApi ? 'public ' : '',
     filePackage: '',

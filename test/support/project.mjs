@@ -72,6 +72,12 @@ export class TestProject {
     return Object.fromEntries(entries);
   }
 
+  /** Makes it a colleague's checkout, which git gives no record. */
+  forgetRecords() {
+    fs.rmSync(this.path('.scaffold/generated'), { recursive: true });
+    if (fs.readdirSync(this.path('.scaffold')).length === 0) fs.rmdirSync(this.path('.scaffold'));
+  }
+
   run(args, { cwd = '.', env = {} } = {}) {
     return spawnSync(process.execPath, [BIN, ...args], {
       cwd: this.path(cwd),

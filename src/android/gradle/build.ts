@@ -4,7 +4,7 @@ import type { Disk } from '../../base/files/disk';
 import { lineAt } from '../../base/files/text';
 import { warning, type Problem } from '../../base/problems';
 import type { Fact } from '../../base/evidence';
-import { parseCatalog } from './catalog';
+import { Catalog } from './catalog';
 import { parseScript, type Statement } from './script';
 
 export const SETTINGS_FILES = ['settings.gradle', 'settings.gradle.kts'];
@@ -42,15 +42,21 @@ export class Build {
     return this.once(path, () => readProperties(this.disk, path)).get(key);
   }
 
+  /** `libs`, and those that the settings declare. */
+  get catalogs(): Catalog[] {
+    const declared = this.settings.filter(({ names }) => names.at(-2) === 'versionCatalogs').map(({ name }) => name);
+    return [...new Set(['libs', ...declared])].flatMap((name) => this.catalog(name) ?? []);
+  }
+
   /** The version catalog that scripts know by this name. */
-  catalog(name: string): Map<string, string | string[]> | undefined {
+  catalog(name: string): Catalog | undefined {
     return this.once(`catalog ${name}`, () => {
       const from = this.settings.find(({ names }) => names.slice(-3).join() === `versionCatalogs,${name},from`);
       const declared = from?.value.at(-1)?.children[0]?.text;
       const path = resolve(this.root, declared ?? `gradle/${name}.versions.toml`);
       const text = this.disk.text(path);
       try {
-        return text === undefined ? undefined : parseCatalog(text);
+        return text === undefined ? undefined : new Catalog(name, path, text);
       } catch (failure) {
         const { line } = failure as { line?: number };
         const message = 'The version catalog is not valid TOML, so its plugins, libraries and versions were not seen.';

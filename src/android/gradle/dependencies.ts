@@ -1,5 +1,6 @@
 import type { Fact } from '../../base/evidence';
 import { flatten, is, splitAt, type Token } from '../../source/tokens';
+import type { Build } from './build';
 import type { Configuration } from './configuration';
 import { evidenceOf, type Statement } from './script';
 import { textsOf } from './values';
@@ -8,60 +9,102 @@ export interface Dependency extends Fact<string> {
   /** Whether modules that depend on this one can compile against it too. */
   isExported: boolean;
   isTest: boolean;
+  /** Whether the main source set compiles against it. Not so with `runtimeOnly` or `debugImplementation`. */
+  isForMain: boolean;
+  /** A `platform(…)`, which gives versions and no classes. */
+  isPlatform: boolean;
+  isFromCatalog: boolean;
 }
 
-const CONFIGURATION = /^(test)?(implementation|api|compile|compileOnly|provided)$/i;
+const COMPILE_CONFIGURATION = /^(test)?(implementation|api|compile|compileOnly|provided)$/i;
+const OTHER_CONFIGURATION = /^\w+(Implementation|Api|Compile|RuntimeOnly)$|^(runtimeOnly|apk)$/;
+const FOREIGN_BLOCK = /^(buildscript|constraints|ext|(ios|jvm|js|desktop|wasm)\w*)$/;
 
 /** A Gradle module path in a form that `:feature:my-auth` and `projects.feature.myAuth` share. */
 export function moduleKey(path: string): string {
   return path.replace(/[-_]/g, '').toLowerCase();
 }
 
-function notations(argument: Token[], statement: Statement, configuration: Configuration): string[] {
-  const [head, group] = argument;
-  const strings = flatten(argument).filter((token) => token.kind === 'string');
-  if (is(head, 'project') && is(group, '(')) return [moduleKey(`:${strings[0]?.text.replace(/^:/, '') ?? ''}`)];
-  if (is(head, 'projects'))
-    return [
-      moduleKey(
-        argument
-          .slice(1)
-          .map(({ text }) => (text === '.' ? ':' : text))
-          .join(''),
-      ),
-    ];
-  if (is(head, 'platform', 'enforcedPlatform')) return [];
-  if (is(head, 'kotlin')) return [`org.jetbrains.kotlin:kotlin-${strings[0]?.text ?? ''}`];
-  const known = textsOf(configuration.scope.evaluate(argument, statement)).filter((text) => text !== undefined);
-  // An unknown version leaves the group and the name readable.
-  return known.length > 0 ? known : strings.map(({ text }) => text);
+function stringsIn(tokens: Token[]): string[] {
+  return flatten(tokens).flatMap(({ kind, text }) => (kind === 'string' ? text : []));
 }
 
-function declaredBy(statement: Statement, configuration: Configuration): Dependency[] {
-  const args = splitAt(statement.value, ',');
-  const name = statement.name === 'add' ? (args.shift()?.[0]?.text ?? '') : statement.name;
-  const blocks = statement.names.slice(0, -1);
-  if (
-    !CONFIGURATION.test(name) ||
-    blocks.some((block) => /^(buildscript|constraints|ext|(ios|jvm|js|desktop|wasm)\w*)$/.test(block))
-  )
-    return [];
-  if (!configuration.scope.mayRun(statement)) return [];
-  const labelled = (label: string): string | undefined =>
-    args.find((arg) => is(arg[0], label) && is(arg[1], ':', '='))?.[2]?.text;
-  const values = labelled('group')
-    ? [`${labelled('group')}:${labelled('name')}`]
-    : args.flatMap((arg) => notations(arg, statement, configuration));
-  const isTest = name.startsWith('test') || blocks.some((block) => block.endsWith('Test'));
-  return values.map((value) => ({
-    value,
-    evidence: evidenceOf(statement),
-    isExported: /^(api|compile)$/.test(name),
-    isTest,
-  }));
+/** `project(':core')` or `projects.core`. */
+function moduleNamedBy(argument: Token[]): string | undefined {
+  const [head, ...rest] = argument;
+  if (is(head, 'project') && is(rest[0], '(')) return moduleKey(`:${stringsIn(rest)[0]?.replace(/^:/, '') ?? ''}`);
+  if (!is(head, 'projects')) return undefined;
+  return moduleKey(rest.map(({ text }) => (text === '.' ? ':' : text)).join(''));
 }
 
-/** Libraries as `group:name…`, and other Gradle modules as their `moduleKey`. */
-export function dependenciesOf(configuration: Configuration): Dependency[] {
-  return configuration.statements.flatMap((statement) => declaredBy(statement, configuration));
+/** A team's own helper, as in `libs.library("fragment")`, takes an alias of the catalog. */
+function entriesOfAlias(build: Build, alias: string): string[] {
+  const entries = build.catalogs.map((catalog) => catalog.get(alias) ?? catalog.get(`bundles.${alias}`));
+  return textsOf(entries).filter((text) => text !== undefined);
+}
+
+class DependencyReader {
+  constructor(
+    private readonly build: Build,
+    private readonly configuration: Configuration,
+    private readonly statement: Statement,
+  ) {}
+
+  read(): Dependency[] {
+    const { statement } = this;
+    const args = splitAt(statement.value, ',');
+    const name = statement.name === 'add' ? (args.shift()?.[0]?.text ?? '') : statement.name;
+    const blocks = statement.names.slice(0, -1);
+    const isCompiledAgainst = COMPILE_CONFIGURATION.test(name);
+    const isOther = OTHER_CONFIGURATION.test(name) && blocks.includes('dependencies');
+    if ((!isCompiledAgainst && !isOther) || name.startsWith('androidTest')) return [];
+    if (blocks.some((block) => FOREIGN_BLOCK.test(block)) || !this.configuration.scope.mayRun(statement)) return [];
+
+    const isTest = /^test|[a-z]Test/.test(name) || blocks.some((block) => block.endsWith('Test'));
+    const common = {
+      evidence: evidenceOf(statement),
+      isExported: /^(api|compile)$/.test(name),
+      isTest,
+      isForMain: isCompiledAgainst && !isTest,
+    };
+    const labelled = this.labelledCoordinates(args);
+    if (labelled) return [{ ...common, value: labelled, isPlatform: false, isFromCatalog: false }];
+    return args.flatMap((argument) => {
+      const isPlatform = is(argument[0], 'platform', 'enforcedPlatform');
+      const notation = isPlatform ? (argument[1]?.children ?? []) : argument;
+      const isFromCatalog = this.startsWithCatalog(notation);
+      return this.valuesOf(notation).map((value) => ({ ...common, value, isPlatform, isFromCatalog }));
+    });
+  }
+
+  private startsWithCatalog([head, next]: Token[]): boolean {
+    const isAccessor = head?.kind === 'word' && head.text !== 'projects' && is(next, '.');
+    return isAccessor && this.build.catalog(head.text) !== undefined;
+  }
+
+  /** `group: 'junit', name: 'junit'`. */
+  private labelledCoordinates(args: Token[][]): string | undefined {
+    const valueOf = (label: string): string | undefined =>
+      args.find((argument) => is(argument[0], label) && is(argument[1], ':', '='))?.[2]?.text;
+    return valueOf('group') && `${valueOf('group')}:${valueOf('name')}`;
+  }
+
+  private valuesOf(notation: Token[]): string[] {
+    const module = moduleNamedBy(notation);
+    if (module !== undefined) return [module];
+    if (is(notation[0], 'kotlin')) return [`org.jetbrains.kotlin:kotlin-${stringsIn(notation)[0] ?? ''}`];
+    const evaluated = this.configuration.scope.evaluate(notation, this.statement);
+    const known = textsOf(evaluated).filter((text) => text !== undefined);
+    if (known.length > 0) return known;
+    // An unknown version leaves the group and the name readable.
+    return stringsIn(notation).flatMap((text) => {
+      const entries = text.includes(':') ? [] : entriesOfAlias(this.build, text);
+      return entries.length > 0 ? entries : text;
+    });
+  }
+}
+
+/** Libraries as `group:name…`, and other Gradle modules as their `moduleKey`. Instrumented tests' are left out. */
+export function dependenciesOf(build: Build, configuration: Configuration): Dependency[] {
+  return configuration.statements.flatMap((statement) => new DependencyReader(build, configuration, statement).read());
 }

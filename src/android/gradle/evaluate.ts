@@ -17,9 +17,14 @@ const PROPERTY_READERS = [
   'get',
   'findVersion',
   'findLibrary',
+  'findBundle',
   'findPlugin',
 ];
-const CATALOG_SECTIONS: Record<string, string[]> = { findVersion: ['versions'], findPlugin: ['plugins'] };
+const CATALOG_SECTIONS: Record<string, string[]> = {
+  findVersion: ['versions'],
+  findBundle: ['bundles'],
+  findPlugin: ['plugins'],
+};
 // Longer expressions are no constant that anyone wrote by hand, and each operator costs a level of recursion.
 const MAX_TOKENS = 200;
 

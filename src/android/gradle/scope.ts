@@ -1,7 +1,6 @@
 import { is, splitAt, type Token } from '../../source/tokens';
 import type { Build } from './build';
 import { findConstant } from './build-logic';
-import { accessorOf } from './catalog';
 import { PLUGIN_APPLIED, evaluate } from './evaluate';
 import type { Statement } from './script';
 import { callMethod, textOf, textsOf, type Value } from './values';
@@ -16,6 +15,7 @@ export interface ProjectIdentity {
 const QUALIFIERS = new Set(
   'project rootProject this target it ext extra properties providers gradle settings'.split(' '),
 );
+const SCOPE_FUNCTIONS = ['apply', 'run', 'with'];
 const MAX_DEPTH = 20;
 
 /** Layer by layer, the last of each first. */
@@ -30,7 +30,9 @@ function isInside(inner: Statement, outer: Statement): boolean {
 /** What the statement gives the variable, if it is one that `from` can see. */
 function assignedTo(name: string, statement: Statement, from: Statement): Token[] | undefined {
   const { names, tokens, value, isAssignment } = statement;
-  const isExtra = names.at(-2) === 'ext' || names.at(-2) === 'extra';
+  // `extra.apply { set("sdk", 36) }` is the same as `extra.set("sdk", 36)`.
+  const owner = names.slice(0, -1).findLast((block) => !SCOPE_FUNCTIONS.includes(block));
+  const isExtra = owner === 'ext' || owner === 'extra';
   if (statement.name !== name) {
     const [key, given] = isExtra ? splitAt(value, ',') : [];
     return key?.[0]?.text === name ? given : undefined;
@@ -123,7 +125,7 @@ export class Scope {
     const value = members.reduce((owner: Value, member) => callMethod(owner, member, []), variable);
     if (value !== undefined) return value;
     const catalog = members.length > 0 && /^\w+$/.test(name) ? this.build.catalog(name) : undefined;
-    if (catalog) return catalog.get(accessorOf(members.join('.')));
+    if (catalog) return catalog.get(members.join('.'));
     const declared =
       this.memberAssignment(names, layers) ?? (isBare ? findConstant(this.build, names, from) : undefined);
     return declared && this.evaluate(declared.value, declared);

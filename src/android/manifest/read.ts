@@ -37,6 +37,11 @@ export class Manifest {
     return this.application && this.fact(this.application, `${this.prefix ?? 'android'}:theme`);
   }
 
+  /** The themes that single activities have. */
+  get activityThemes(): Fact<string>[] {
+    return this.activities.flatMap((activity) => this.fact(activity, `${this.prefix ?? 'android'}:theme`) ?? []);
+  }
+
   get hasLauncher(): boolean {
     return this.activities
       .flatMap((activity) => childrenNamed(activity, 'intent-filter'))

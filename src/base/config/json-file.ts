@@ -4,18 +4,7 @@ import { lineAt } from '../files/text';
 import { loadJsonc } from '../lazy';
 import { Refusal, type ErrorCode } from '../problems';
 import { wordsOf } from '../words';
-
-/** The part of JSON Schema that the files in `schemas/` use. */
-export interface Schema {
-  type?: string | string[];
-  enum?: unknown[];
-  pattern?: string;
-  properties?: Record<string, Schema | undefined>;
-  required?: string[];
-  additionalProperties?: boolean | Schema;
-  items?: Schema;
-  description?: string;
-}
+import type { Schema } from './schema';
 
 export interface Fault {
   at: JSONPath;
@@ -41,7 +30,8 @@ function* objectFaults(value: object, schema: Schema, at: JSONPath): Generator<F
     if (child === undefined) continue;
     const rule = Object.hasOwn(properties, key) ? properties[key] : additionalProperties;
     if (typeof rule === 'object') yield* faults(child, rule, [...at, key]);
-    else yield { at: [...at, key], message: `Unknown key "${key}".`, solution: suggest(key, Object.keys(properties)) };
+    else if (rule !== true)
+      yield { at: [...at, key], message: `Unknown key "${key}".`, solution: suggest(key, Object.keys(properties)) };
   }
   for (const key of schema.required ?? [])
     if (!(key in value)) yield { at, message: `The key "${key}" is missing.`, solution: 'Add it.' };

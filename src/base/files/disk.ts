@@ -101,6 +101,11 @@ export class Disk {
     return cached(this.listings, dir, this.isKnownAbsent(dir) ? emptyListing : readListing);
   }
 
+  /** `list`, for folders searched in bulk: a later change in one does not make the plan out of date. */
+  glance(dir: string): Listing {
+    return this.listings.get(dir) ?? this.derived(`glance ${dir}`, () => readListing(dir));
+  }
+
   canList(dir: string): boolean {
     try {
       fs.accessSync(dir, fs.constants.R_OK | fs.constants.X_OK);

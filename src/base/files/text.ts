@@ -46,6 +46,11 @@ export function encode({ text, encoding, bom }: Decoded): Buffer {
   ]);
 }
 
+/** New bytes for a file, in the encoding and with the byte-order mark that it has. */
+export function reencode(before: Buffer | undefined, text: string, path: string): Buffer {
+  return before ? encode({ ...decode(before, path), text }) : Buffer.from(text);
+}
+
 export function lineAt(text: string, offset: number): number {
   return text.slice(0, offset).split(/\r\n?|\n/).length;
 }

@@ -9,9 +9,7 @@ export interface ActivityEntry {
   attributes?: Record<string, string>;
 }
 
-export function emptyManifest(eol: string): string {
-  return `<?xml version="1.0" encoding="utf-8"?>${eol}<manifest />${eol}`;
-}
+export const EMPTY_MANIFEST = '<?xml version="1.0" encoding="utf-8"?>\n<manifest />\n';
 
 export function entryAttributes(entry: ActivityEntry): Record<string, string> {
   return { exported: 'false', ...entry.attributes };

@@ -2,8 +2,8 @@ import { splice, textEnd } from '../../base/files/text';
 import type { XmlElement } from '../../android/xml';
 
 /**
- * What had to be added around the first entry. Removal keeps no state, so the manifest itself notes these in a comment,
- * and they are taken out again with the last screen.
+ * What had to be added around the first entry. The manifest itself notes these in a comment, so that they go with
+ * the last screen, whichever that is and whoever removes it.
  */
 export type Addition = 'whole-file' | 'manifest-body' | 'application-element' | 'application-body' | 'android-prefix';
 

@@ -1,6 +1,6 @@
 import { splice } from '../../base/files/text';
-import { escapeXml, type XmlElement } from '../../android/xml';
-import { emptyManifest, entryAttributes, type ActivityEntry } from './add-activities';
+import { unescapeXml, type XmlElement } from '../../android/xml';
+import { EMPTY_MANIFEST, entryAttributes, type ActivityEntry } from './add-activities';
 import { ADDITIONS_NOTE, contentEnd, cutElement, type Addition } from './markup';
 import { ANDROID_URI, Manifest } from '../../android/manifest/read';
 
@@ -37,24 +37,25 @@ const UNDO: [Addition, (manifest: Manifest) => string][] = [
   ],
 ];
 
-/** Whether the entry holds nothing that adding it would not have written. */
+/** Whether the entry holds nothing that adding it would not have written, however it is spelt. */
 export function isEntryAsGenerated(manifest: Manifest, element: XmlElement, entry: ActivityEntry): boolean {
-  const expected = Object.entries(entryAttributes(entry));
-  return (
-    !manifest.text.slice(element.start + 1, element.end).includes('<') &&
-    Object.keys(element.attributes).length === expected.length + 1 &&
-    expected.every(([name, value]) => manifest.attribute(element, name) === escapeXml(value))
-  );
+  const expected = entryAttributes(entry);
+  const source = manifest.text.slice(element.start + 1, element.end);
+  const hasContent = /<(?!\/activity\s*>$)/.test(source);
+  const names = Object.keys(expected).filter((name) => manifest.attribute(element, name) !== undefined);
+  const isAsWritten = (name: string): boolean =>
+    unescapeXml(manifest.attribute(element, name) ?? '') === expected[name];
+  // An attribute that is missing is no work of the user's, and an older release wrote fewer.
+  return !hasContent && Object.keys(element.attributes).length === names.length + 1 && names.every(isAsWritten);
 }
 
-/** The manifest without these entries; undefined when it may go, was created for them and holds nothing else. */
-export function removeActivities(manifest: Manifest, elements: XmlElement[], mayGo: boolean): string | undefined {
-  let text = elements.toSorted((a, b) => b.start - a.start).reduce(cutElement, manifest.text);
+/** The manifest without the entry. Empty when it may go, was created for its entries and holds nothing else. */
+export function removeActivity(manifest: Manifest, element: XmlElement, mayGo: boolean): string {
+  let text = cutElement(manifest.text, element);
   const additions = ADDITIONS_NOTE.exec(text)?.[1]?.split(', ');
-  if (!additions || manifest.activities.length > elements.length) return text;
+  if (!additions || manifest.activities.length > 1) return text;
   text = text.replace(ADDITIONS_NOTE, '');
   for (const [addition, undo] of UNDO) if (additions.includes(addition)) text = undo(new Manifest(text, manifest.path));
-  return mayGo && additions.includes('whole-file') && text.replaceAll('\r\n', '\n') === emptyManifest('\n')
-    ? undefined
-    : text;
+  const isBare = text.replaceAll('\r\n', '\n') === EMPTY_MANIFEST;
+  return mayGo && additions.includes('whole-file') && isBare ? '' : text;
 }

@@ -1,0 +1,55 @@
+// Edits are data. Applying one twice is the same as once, any number can go into one file, and each has an inverse.
+import { firstFault } from '../base/config/json-file';
+import type { Applied, EditKind, Presence, TextFile } from './edit-kind';
+import { androidSwitch, type AndroidSwitchEdit } from './gradle/android-switch';
+import { catalogEntry, type CatalogEntryEdit } from './gradle/catalog-entry';
+import { dependency, type DependencyEdit } from './gradle/dependency';
+import { activity, addMissingActivities, type ActivityEdit } from './manifest/activity';
+
+export type Edit = ActivityEdit | DependencyEdit | AndroidSwitchEdit | CatalogEntryEdit;
+
+const KINDS: { [Kind in Edit['kind']]: EditKind<Extract<Edit, { kind: Kind }>> } = {
+  activity,
+  dependency,
+  'android-switch': androidSwitch,
+  'catalog-entry': catalogEntry,
+};
+
+const kindOf = (edit: Edit): EditKind<Edit> => KINDS[edit.kind];
+
+export const nameOfEdit = (edit: Edit): string => kindOf(edit).nameOf(edit);
+
+export function isEdit(data: unknown): data is Edit {
+  const kind = (data as Partial<Edit> | null | undefined)?.kind;
+  return kind !== undefined && Object.hasOwn(KINDS, kind) && firstFault(data, KINDS[kind].schema) === undefined;
+}
+
+export function findEdit(file: TextFile, edit: Edit): Presence | undefined {
+  return kindOf(edit).find(file, edit);
+}
+
+/** Undefined when the file has the edit already. */
+export function applyEdit(file: TextFile, edit: Edit): Applied<Edit> | undefined {
+  return findEdit(file, edit) ? undefined : kindOf(edit).add(file, edit);
+}
+
+/** Takes the edit as `applyEdit` gave it back. A file that lacks it stays as it is. */
+export function undoEdit(file: TextFile, edit: Edit): string {
+  return findEdit(file, edit) ? kindOf(edit).takeOut(file, edit) : file.text;
+}
+
+/** The text with all of the edits, and for each one that was missing, the form to undo it by. */
+export function applyEdits(file: TextFile, edits: Edit[]): { text: string; applied: Map<Edit, Edit> } {
+  const activities = edits.filter((edit) => edit.kind === 'activity');
+  const { text: withActivities, added } =
+    activities.length > 0 ? addMissingActivities(file, activities) : { ...file, added: [] };
+  const applied = new Map<Edit, Edit>(added.map((edit) => [edit, edit]));
+  let text = withActivities;
+  for (const edit of edits.filter(({ kind }) => kind !== 'activity')) {
+    const result = applyEdit({ ...file, text }, edit);
+    if (!result) continue;
+    applied.set(edit, result.edit);
+    text = result.text;
+  }
+  return { text, applied };
+}
