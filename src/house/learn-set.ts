@@ -5,13 +5,13 @@ import { DESCRIPTOR_FILE, type Descriptor, type FileEntry, type TemplateRole } f
 import { setsFolder } from '../templates/find-set';
 import type { SetSource } from '../templates/template-set';
 import type { TypeDeclaration } from '../source/declarations';
-import { study, type Lesson } from './lesson';
-import { houseAttributes } from './manifest-entry';
-import { notesOf } from './notes';
+import { study, type Lesson } from './emit/context';
+import { houseAttributes } from './emit/manifest-entry';
+import { notesOf } from './emit/notes';
 import { NAME, toTemplate } from './placeholders';
-import { isScreen, type Role } from './roles';
-import { screenLayout } from './screen-layout';
-import { sourceTemplate } from './source-template';
+import { isScreen, type Role } from './find/roles';
+import { screenLayout } from './emit/screen-layout';
+import { sourceTemplate } from './emit/source-template';
 
 const TEMPLATE_ROLES: Partial<Record<Role, TemplateRole>> = {
   activity: 'activity',

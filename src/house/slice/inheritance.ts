@@ -1,15 +1,15 @@
-import { simpleNameOf } from '../source/header';
-import { cached } from '../base/cached';
-import type { ClassIndex } from '../source/class-index';
+import { simpleNameOf } from '../../source/header';
+import { cached } from '../../base/cached';
+import type { ClassIndex } from '../../source/class-index';
 import {
   isTypeVariable,
   type Member,
   type Supertype,
   type TypeDeclaration,
   type Variable,
-} from '../source/declarations';
-import { typeNameOf } from '../source/expressions';
-import type { Sample } from './sample';
+} from '../../source/declarations';
+import { typeNameOf } from '../../source/expressions';
+import type { Sample } from '../find/sample';
 
 /**
  * Why a member of the sample exists:

@@ -1,9 +1,9 @@
-import { packageNodeOf, type SourceFile } from '../source/declarations';
+import { packageNodeOf, type SourceFile } from '../../source/declarations';
 import { importsOf } from './imports';
-import type { Lesson } from './lesson';
-import { placeholder } from './placeholders';
+import type { Lesson } from './context';
+import { placeholder } from '../placeholders';
 import { Printer } from './printer';
-import { namedChildren } from '../source/syntax';
+import { namedChildren } from '../../source/syntax';
 
 const HEADER = [
   '/**',

@@ -1,5 +1,5 @@
-import type { Target } from '../android/target';
-import { fullNameOf, type TypeDeclaration } from '../source/declarations';
+import type { Target } from '../../android/target';
+import { fullNameOf, type TypeDeclaration } from '../../source/declarations';
 
 /** How an Activity looks and behaves. Its label, its parent and how it is launched are the sample's own business. */
 const HOUSE_ATTRIBUTES = ['theme', 'configChanges', 'screenOrientation', 'windowSoftInputMode'];

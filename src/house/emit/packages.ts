@@ -1,11 +1,11 @@
 import { dirname, join } from 'node:path';
-import { isInPackage, packageOf, simpleNameOf } from '../source/header';
-import type { Target } from '../android/target';
-import { lowerFirst } from '../base/files/text';
-import { snakeCase } from '../base/words';
-import type { SourceFile } from '../source/declarations';
-import { placeholder } from './placeholders';
-import { partOf, type Sample } from './sample';
+import { isInPackage, packageOf, simpleNameOf } from '../../source/header';
+import type { Target } from '../../android/target';
+import { lowerFirst } from '../../base/files/text';
+import { snakeCase } from '../../base/words';
+import type { SourceFile } from '../../source/declarations';
+import { placeholder } from '../placeholders';
+import { partOf, type Sample } from '../find/sample';
 
 const LAYER = /^(ui|mvp|views?|presenters?|presentation|activit(y|ies)|fragments?|screens?|features?|modules?)$/;
 

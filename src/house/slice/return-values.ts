@@ -1,9 +1,9 @@
 // What a method that stays gives back, once the business that worked it out is gone.
-import type { Member } from '../source/declarations';
-import { callOf, lastName, unwrap } from '../source/expressions';
-import { NAME } from './placeholders';
+import type { Member } from '../../source/declarations';
+import { callOf, lastName, unwrap } from '../../source/expressions';
+import { NAME } from '../placeholders';
 import { isBlock, isReturn, statementsOf } from './statements';
-import { isString, namedChildren, type Node } from '../source/syntax';
+import { isString, namedChildren, type Node } from '../../source/syntax';
 
 export interface Result {
   /** The last `return`, or Kotlin's expression body. */

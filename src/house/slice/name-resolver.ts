@@ -1,12 +1,12 @@
-import type { ClassIndex } from '../source/class-index';
-import { variableOf, withNested, type Member, type SourceFile, type TypeDeclaration } from '../source/declarations';
-import type { Variable } from '../source/declarations';
-import { callNamedBy, callOf, isThis, labelOf, lastName, qualifierOf, unwrap, type Call } from '../source/expressions';
+import type { ClassIndex } from '../../source/class-index';
+import { variableOf, withNested, type Member, type SourceFile, type TypeDeclaration } from '../../source/declarations';
+import type { Variable } from '../../source/declarations';
+import { callNamedBy, callOf, isThis, labelOf, lastName, qualifierOf, unwrap, type Call } from '../../source/expressions';
 import type { Inheritance } from './inheritance';
-import { isPartner, isScreen, type Role } from './roles';
-import type { Sample } from './sample';
+import { isPartner, isScreen, type Role } from '../find/roles';
+import type { Sample } from '../find/sample';
 import { isLocal, keepsReceiver, scopeCallOf } from './statements';
-import { child, descendants, enclosing, field, isName, namedChildren, namesIn, type Node } from '../source/syntax';
+import { child, descendants, enclosing, field, isName, namedChildren, namesIn, type Node } from '../../source/syntax';
 
 const LAMBDA_PARAMETERS = ['lambda_parameters', 'inferred_parameters', 'formal_parameters'];
 const PRESENTER_NAME = /^(m|_|get|mvp|mMvp|getMvp)?presenter$/i;

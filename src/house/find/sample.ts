@@ -1,13 +1,13 @@
 import { basename } from 'node:path';
-import type { Target } from '../android/target';
-import { escapeRegExp, lineAt } from '../base/files/text';
-import { Refusal } from '../base/problems';
-import { existingScreens } from './find/existing-screens';
-import type { ClassIndex } from '../source/class-index';
-import type { SourceFile, TypeDeclaration } from '../source/declarations';
+import type { Target } from '../../android/target';
+import { escapeRegExp, lineAt } from '../../base/files/text';
+import { Refusal } from '../../base/problems';
+import { existingScreens } from './existing-screens';
+import type { ClassIndex } from '../../source/class-index';
+import type { SourceFile, TypeDeclaration } from '../../source/declarations';
 import { PartFinder, type Parts } from './part-finder';
 import { isScreen, roleByName, type Role } from './roles';
-import { namesIn } from '../source/syntax';
+import { namesIn } from '../../source/syntax';
 
 /** The screen to learn from. */
 export interface Sample {

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
-import { bindingClassOf } from '../android/references';
-import type { Target } from '../android/target';
-import { parseXml, unlessInvalid, type XmlElement } from '../android/xml';
-import { snakeCase } from '../base/words';
-import { placeholder } from './placeholders';
+import { bindingClassOf } from '../../android/references';
+import type { Target } from '../../android/target';
+import { parseXml, unlessInvalid, type XmlElement } from '../../android/xml';
+import { snakeCase } from '../../base/words';
+import { placeholder } from '../placeholders';
 
 const KIND = /^(act|activity|frag|frg|fragment|dialog|screen)$/;
 const FILLER = /^(layout|view|page)$/;

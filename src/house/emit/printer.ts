@@ -1,10 +1,10 @@
-import { fullNameOf, type SourceFile } from '../source/declarations';
-import { callOf, lastName } from '../source/expressions';
+import { fullNameOf, type SourceFile } from '../../source/declarations';
+import { callOf, lastName } from '../../source/expressions';
 import type { Renamer } from './renamer';
-import type { Scope } from './scope';
-import type { Selection } from './selection';
-import { branchesOf, isBlock, isIf, keepsReceiver, statementsOf } from './statements';
-import { child, isName, isString, itemsOf, namedChildren, type Node } from '../source/syntax';
+import type { Scope } from '../slice/name-resolver';
+import type { Selection } from '../slice/selection';
+import { branchesOf, isBlock, isIf, keepsReceiver, statementsOf } from '../slice/statements';
+import { child, isName, isString, itemsOf, namedChildren, type Node } from '../../source/syntax';
 
 const BODIES = ['class_body', 'interface_body', 'lambda_literal'];
 const LISTS =

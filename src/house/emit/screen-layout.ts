@@ -1,13 +1,13 @@
-import { styleOf } from '../android/target';
-import type { XmlElement } from '../android/xml';
-import { camelCase } from '../base/words';
-import type { TypeDeclaration } from '../source/declarations';
+import { styleOf } from '../../android/target';
+import type { XmlElement } from '../../android/xml';
+import { camelCase } from '../../base/words';
+import type { TypeDeclaration } from '../../source/declarations';
 import { emptyLayout } from './empty-layout';
-import { qualifierOf, resourcesIn } from '../source/expressions';
+import { qualifierOf, resourcesIn } from '../../source/expressions';
 import { layoutPattern } from './layouts';
-import type { Lesson } from './lesson';
-import { descendants, isName, type Node } from '../source/syntax';
-import { isBindingClass } from './wiring';
+import type { Lesson } from './context';
+import { descendants, isName, type Node } from '../../source/syntax';
+import { isBindingClass } from '../slice/wiring';
 
 export interface ScreenLayout {
   /** The sample's name for it, and the new one. */

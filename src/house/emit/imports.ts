@@ -1,10 +1,10 @@
-import { packageOf } from '../source/header';
-import { escapeRegExp } from '../base/files/text';
-import { fullNameOf, type Import, type SourceFile } from '../source/declarations';
-import { callNamedBy, qualifierOf } from '../source/expressions';
-import type { Lesson } from './lesson';
-import { placeholder } from './placeholders';
-import { isName, type Node } from '../source/syntax';
+import { packageOf } from '../../source/header';
+import { escapeRegExp } from '../../base/files/text';
+import { fullNameOf, type Import, type SourceFile } from '../../source/declarations';
+import { callNamedBy, qualifierOf } from '../../source/expressions';
+import type { Lesson } from './context';
+import { placeholder } from '../placeholders';
+import { isName, type Node } from '../../source/syntax';
 
 const SYNTHETIC = /^(kotlinx\.android\.synthetic\.\w+\.)(\w+)(\..*)$/;
 const DELEGATE_OPERATORS = ['getValue', 'setValue', 'provideDelegate'];

@@ -1,13 +1,13 @@
-import type { Member, TypeDeclaration, Variable } from '../source/declarations';
-import { assignmentOf, callNamedBy, callOf, lastName, typeNameOf, unwrap, type Call } from '../source/expressions';
+import type { Member, TypeDeclaration, Variable } from '../../source/declarations';
+import { assignmentOf, callNamedBy, callOf, lastName, typeNameOf, unwrap, type Call } from '../../source/expressions';
 import { isEvent, type Inheritance } from './inheritance';
-import { givesValue, isSetting, neutralText, neutralValue, resultOf, spells } from './results';
-import { isScreen } from './roles';
-import type { Sample } from './sample';
-import type { Scope } from './scope';
+import { givesValue, isSetting, neutralText, neutralValue, resultOf, spells } from './return-values';
+import { isScreen } from '../find/roles';
+import type { Sample } from '../find/sample';
+import type { Scope } from './name-resolver';
 import { Selection, suppressionsOf } from './selection';
 import { isIf, partsOf, statementsAround } from './statements';
-import { descendants, isName, namesIn, type Node } from '../source/syntax';
+import { descendants, isName, namesIn, type Node } from '../../source/syntax';
 import { Wiring } from './wiring';
 
 const RELEASES = /^(unbind|unregister|close|release|cancel|dispose)$/;

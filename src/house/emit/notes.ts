@@ -1,14 +1,14 @@
 // The steps that a learned set leaves to the user.
-import { snakeCase } from '../base/words';
-import type { Note } from '../templates/descriptor';
-import { qualifierOf } from '../source/expressions';
-import type { Lesson } from './lesson';
+import { snakeCase } from '../../base/words';
+import type { Note } from '../../templates/descriptor';
+import { qualifierOf } from '../../source/expressions';
+import type { Lesson } from './context';
 import { houseAttributes } from './manifest-entry';
-import { NAME } from './placeholders';
+import { NAME } from '../placeholders';
 import { registrations } from './registrations';
-import { isPartner, isScreen, type Role } from './roles';
-import { partOf } from './sample';
-import { child, descendants, enclosing, isName, isString, namedChildren, namesIn, type Node } from '../source/syntax';
+import { isPartner, isScreen, type Role } from '../find/roles';
+import { partOf } from '../find/sample';
+import { child, descendants, enclosing, isName, isString, namedChildren, namesIn, type Node } from '../../source/syntax';
 
 const ADDRESS = /^@\w*(Route|Link|Shortcut|Destination)\w*\(/;
 

@@ -1,11 +1,11 @@
-import { bodyOf, packageNodeOf, type Member, type TypeDeclaration, type Variable } from '../source/declarations';
-import { callOf, labelOf } from '../source/expressions';
+import { bodyOf, packageNodeOf, type Member, type TypeDeclaration, type Variable } from '../../source/declarations';
+import { callOf, labelOf } from '../../source/expressions';
 import { isOverride, type Inheritance } from './inheritance';
-import { givesValue } from './results';
-import { partOf, type Sample } from './sample';
-import type { Scope } from './scope';
+import { givesValue } from './return-values';
+import { partOf, type Sample } from '../find/sample';
+import type { Scope } from './name-resolver';
 import { isBlock, statementsFrom, statementsWithin } from './statements';
-import { child, descendants, enclosing, itemsOf, namedChildren, type Node } from '../source/syntax';
+import { child, descendants, enclosing, itemsOf, namedChildren, type Node } from '../../source/syntax';
 
 /** A method's `@SuppressLint` and the like, which say nothing once its body is gone. */
 export function suppressionsOf({ node, kind }: Member): Node[] {

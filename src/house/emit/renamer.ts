@@ -1,16 +1,16 @@
-import { bindingClassOf } from '../android/references';
-import { escapeRegExp, lowerFirst } from '../base/files/text';
-import { camelCase, snakeCase } from '../base/words';
-import { fullNameOf, type TypeDeclaration } from '../source/declarations';
-import { callNamedBy, callOf, labelOf, qualifierOf, resourcesIn } from '../source/expressions';
-import type { Inheritance } from './inheritance';
+import { bindingClassOf } from '../../android/references';
+import { escapeRegExp, lowerFirst } from '../../base/files/text';
+import { camelCase, snakeCase } from '../../base/words';
+import { fullNameOf, type TypeDeclaration } from '../../source/declarations';
+import { callNamedBy, callOf, labelOf, qualifierOf, resourcesIn } from '../../source/expressions';
+import type { Inheritance } from '../slice/inheritance';
 import { looseNames } from './loose-names';
 import type { Packages } from './packages';
-import { NAME, placeholder } from './placeholders';
-import { roleByName, stemOf } from './roles';
-import type { Sample } from './sample';
-import type { Scope } from './scope';
-import type { Node } from '../source/syntax';
+import { NAME, placeholder } from '../placeholders';
+import { roleByName, stemOf } from '../find/roles';
+import type { Sample } from '../find/sample';
+import type { Scope } from '../slice/name-resolver';
+import type { Node } from '../../source/syntax';
 
 const PART =
   '(?=(Mvp|MVP)?(Activity|Fragment|Dialog|Contract|View|Presenter|Model|Interactor|Component|Module|Binding))';

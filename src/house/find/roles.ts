@@ -1,5 +1,5 @@
 // What a type's name and annotations say about its part in a screen.
-import type { TypeDeclaration } from '../source/declarations';
+import type { TypeDeclaration } from '../../source/declarations';
 
 export type Role =
   'activity' | 'fragment' | 'contract' | 'view' | 'presenter' | 'model' | 'state' | 'component' | 'module';

@@ -1,16 +1,16 @@
 // The shared files that list the sample among other screens, and must be told of a new one.
 import { basename } from 'node:path';
-import { codeRootsOf, isTestSet } from '../android/source-sets';
-import { findReferences } from '../android/references';
-import { languageOf } from '../source/source-index';
-import { isWithin, portablePath } from '../base/files/paths';
-import { lineAt, splice } from '../base/files/text';
-import type { Note } from '../templates/descriptor';
-import { fullNameOf, withNested, type SourceFile, type TypeDeclaration } from '../source/declarations';
-import { callOf } from '../source/expressions';
-import type { Lesson } from './lesson';
-import { NAME } from './placeholders';
-import { descendants, enclosing, isName, type Node } from '../source/syntax';
+import { codeRootsOf, isTestSet } from '../../android/source-sets';
+import { findReferences } from '../../android/references';
+import { languageOf } from '../../source/source-index';
+import { isWithin, portablePath } from '../../base/files/paths';
+import { lineAt, splice } from '../../base/files/text';
+import type { Note } from '../../templates/descriptor';
+import { fullNameOf, withNested, type SourceFile, type TypeDeclaration } from '../../source/declarations';
+import { callOf } from '../../source/expressions';
+import type { Lesson } from './context';
+import { NAME } from '../placeholders';
+import { descendants, enclosing, isName, type Node } from '../../source/syntax';
 
 const REGISTRY = /@(Module|Component|Subcomponent)\b|\b(module|applicationContext)\s*(\(.*\)\s*)?\{|\bKodein\b/;
 const REGISTRY_FILE = /(Factory|Injector|Injection|Locator|Provider|Registry|Router|Navigator|App|Application)\.\w+$/;

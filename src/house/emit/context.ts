@@ -1,16 +1,16 @@
-import { simpleNameOf } from '../source/header';
-import type { Target } from '../android/target';
-import { classIndexOf } from '../android/classes';
-import type { ClassIndex } from '../source/class-index';
-import { callOf, isThis } from '../source/expressions';
-import { Inheritance } from './inheritance';
+import { simpleNameOf } from '../../source/header';
+import type { Target } from '../../android/target';
+import { classIndexOf } from '../../android/classes';
+import type { ClassIndex } from '../../source/class-index';
+import { callOf, isThis } from '../../source/expressions';
+import { Inheritance } from '../slice/inheritance';
 import { Layouts } from './layouts';
 import { Packages } from './packages';
 import { Renamer } from './renamer';
-import { findSample, type Sample } from './sample';
-import { Scope } from './scope';
-import type { Selection } from './selection';
-import { selectSkeleton } from './skeleton';
+import { findSample, type Sample } from '../find/sample';
+import { Scope } from '../slice/name-resolver';
+import type { Selection } from '../slice/selection';
+import { selectSkeleton } from '../slice/slicer';
 
 /** All that was found out about a sample, from which its set is written. */
 export interface Lesson {

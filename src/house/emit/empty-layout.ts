@@ -1,5 +1,5 @@
-import { ANDROID_URI } from '../android/manifest/read';
-import type { XmlElement } from '../android/xml';
+import { ANDROID_URI } from '../../android/manifest/read';
+import type { XmlElement } from '../../android/xml';
 import { idOf, withChildren } from './layouts';
 
 export interface LayoutNeeds {

@@ -1,11 +1,11 @@
 // Names that echo the sample's without following the pattern of its classes.
-import { wordsOf } from '../base/words';
-import { variableOf } from '../source/declarations';
-import { NAME, placeholder } from './placeholders';
-import { isScreen } from './roles';
-import type { Sample } from './sample';
-import type { Scope } from './scope';
-import { descendants, namesIn } from '../source/syntax';
+import { wordsOf } from '../../base/words';
+import { variableOf } from '../../source/declarations';
+import { NAME, placeholder } from '../placeholders';
+import { isScreen } from '../find/roles';
+import type { Sample } from '../find/sample';
+import type { Scope } from '../slice/name-resolver';
+import { descendants, namesIn } from '../../source/syntax';
 
 const DECLARATION = /^(\w*parameter|(field|property|local_variable|method|function)_declaration)$/;
 const HOLDER = /^((?:m|provides?)(?=[A-Z])|_?)(\w+?)(View|Presenter|Model|Interactor|Fragment|Activity)$/;

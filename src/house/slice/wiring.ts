@@ -1,5 +1,5 @@
 // The rules that tell what holds a screen together from what it is for.
-import { variableOf, type Member } from '../source/declarations';
+import { variableOf, type Member } from '../../source/declarations';
 import {
   assignmentOf,
   callOf,
@@ -9,14 +9,14 @@ import {
   resourcesIn,
   unwrap,
   type Call,
-} from '../source/expressions';
+} from '../../source/expressions';
 import { isOverride, type Inheritance } from './inheritance';
-import { resultOf } from './results';
-import { isInjection, isPartner, isScreen, type Role } from './roles';
-import type { Sample } from './sample';
-import type { Scope } from './scope';
+import { resultOf } from './return-values';
+import { isInjection, isPartner, isScreen, type Role } from '../find/roles';
+import type { Sample } from '../find/sample';
+import type { Scope } from './name-resolver';
 import { isDeferred, isLocal } from './statements';
-import { descendants, isName, isString, namesIn, type Node } from '../source/syntax';
+import { descendants, isName, isString, namesIn, type Node } from '../../source/syntax';
 
 const ATTACHES =
   /^(on|do)?(attach|detach|bind|unbind|take|drop|destroy|release|dispose|subscribe|unsubscribe)(ed)?(View|Ui)?$|^(set|clear|remove)View$|^onView(Attached|Detached|Destroyed)$/i;

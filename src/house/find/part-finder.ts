@@ -1,10 +1,10 @@
-import { cached } from '../base/cached';
-import type { Disk } from '../base/files/disk';
-import { wordsOf } from '../base/words';
-import type { ClassIndex } from '../source/class-index';
-import { withNested, type TypeDeclaration } from '../source/declarations';
+import { cached } from '../../base/cached';
+import type { Disk } from '../../base/files/disk';
+import { wordsOf } from '../../base/words';
+import type { ClassIndex } from '../../source/class-index';
+import { withNested, type TypeDeclaration } from '../../source/declarations';
 import { isInjection, isScreen, nestedRole, partFiles, roleByName, stemOf, type Role } from './roles';
-import { namesIn } from '../source/syntax';
+import { namesIn } from '../../source/syntax';
 
 export type Parts = Map<TypeDeclaration, Role>;
 
