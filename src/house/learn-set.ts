@@ -5,7 +5,7 @@ import { DESCRIPTOR_FILE, type Descriptor, type FileEntry, type TemplateRole } f
 import { setsFolder } from '../templates/find-set';
 import type { SetSource } from '../templates/template-set';
 import type { TypeDeclaration } from '../source/declarations';
-import { study, type Lesson } from './emit/context';
+import { study, type EmitContext } from './emit/context';
 import { houseAttributes } from './emit/manifest-entry';
 import { notesOf } from './emit/notes';
 import { NAME, toTemplate } from './placeholders';
@@ -23,16 +23,16 @@ const TEMPLATE_ROLES: Partial<Record<Role, TemplateRole>> = {
 
 type Output = FileEntry & { text: string };
 
-function manifestAttributes({ target }: Lesson, activity: TypeDeclaration): Record<string, string> | undefined {
+function manifestAttributes({ target }: EmitContext, activity: TypeDeclaration): Record<string, string> | undefined {
   const attributes = [...houseAttributes(target, activity)].map(([name, value]) => [name, toTemplate(value)] as const);
   return attributes.length > 0 ? Object.fromEntries(attributes) : undefined;
 }
 
 /** Also tells the renamer their new names, so it must run before any code is written. */
-function layoutOutputs(lesson: Lesson): Output[] {
-  const { sample, renamer } = lesson;
+function layoutOutputs(context: EmitContext): Output[] {
+  const { sample, renamer } = context;
   return [...sample.roles].flatMap(([view, role]) => {
-    const layout = isScreen(role) ? screenLayout(lesson, view) : undefined;
+    const layout = isScreen(role) ? screenLayout(context, view) : undefined;
     if (!layout || renamer.layouts.has(layout.name)) return [];
     const isTaken = [...renamer.layouts.values()].includes(layout.pattern);
     const pattern = isTaken ? `${layout.pattern}_${role}` : layout.pattern;
@@ -42,8 +42,8 @@ function layoutOutputs(lesson: Lesson): Output[] {
   });
 }
 
-function sourceOutputs(lesson: Lesson): Output[] {
-  const { sample, renamer } = lesson;
+function sourceOutputs(context: EmitContext): Output[] {
+  const { sample, renamer } = context;
   return sample.files.flatMap((file) => {
     const parts = file.types.filter((type) => sample.roles.has(type));
     const type =
@@ -56,13 +56,13 @@ function sourceOutputs(lesson: Lesson): Output[] {
       role: role === 'presenter' && type.isInterface ? 'contract' : (TEMPLATE_ROLES[role] ?? 'other'),
       template: `${renamer.typeName(type).replace(NAME, '')}${extname(file.path)}.hbs`,
       class: toTemplate(renamer.className(type)),
-      manifestAttributes: role === 'activity' ? manifestAttributes(lesson, type) : undefined,
-      text: sourceTemplate(lesson, file),
+      manifestAttributes: role === 'activity' ? manifestAttributes(context, type) : undefined,
+      text: sourceTemplate(context, file),
     };
   });
 }
 
-function usageOf({ sample, renamer, selection }: Lesson): Descriptor['usage'] {
+function usageOf({ sample, renamer, selection }: EmitContext): Descriptor['usage'] {
   const hasActivity = [...sample.roles.values()].includes('activity');
   return [...sample.roles].flatMap(([type, role]) => {
     const name = toTemplate(renamer.typeName(type));
@@ -84,10 +84,10 @@ function usageOf({ sample, renamer, selection }: Lesson): Descriptor['usage'] {
 
 /** A template set that makes empty screens built the way `sample` is. */
 export async function learnSet(target: Target, sample: string): Promise<SetSource> {
-  const lesson = await study(target, sample);
-  const layouts = layoutOutputs(lesson);
+  const context = await study(target, sample);
+  const layouts = layoutOutputs(context);
   const files = new Map<string, string>();
-  const entries = [...sourceOutputs(lesson), ...layouts].map(({ text, ...entry }, at) => {
+  const entries = [...sourceOutputs(context), ...layouts].map(({ text, ...entry }, at) => {
     const template = files.has(entry.template) ? `${at}-${entry.template}` : entry.template;
     files.set(template, toTemplate(text));
     return { ...entry, template };
@@ -95,11 +95,11 @@ export async function learnSet(target: Target, sample: string): Promise<SetSourc
   const descriptor: Descriptor = {
     formatVersion: 1,
     description: `Screens built the way ${sample} is`,
-    package: toTemplate(lesson.packages.defaultHome),
+    package: toTemplate(context.packages.defaultHome),
     files: entries,
-    usage: usageOf(lesson),
+    usage: usageOf(context),
     notes: notesOf(
-      lesson,
+      context,
       layouts.map(({ text }) => text),
     ).map((note) => ({
       ...note,

@@ -8,17 +8,17 @@ import { Layouts } from './layouts';
 import { Packages } from './packages';
 import { Renamer } from './renamer';
 import { findSample, type Sample } from '../find/sample';
-import { Scope } from '../slice/name-resolver';
+import { NameResolver } from '../slice/name-resolver';
 import type { Selection } from '../slice/selection';
 import { selectSkeleton } from '../slice/slicer';
 
 /** All that was found out about a sample, from which its set is written. */
-export interface Lesson {
+export interface EmitContext {
   target: Target;
   index: ClassIndex;
   sample: Sample;
   inheritance: Inheritance;
-  scope: Scope;
+  resolver: NameResolver;
   selection: Selection;
   packages: Packages;
   renamer: Renamer;
@@ -26,8 +26,8 @@ export interface Lesson {
 }
 
 /** The dropped listeners that the skeleton still hands `this` over as, such as to an adapter that a base asks for. */
-function listenersInUse(lesson: Pick<Lesson, 'index' | 'sample' | 'inheritance' | 'selection'>): string[] {
-  const { index, sample, inheritance, selection } = lesson;
+function listenersInUse(context: Pick<EmitContext, 'index' | 'sample' | 'inheritance' | 'selection'>): string[] {
+  const { index, sample, inheritance, selection } = context;
   return [...sample.roles.keys()].flatMap((type) => {
     const takers = selection
       .liveNodes(type.node)
@@ -47,18 +47,18 @@ function listenersInUse(lesson: Pick<Lesson, 'index' | 'sample' | 'inheritance' 
   });
 }
 
-export async function study(target: Target, name: string): Promise<Lesson> {
+export async function study(target: Target, name: string): Promise<EmitContext> {
   const index = await classIndexOf(target);
   const sample = findSample(target, index, name);
-  const slice = (listeners: string[]): Pick<Lesson, 'inheritance' | 'scope' | 'selection'> => {
+  const slice = (listeners: string[]): Pick<EmitContext, 'inheritance' | 'scope' | 'selection'> => {
     const inheritance = new Inheritance(index, sample, listeners);
-    const scope = new Scope(index, sample, inheritance);
-    return { inheritance, scope, selection: selectSkeleton(sample, scope, inheritance) };
+    const resolver = new NameResolver(index, sample, inheritance);
+    return { inheritance, resolver, selection: selectSkeleton(sample, resolver, inheritance) };
   };
   const first = slice([]);
   const listeners = listenersInUse({ index, sample, ...first });
-  const { inheritance, scope, selection } = listeners.length > 0 ? slice(listeners) : first;
+  const { inheritance, resolver, selection } = listeners.length > 0 ? slice(listeners) : first;
   const packages = new Packages(target, sample);
-  const renamer = new Renamer(sample, scope, inheritance, packages);
-  return { target, index, sample, inheritance, scope, selection, packages, renamer, layouts: new Layouts(target) };
+  const renamer = new Renamer(sample, resolver, inheritance, packages);
+  return { target, index, sample, inheritance, resolver, selection, packages, renamer, layouts: new Layouts(target) };
 }

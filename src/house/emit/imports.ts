@@ -2,7 +2,7 @@ import { packageOf } from '../../source/header';
 import { escapeRegExp } from '../../base/files/text';
 import { fullNameOf, type Import, type SourceFile } from '../../source/declarations';
 import { callNamedBy, qualifierOf } from '../../source/expressions';
-import type { Lesson } from './context';
+import type { EmitContext } from './context';
 import { placeholder } from '../placeholders';
 import { isName, type Node } from '../../source/syntax';
 
@@ -24,10 +24,10 @@ class Imports {
   private readonly words: Set<string>;
 
   constructor(
-    private readonly lesson: Lesson,
+    private readonly context: EmitContext,
     private readonly file: SourceFile,
   ) {
-    const live = lesson.selection.liveNodes(file.root);
+    const live = context.selection.liveNodes(file.root);
     // A Kotlin extension is imported, yet follows a dot.
     const mayBeImported = (name: Node): boolean =>
       !qualifierOf(name) ||
@@ -72,7 +72,7 @@ class Imports {
 
   /** Undefined for an import that goes. */
   private newName({ name, alias }: Import): string | undefined {
-    const { renamer, layouts } = this.lesson;
+    const { renamer, layouts } = this.context;
     const [, prefix, layout = '', rest] = SYNTHETIC.exec(name) ?? [];
     if (prefix) {
       const isUsed = [...layouts.idsOf(layout)].some((id) => this.words.has(id) && (alias === '*' || alias === id));
@@ -83,30 +83,31 @@ class Imports {
   }
 
   private mayComeFrom(name: Node, wildcard: string): boolean {
-    const { index, scope, sample } = this.lesson;
+    const { index, resolver, sample } = this.context;
     if (this.file.imports.some(({ alias }) => alias === name.text) || BUILT_IN.test(name.text)) return false;
-    const type = index.resolve(name.text, this.file, scope.ownerOf(name));
+    const type = index.resolve(name.text, this.file, resolver.ownerOf(name));
     if (type) return packageOf(fullNameOf(type)) === packageOf(wildcard) && (!sample.roles.has(type) || !!type.outer);
-    if (/^[A-Z]/.test(name.text)) return name.text !== 'R' || wildcard === `${this.lesson.target.namespace.value}.*`;
+    if (/^[A-Z]/.test(name.text)) return name.text !== 'R' || wildcard === `${this.context.target.namespace.value}.*`;
     const holdsFunctions =
       this.file.language === 'kotlin' ? !/^(java|android\.)/.test(wildcard) : /\.[A-Z]/.test(wildcard);
-    return holdsFunctions && scope.declarationsOf(name).length === 0 && callNamedBy(name) !== undefined;
+    return holdsFunctions && resolver.declarationsOf(name).length === 0 && callNamedBy(name) !== undefined;
   }
 
   /** The full name of something that the sample saw without an import, as a neighbour or through a wildcard. */
   private unimported(name: Node): string | undefined {
-    const { index, sample, selection, scope, target } = this.lesson;
+    const { index, sample, selection, resolver, target } = this.context;
     const { file } = this;
     if (file.imports.some(({ alias }) => alias === name.text)) return undefined;
     const neighbour = `${file.package}.${name.text}`;
     if (/^(R|BuildConfig)$/.test(name.text)) return file.package === target.namespace.value ? neighbour : undefined;
-    const type = index.resolve(name.text.replace(/^Dagger/, ''), file, scope.ownerOf(name));
+    const type = index.resolve(name.text.replace(/^Dagger/, ''), file, resolver.ownerOf(name));
     if (type && !type.outer) {
       const isOwn = sample.roles.has(type);
       return isOwn === (type.file.package === file.package) ? undefined : `${type.file.package}.${name.text}`;
     }
     if (type || file.language === 'java') return undefined;
-    if (scope.declarationsOf(name).length > 0) return selection.borrowed.has(name.text) ? neighbour : undefined;
+    if (resolver.declarationsOf(name).length > 0)
+      return selection.importedTopLevel.has(name.text) ? neighbour : undefined;
     const topLevel = new RegExp(`^(?!private)(\\w+ )*(fun|va[lr]) (.*[. ])?${escapeRegExp(name.text)}\\b *[(:=]`, 'm');
     return index.kotlinFilesWith(file.package, topLevel).length > 0 ? neighbour : undefined;
   }
@@ -117,16 +118,16 @@ class Imports {
 
   /** Whether the new file is in the package of this class, unless the user chooses another. */
   private staysBeside(name: string): boolean {
-    return packageOf(name) === this.file.package && !this.lesson.packages.isPerScreen(this.file.package);
+    return packageOf(name) === this.file.package && !this.context.packages.isPerScreen(this.file.package);
   }
 
   private lineFor(name: string): string {
-    return `import ${this.lesson.renamer.fullName(name)}${this.file.language === 'java' ? ';' : ''}\n`;
+    return `import ${this.context.renamer.fullName(name)}${this.file.language === 'java' ? ';' : ''}\n`;
   }
 
   private whenMoved(names: string[], startsGroup: boolean): string {
-    const { file, lesson } = this;
-    if (names.length === 0 || !lesson.packages.of(file).includes(placeholder('package'))) return '';
+    const { file, context } = this;
+    if (names.length === 0 || !context.packages.of(file).includes(placeholder('package'))) return '';
     const lines = names.map((name) => this.lineFor(name)).join('');
     const open = placeholder(`#unless (eq filePackage "${file.package}")`);
     return `${open}\n${startsGroup ? '\n' : ''}${lines}${placeholder('/unless')}\n`;
@@ -134,6 +135,6 @@ class Imports {
 }
 
 /** The lines that follow the package line, the blank one that sets them apart included. */
-export function importsOf(lesson: Lesson, file: SourceFile): string {
-  return new Imports(lesson, file).text();
+export function importsOf(context: EmitContext, file: SourceFile): string {
+  return new Imports(context, file).text();
 }

@@ -4,7 +4,7 @@ import { variableOf } from '../../source/declarations';
 import { NAME, placeholder } from '../placeholders';
 import { isScreen } from '../find/roles';
 import type { Sample } from '../find/sample';
-import type { Scope } from '../slice/name-resolver';
+import type { NameResolver } from '../slice/name-resolver';
 import { descendants, namesIn } from '../../source/syntax';
 
 const DECLARATION = /^(\w*parameter|(field|property|local_variable|method|function)_declaration)$/;
@@ -18,7 +18,7 @@ const lowerWords = (text: string): string[] => wordsOf(text).map((word) => word.
  */
 export function looseNames(
   sample: Sample,
-  scope: Scope,
+  resolver: NameResolver,
   stems: string[],
   usual: (name: string) => string,
 ): Map<string, string> {
@@ -26,8 +26,8 @@ export function looseNames(
   const holders = sample.files
     .flatMap(({ root }) => descendants(root).filter(({ type }) => DECLARATION.test(type)))
     .map(variableOf)
-    .filter(({ node, names }) => scope.members.get(node)?.kind !== 'method' || names[0]?.startsWith('provide'))
-    .flatMap((variable) => (scope.roleOfVariable(variable) ? variable.names : []))
+    .filter(({ node, names }) => resolver.members.get(node)?.kind !== 'method' || names[0]?.startsWith('provide'))
+    .flatMap((variable) => (resolver.roleOfVariable(variable) ? variable.names : []))
     .flatMap((name): [string, string][] => {
       const [, prefix = '', middle = '', part] = HOLDER.exec(name) ?? [];
       if (!part || !lowerWords(middle).some((word) => words.includes(word))) return [];

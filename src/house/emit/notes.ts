@@ -2,21 +2,30 @@
 import { snakeCase } from '../../base/words';
 import type { Note } from '../../templates/descriptor';
 import { qualifierOf } from '../../source/expressions';
-import type { Lesson } from './context';
+import type { EmitContext } from './context';
 import { houseAttributes } from './manifest-entry';
 import { NAME } from '../placeholders';
 import { registrations } from './registrations';
-import { isPartner, isScreen, type Role } from '../find/roles';
+import { isMvpRole, isScreen, type Role } from '../find/roles';
 import { partOf } from '../find/sample';
-import { child, descendants, enclosing, isName, isString, namedChildren, namesIn, type Node } from '../../source/syntax';
+import {
+  child,
+  descendants,
+  enclosing,
+  isName,
+  isString,
+  namedChildren,
+  namesIn,
+  type Node,
+} from '../../source/syntax';
 
 const ADDRESS = /^@\w*(Route|Link|Shortcut|Destination)\w*\(/;
 
-function assumptions({ sample, inheritance, renamer }: Lesson): Note[] {
+function assumptions({ sample, inheritance, renamer }: EmitContext): Note[] {
   return [...sample.roles.keys()].flatMap((type) => {
-    const names = type.members.filter((member) => inheritance.duty(member) === 'assumed').map(({ name }) => name);
+    const names = type.members.filter((member) => inheritance.originOf(member) === 'assumed').map(({ name }) => name);
     if (names.length === 0) return [];
-    const libraries = inheritance.lineage(type).libraries.join(', ');
+    const libraries = inheritance.hierarchyOf(type).libraries.join(', ');
     return {
       when: sample.roles.get(type) === 'activity' ? 'activity' : undefined,
       message: `The source of ${libraries} is not in the project, so ${renamer.typeName(type)} keeps these overrides with minimal bodies: ${[...new Set(names)].join(', ')}.`,
@@ -26,19 +35,19 @@ function assumptions({ sample, inheritance, renamer }: Lesson): Note[] {
 }
 
 /** Things named after the sample that the skeleton could not do without, and that are not copied. */
-function leftovers({ index, sample, selection, inheritance, renamer, scope }: Lesson): Note[] {
+function leftovers({ index, sample, selection, inheritance, renamer, resolver }: EmitContext): Note[] {
   const bases = [...sample.roles.keys()].flatMap((type) => inheritance.bases(type));
   const usedByBases = new Set(bases.flatMap(({ node }) => namesIn(node)));
   const isNamedAfter = ({ text }: Node): boolean => `_${snakeCase(text)}_`.includes(`_${snakeCase(sample.name)}_`);
   const isProjects = (node: Node): boolean => {
-    const [qualifier = '', file] = [qualifierOf(node)?.text, scope.ownerOf(node)?.file];
+    const [qualifier = '', file] = [qualifierOf(node)?.text, resolver.ownerOf(node)?.file];
     const isResource = /^R\.(?!id$)\w+$/.test(qualifier);
     return isResource || (file !== undefined && index.resolve(qualifier || node.text, file) !== undefined);
   };
   const names = selection
     .liveNodes()
     .filter((node) => isName(node) && isNamedAfter(node) && !usedByBases.has(node.text) && isProjects(node))
-    .filter((node) => renamer.identifier(node) === node.text && !scope.typeNamed(node)?.outer)
+    .filter((node) => renamer.identifier(node) === node.text && !resolver.typeNamed(node)?.outer)
     .filter((node) => !enclosing(node).some(({ type, text }) => type === 'annotation' && ADDRESS.test(text)))
     .map((node) => (qualifierOf(node) ? `${qualifierOf(node)?.text}.${node.text}` : node.text));
   if (names.length === 0) return [];
@@ -47,7 +56,7 @@ function leftovers({ index, sample, selection, inheritance, renamer, scope }: Le
 }
 
 /** Two screens with one route or deep link take each other's place, and no compiler says so. */
-function addresses({ sample, renamer }: Lesson): Note[] {
+function addresses({ sample, renamer }: EmitContext): Note[] {
   return [...sample.roles].flatMap(([type, role]) =>
     namedChildren(child(type.node, 'modifiers'))
       .filter(({ text }) => isScreen(role) && ADDRESS.test(text))
@@ -61,7 +70,7 @@ function addresses({ sample, renamer }: Lesson): Note[] {
 }
 
 /** A theme that was made for the sample, or for the app's launch. It stays, as the app's own may not suit the base. */
-function themes({ sample, renamer, target }: Lesson): Note[] {
+function themes({ sample, renamer, target }: EmitContext): Note[] {
   return [...sample.roles.keys()].flatMap((type) => {
     const theme = houseAttributes(target, type).get('theme');
     if (!theme || !new RegExp(`(${sample.name}|Splash|Launch(er)?)(?![a-z])`).test(theme)) return [];
@@ -71,15 +80,15 @@ function themes({ sample, renamer, target }: Lesson): Note[] {
 }
 
 /** What an Activity and its Fragment lack without each other. */
-function hosting({ sample, selection, scope, renamer }: Lesson, layouts: string[]): Note[] {
+function hosting({ sample, selection, resolver, renamer }: EmitContext, layouts: string[]): Note[] {
   const [activity, fragment] = [partOf(sample, 'activity'), partOf(sample, 'fragment')];
   if (!activity || !fragment) return [];
   const named = selection.liveNodes(activity.node).map((node): Role | undefined => {
-    const type = isName(node) ? scope.typeNamed(node) : undefined;
+    const type = isName(node) ? resolver.typeNamed(node) : undefined;
     return type && sample.roles.get(type);
   });
   const notes: Note[] = [];
-  if (named.some(isPartner)) {
+  if (named.some(isMvpRole)) {
     const message = `${activity.name} supplies the presenter, and ${NAME} has no Activity.`;
     notes.push({ when: '!activity', message, solution: 'Do the same in the Activity that shows the new Fragment.' });
   }
@@ -91,6 +100,6 @@ function hosting({ sample, selection, scope, renamer }: Lesson, layouts: string[
 }
 
 /** `layouts` holds the texts of the new screen's layouts. */
-export function notesOf(lesson: Lesson, layouts: string[]): Note[] {
-  return [registrations, addresses, assumptions, leftovers, themes, hosting].flatMap((find) => find(lesson, layouts));
+export function notesOf(context: EmitContext, layouts: string[]): Note[] {
+  return [registrations, addresses, assumptions, leftovers, themes, hosting].flatMap((find) => find(context, layouts));
 }

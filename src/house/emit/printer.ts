@@ -1,7 +1,7 @@
 import { fullNameOf, type SourceFile } from '../../source/declarations';
 import { callOf, lastName } from '../../source/expressions';
 import type { Renamer } from './renamer';
-import type { Scope } from '../slice/name-resolver';
+import type { NameResolver } from '../slice/name-resolver';
 import type { Selection } from '../slice/selection';
 import { branchesOf, isBlock, isIf, keepsReceiver, statementsOf } from '../slice/statements';
 import { child, isName, isString, itemsOf, namedChildren, type Node } from '../../source/syntax';
@@ -16,7 +16,7 @@ export class Printer {
   constructor(
     private readonly file: SourceFile,
     private readonly selection: Selection,
-    private readonly scope: Scope,
+    private readonly resolver: NameResolver,
     private readonly renamer: Renamer,
   ) {}
 
@@ -31,7 +31,7 @@ export class Printer {
     if (node.type === 'function_body') return this.functionBody(node);
     if (isIf(node) && this.selection.statements.has(node)) return this.conditional(node);
     const name = lastName(node);
-    const type = name && this.scope.typeNamed(name);
+    const type = name && this.resolver.typeNamed(name);
     if (type && node.text === fullNameOf(type)) return this.renamer.fullName(node.text);
     const call = callOf(node);
     if (call?.receiver && call.lambda && keepsReceiver(call) && this.kept(statementsOf(call.lambda)).length === 0)
@@ -45,18 +45,18 @@ export class Printer {
 
   /** Whether a part of a declaration has nothing left to say, and the language lets it go. */
   private isEmptied(node: Node): boolean {
-    const isHollow = (list: Node | undefined): boolean => this.kept(namedChildren(list)).length === 0;
+    const isAllDropped = (list: Node | undefined): boolean => this.kept(namedChildren(list)).length === 0;
     if (node.type === ':') {
       const supertypes = child(node.parent, 'delegation_specifiers');
-      return supertypes !== undefined && isHollow(supertypes);
+      return supertypes !== undefined && isAllDropped(supertypes);
     }
     if (node.type === 'super_interfaces' || node.type === 'extends_interfaces')
-      return isHollow(child(node, 'type_list'));
-    if (node.type === 'delegation_specifiers') return isHollow(node);
+      return isAllDropped(child(node, 'type_list'));
+    if (node.type === 'delegation_specifiers') return isAllDropped(node);
     if (node.type === 'modifiers') return this.kept(node.children).length === 0;
     if (node.type === 'primary_constructor' || node.parent?.type === 'modifiers') return this.selection.drops(node);
     const isKotlinBody = node.type === 'class_body' && this.file.language === 'kotlin';
-    return isKotlinBody && node.parent?.type !== 'object_literal' && isHollow(node);
+    return isKotlinBody && node.parent?.type !== 'object_literal' && isAllDropped(node);
   }
 
   /** The white space before a node. */

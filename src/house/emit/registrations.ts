@@ -8,7 +8,7 @@ import { lineAt, splice } from '../../base/files/text';
 import type { Note } from '../../templates/descriptor';
 import { fullNameOf, withNested, type SourceFile, type TypeDeclaration } from '../../source/declarations';
 import { callOf } from '../../source/expressions';
-import type { Lesson } from './context';
+import type { EmitContext } from './context';
 import { NAME } from '../placeholders';
 import { descendants, enclosing, isName, type Node } from '../../source/syntax';
 
@@ -29,7 +29,7 @@ function spanAround(file: SourceFile, name: Node): [number, number] {
 }
 
 /** The span on one line, as it would read for a new screen: renamed, and without arguments that nothing takes now. */
-function quote({ sample, selection, renamer }: Lesson, file: SourceFile, [start, end]: [number, number]): string {
+function quote({ sample, selection, renamer }: EmitContext, file: SourceFile, [start, end]: [number, number]): string {
   let text = file.text.slice(start, end);
   const inside = descendants(file.root).filter((node) => node.start >= start && node.end <= end);
   for (const { name, receiver, args } of inside.flatMap((node) => callOf(node) ?? []).reverse()) {
@@ -59,25 +59,25 @@ function quote({ sample, selection, renamer }: Lesson, file: SourceFile, [start,
 }
 
 /** In a file that is no registry, only the making of a presenter counts: a screen that opens the sample is no step. */
-function mentionsIn(lesson: Lesson, path: string, types: TypeDeclaration[]): [SourceFile, Node[]] | undefined {
-  const text = lesson.target.project.disk.skim(path);
+function mentionsIn(context: EmitContext, path: string, types: TypeDeclaration[]): [SourceFile, Node[]] | undefined {
+  const text = context.target.project.disk.skim(path);
   const isRegistry = REGISTRY.test(text) || REGISTRY_FILE.test(path);
   const names = types
-    .filter((type) => isRegistry || lesson.sample.roles.get(type) === 'presenter')
+    .filter((type) => isRegistry || context.sample.roles.get(type) === 'presenter')
     .map(({ name }) => name);
   // Another screen that has the same presenter.
   const header = /\bclass \w+(Activity|Fragment)\b[^{]*/.exec(text)?.[0] ?? '';
-  const isAlike = basename(path).startsWith(lesson.sample.name) || names.some((name) => header.includes(name));
-  const isTwin = /(Activity|Fragment)\.\w+$/.test(path) && isAlike;
-  if (isTwin || !names.some((name) => text.includes(name))) return undefined;
-  const file = lesson.index.read(path);
+  const isAlike = basename(path).startsWith(context.sample.name) || names.some((name) => header.includes(name));
+  const isSiblingScreen = /(Activity|Fragment)\.\w+$/.test(path) && isAlike;
+  if (isSiblingScreen || !names.some((name) => text.includes(name))) return undefined;
+  const file = context.index.read(path);
   const nodes = descendants(file.root, ({ type }) => type.startsWith('import'));
   const candidates = isRegistry ? nodes.filter(isName) : nodes.flatMap((node) => callOf(node)?.name ?? []);
   return [file, candidates.filter((node) => names.includes(node.text))];
 }
 
-export function registrations(lesson: Lesson): Note[] {
-  const { sample, target } = lesson;
+export function registrations(context: EmitContext): Note[] {
+  const { sample, target } = context;
   const { project, module, namespace } = target;
   const types = [...sample.roles.keys()].filter(({ outer }) => !outer);
   const wanted = { namespace: namespace.value, classes: types.map(fullNameOf), layouts: [] };
@@ -89,12 +89,12 @@ export function registrations(lesson: Lesson): Note[] {
       const note = { message, path: portablePath(project.root, path) };
       if (/(^|\/)navigation[^/]*\/[^/]+\.xml$/.test(note.path))
         return [{ ...note, line, solution: `Add a destination for ${NAME}.` }];
-      const [file, names = []] = (languageOf(path) && mentionsIn(lesson, path, types)) ?? [];
+      const [file, names = []] = (languageOf(path) && mentionsIn(context, path, types)) ?? [];
       if (!file) return [];
       return [...new Map(names.map((name) => spanAround(file, name)))].map((span) => ({
         ...note,
         line: lineAt(file.text, span[0]),
-        solution: `Add the same for it: ${quote(lesson, file, span)}`,
+        solution: `Add the same for it: ${quote(context, file, span)}`,
       }));
     },
   );

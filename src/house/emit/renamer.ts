@@ -9,7 +9,7 @@ import type { Packages } from './packages';
 import { NAME, placeholder } from '../placeholders';
 import { roleByName, stemOf } from '../find/roles';
 import type { Sample } from '../find/sample';
-import type { Scope } from '../slice/name-resolver';
+import type { NameResolver } from '../slice/name-resolver';
 import type { Node } from '../../source/syntax';
 
 const PART =
@@ -26,14 +26,14 @@ export class Renamer {
 
   constructor(
     private readonly sample: Sample,
-    private readonly scope: Scope,
+    private readonly resolver: NameResolver,
     private readonly inheritance: Inheritance,
     private readonly packages: Packages,
   ) {
     this.topLevel = [...sample.roles.keys()].filter(({ outer }) => !outer);
     const stems = new Set([sample.name, ...this.topLevel.map((type) => this.stemOf(type))]);
     this.stems = [...stems].sort((a, b) => b.length - a.length);
-    this.loose = looseNames(sample, scope, this.stems, (name) => this.wordsIn(name));
+    this.loose = looseNames(sample, resolver, this.stems, (name) => this.wordsIn(name));
   }
 
   typeName(type: TypeDeclaration): string {
@@ -67,7 +67,7 @@ export class Renamer {
 
   identifier(node: Node): string {
     const { text } = node;
-    const type = this.scope.typeNamed(node);
+    const type = this.resolver.typeNamed(node);
     // An import's alias stays what it was.
     if (type) return type.name === text ? this.typeName(type) : text;
     if (resourcesIn([node], 'layout').length > 0) return this.layouts.get(text) ?? text;
@@ -142,16 +142,16 @@ export class Renamer {
     const { parent, text } = node;
     if (!parent || node.type !== 'identifier' || /^[A-Z]/.test(text)) return false;
     const call = parent.parent?.parent && labelOf(parent) === node ? callOf(parent.parent.parent) : undefined;
-    if (call) return this.scope.targetsOf(call).length > 0;
+    if (call) return this.resolver.targetsOf(call).length > 0;
     const isDeclaration = /^(variable_declarat|\w*parameter$|\w+_declaration$)/.test(parent.type);
-    const declarations = this.scope.declarationsOf(node).map((declaration) => declaration.node);
+    const declarations = this.resolver.declarationsOf(node).map((declaration) => declaration.node);
     if (declarations.length === 0 && isDeclaration && !callNamedBy(node))
       declarations.push(parent, parent.parent ?? parent);
     if (declarations.length > 0) {
       const member = declarations
-        .map((each) => this.scope.members.get(each))
+        .map((each) => this.resolver.members.get(each))
         .find((each) => each?.names.includes(text));
-      return !member || this.inheritance.duty(member) === 'own';
+      return !member || this.inheritance.originOf(member) === 'own';
     }
     // Dagger names a builder's methods after the modules, and teams name a shared component's after the screen.
     const namesType = this.topLevel.some(({ name }) => text === lowerFirst(name) || text.endsWith(name));

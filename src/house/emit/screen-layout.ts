@@ -5,7 +5,7 @@ import type { TypeDeclaration } from '../../source/declarations';
 import { emptyLayout } from './empty-layout';
 import { qualifierOf, resourcesIn } from '../../source/expressions';
 import { layoutPattern } from './layouts';
-import type { Lesson } from './context';
+import type { EmitContext } from './context';
 import { descendants, isName, type Node } from '../../source/syntax';
 import { isBindingClass } from '../slice/wiring';
 
@@ -21,7 +21,7 @@ const PIECE = /(^|_)(item|row|cell)(_|$)|^(header|footer)_|_(header|footer)(_vie
 const STATE_VIEWS = /^(content|loading|error|empty)_?view$/i;
 
 /** The layout that the view shows, among those that its remaining code names. */
-function shownLayout({ selection, layouts, sample }: Lesson, view: TypeDeclaration): string | undefined {
+function shownLayout({ selection, layouts, sample }: EmitContext, view: TypeDeclaration): string | undefined {
   const live = selection.liveNodes(view.node);
   const bound = live.flatMap(({ text, type }) =>
     type.endsWith('identifier') && isBindingClass(text) ? (layouts.boundBy(text) ?? []) : [],
@@ -40,16 +40,16 @@ function viewNames(nodes: Node[], hasSynthetics: boolean): string[] {
   return [...resourcesIn(nodes, 'id'), ...reached].map(({ text }) => text);
 }
 
-export function screenLayout(lesson: Lesson, view: TypeDeclaration): ScreenLayout | undefined {
-  const { sample, selection, inheritance, layouts, renamer, target } = lesson;
-  const name = shownLayout(lesson, view);
+export function screenLayout(context: EmitContext, view: TypeDeclaration): ScreenLayout | undefined {
+  const { sample, selection, inheritance, layouts, renamer, target } = context;
+  const name = shownLayout(context, view);
   if (name === undefined) return undefined;
   const hasSynthetics = ({ file }: TypeDeclaration): boolean => file.text.includes('kotlinx.android.synthetic');
   const wanted = new Set([
     ...viewNames(selection.liveNodes(view.node), hasSynthetics(view)),
     ...inheritance.bases(view).flatMap((base) => viewNames(descendants(base.node), hasSynthetics(base))),
   ]);
-  const hasLibraryBase = inheritance.lineage(view).libraries.length > 0;
+  const hasLibraryBase = inheritance.hierarchyOf(view).libraries.length > 0;
   const isNeeded = (element: XmlElement): boolean => {
     const { 'android:id': id = '', 'android:name': className = element.attributes.class ?? '' } = element.attributes;
     return (

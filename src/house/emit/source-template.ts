@@ -1,6 +1,6 @@
 import { packageNodeOf, type SourceFile } from '../../source/declarations';
 import { importsOf } from './imports';
-import type { Lesson } from './context';
+import type { EmitContext } from './context';
 import { placeholder } from '../placeholders';
 import { Printer } from './printer';
 import { namedChildren } from '../../source/syntax';
@@ -24,15 +24,15 @@ function licenceOf({ text, isLegacy }: SourceFile): string {
 }
 
 /** The text, with placeholders, of the new screen's copy of a file. */
-export function sourceTemplate(lesson: Lesson, file: SourceFile): string {
-  const { selection, scope, renamer, packages } = lesson;
-  const printer = new Printer(file, selection, scope, renamer);
+export function sourceTemplate(context: EmitContext, file: SourceFile): string {
+  const { selection, resolver, renamer, packages } = context;
+  const printer = new Printer(file, selection, resolver, renamer);
   const nodes = namedChildren(file.root).filter((node) => !selection.drops(node) && node !== packageNodeOf(file));
   const annotations = nodes.filter(({ type }) => type === 'file_annotation');
-  const main = file.types.find((type) => lesson.sample.roles.has(type))?.node;
+  const main = file.types.find((type) => context.sample.roles.has(type))?.node;
   const sections = [
     ...annotations.map((node) => printer.print(node)),
-    `package ${packages.of(file)}${file.language === 'java' ? ';' : ''}\n${importsOf(lesson, file)}`.trimEnd(),
+    `package ${packages.of(file)}${file.language === 'java' ? ';' : ''}\n${importsOf(context, file)}`.trimEnd(),
     ...nodes
       .filter((node) => !annotations.includes(node))
       .map((node) => (node === main ? `${HEADER}\n` : '') + printer.print(node)),

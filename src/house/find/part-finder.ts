@@ -3,7 +3,7 @@ import type { Disk } from '../../base/files/disk';
 import { wordsOf } from '../../base/words';
 import type { ClassIndex } from '../../source/class-index';
 import { withNested, type TypeDeclaration } from '../../source/declarations';
-import { isInjection, isScreen, nestedRole, partFiles, roleByName, stemOf, type Role } from './roles';
+import { isDaggerRole, isScreen, nestedRole, partFiles, roleByName, stemOf, type Role } from './roles';
 import { namesIn } from '../../source/syntax';
 
 export type Parts = Map<TypeDeclaration, Role>;
@@ -85,7 +85,7 @@ export class PartFinder {
     if (isScreen(role) && [...parts.values()].includes(role)) return false;
     return [...parts].some(([part, partRole]) => {
       // A module or component that knows nothing of the screen is the whole app's, unless it is named after the view.
-      if (isInjection(role)) {
+      if (isDaggerRole(role)) {
         const isNamedAfterView = isScreen(partRole) && type.name.startsWith(part.name);
         return isNamedAfterView || this.uses(type, part) || (partRole === 'component' && this.uses(part, type));
       }
@@ -135,12 +135,12 @@ export class PartFinder {
         const isRelated = wordsOf(stem).some((word) => wordsOf(this.name).includes(word));
         const isNeighbour = type.file.package === own[0]?.file.package;
         const isSupertype = own.some((part) => part.supertypes.some(({ name }) => name === type.name));
-        const isLikely = isInjection(role)
+        const isLikely = isDaggerRole(role)
           ? own.some((part) => this.uses(type, part)) && !this.namesOtherScreen(type, parts)
           : (isRelated && isNeighbour && type.isInterface) ||
             (!hasPresenter && (role === 'presenter' || role === 'contract') && !isSupertype);
         if (!isLikely || this.isShared(type, parts)) return [];
-        if (isInjection(role)) return [[type, role]];
+        if (isDaggerRole(role)) return [[type, role]];
         return [...this.namedAfter(stem)].filter(([each, its]) => !isScreen(its) && !this.isShared(each, parts));
       });
   }

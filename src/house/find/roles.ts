@@ -24,10 +24,10 @@ const partPattern = (stem: string, suffix: string): string =>
 
 export const isScreen = (role: Role | undefined): boolean => role === 'activity' || role === 'fragment';
 
-export const isInjection = (role: Role | undefined): boolean => role === 'component' || role === 'module';
+export const isDaggerRole = (role: Role | undefined): boolean => role === 'component' || role === 'module';
 
 /** The parts that hold one another through fields. */
-export const isPartner = (role: Role | undefined): boolean =>
+export const isMvpRole = (role: Role | undefined): boolean =>
   role === 'presenter' || role === 'model' || role === 'view';
 
 /** The names of the files that may hold a part of this screen. */
@@ -74,7 +74,7 @@ export function roleByName(type: TypeDeclaration, stem: string): Role | undefine
   if (isScreen(role) && type.isInterface) return 'view';
   if (role === 'activity' && type.supertypes.some(({ name, isClass }) => isClass && name.endsWith('Fragment')))
     return 'fragment';
-  if (isInjection(role)) return roleByAnnotation(type);
+  if (isDaggerRole(role)) return roleByAnnotation(type);
   return type.modifiers.includes('data') || (role === 'model' && isEntity(type)) ? undefined : role;
 }
 

@@ -36,7 +36,7 @@ function notFound(target: Target, name: string, cause: string): Refusal {
 }
 
 /** How many parts bear the name, and one more if a view names the presenter itself. */
-function fitOf(parts: Parts, name: string): number {
+function matchScore(parts: Parts, name: string): number {
   const words = [...parts].flatMap(([{ node }, role]) => (isScreen(role) ? namesIn(node) : []));
   const hasPresenter = [...parts].some(([type, role]) => role === 'presenter' && words.includes(type.name));
   return [...parts.keys()].filter((type) => roleByName(type, name)).length + Number(hasPresenter);
@@ -47,7 +47,7 @@ export function findSample(target: Target, index: ClassIndex, name: string): Sam
   if (screens.length === 0) throw notFound(target, name, `no ${name}Activity or ${name}Fragment to learn from`);
   const [roles] = screens
     .filter((parts) => [...parts.values()].includes('presenter'))
-    .sort((a, b) => fitOf(b, name) - fitOf(a, name) || b.size - a.size);
+    .sort((a, b) => matchScore(b, name) - matchScore(a, name) || b.size - a.size);
   if (!roles) throw notFound(target, name, `a screen ${name}, but no ${name}Presenter that goes with it`);
   const files = [...new Set([...roles.keys()].map(({ file }) => file))];
   for (const { path, text, errorAt } of files) {

@@ -18,9 +18,9 @@ import type { Sample } from '../find/sample';
  * - `optional`: it overrides something that works without it;
  * - `own`: no base that stays knows of it.
  */
-export type Duty = 'required' | 'assumed' | 'optional' | 'own';
+export type MemberOrigin = 'required' | 'assumed' | 'optional' | 'own';
 
-export interface Lineage {
+export interface Hierarchy {
   /** All that have source, superclasses before interfaces, nearest first. */
   ancestors: TypeDeclaration[];
   /** Names of those without source that may leave something abstract. */
@@ -78,7 +78,7 @@ function listenerMethod(type: TypeDeclaration, listener: string): Member | undef
 
 /** What the sample's types inherit, once the listeners that only served its business are left out. */
 export class Inheritance {
-  private readonly lineages = new Map<TypeDeclaration, Lineage>();
+  private readonly hierarchies = new Map<TypeDeclaration, Hierarchy>();
   private readonly kept = new Map<TypeDeclaration, Supertype[]>();
 
   constructor(
@@ -88,13 +88,13 @@ export class Inheritance {
     private readonly retained: string[] = [],
   ) {}
 
-  lineage(type: TypeDeclaration): Lineage {
-    return cached(this.lineages, type, () => this.trace(type, (each) => this.keptSupertypes(each)));
+  hierarchyOf(type: TypeDeclaration): Hierarchy {
+    return cached(this.hierarchies, type, () => this.trace(type, (each) => this.keptSupertypes(each)));
   }
 
   /** The ancestors that a new screen shares with the sample. */
   bases(type: TypeDeclaration): TypeDeclaration[] {
-    return this.lineage(type).ancestors.filter((ancestor) => !this.sample.roles.has(ancestor));
+    return this.hierarchyOf(type).ancestors.filter((ancestor) => !this.sample.roles.has(ancestor));
   }
 
   private keptSupertypes(type: TypeDeclaration): Supertype[] {
@@ -105,7 +105,7 @@ export class Inheritance {
 
   /** Beside a library base, a library listener can go only when its one method can be told from the base's. */
   private canDrop(type: TypeDeclaration, listener: Supertype): boolean {
-    const { libraries } = this.broughtBy(type, [listener]);
+    const { libraries } = this.inheritedThrough(type, [listener]);
     const essential = (each: TypeDeclaration): Supertype[] =>
       each.supertypes.filter((supertype) => !this.isListener(each, supertype));
     return [...this.sample.roles.keys()]
@@ -114,7 +114,7 @@ export class Inheritance {
       .every((each) => libraries.every((name) => listenerMethod(each, name)));
   }
 
-  private broughtBy(type: TypeDeclaration, supertypes: Supertype[]): Lineage {
+  private inheritedThrough(type: TypeDeclaration, supertypes: Supertype[]): Hierarchy {
     return this.trace(type, (each) => (each === type ? supertypes : each.supertypes));
   }
 
@@ -131,23 +131,24 @@ export class Inheritance {
   }
 
   /** The same member in the sample's other types: its declaration in the contract, or its implementation. */
-  relatives(member: Member): Member[] {
-    const extend = (a: TypeDeclaration, b: TypeDeclaration): boolean => this.lineage(a).ancestors.includes(b);
+  counterparts(member: Member): Member[] {
+    const extend = (a: TypeDeclaration, b: TypeDeclaration): boolean => this.hierarchyOf(a).ancestors.includes(b);
     return [...this.sample.roles.keys()]
       .filter((type) => extend(member.owner, type) || extend(type, member.owner))
       .flatMap(({ members }) => members.filter((other) => isSameMember(member, other)));
   }
 
-  duty(member: Member): Duty {
+  originOf(member: Member): MemberOrigin {
     const { owner, name } = member;
     if (member.isAbstract) return 'own';
     const inherited = this.inherited(member);
     if (inherited) return inherited.isAbstract ? 'required' : 'optional';
-    if (this.relatives(member).some(({ isAbstract }) => isAbstract)) return 'own';
+    if (this.counterparts(member).some(({ isAbstract }) => isAbstract)) return 'own';
     const isView = /^(activity|fragment)$/.test(this.sample.roles.get(owner) ?? '');
     if ((isView && LIFECYCLE.test(name)) || callsSuper(member)) return 'optional';
-    if (!isOverride(member) || this.lineage(owner).libraries.length === 0 || this.servesListener(member)) return 'own';
-    const hasListener = this.lineage(owner).libraries.some((library) => LISTENER.test(library));
+    if (!isOverride(member) || this.hierarchyOf(owner).libraries.length === 0 || this.servesListener(member))
+      return 'own';
+    const hasListener = this.hierarchyOf(owner).libraries.some((library) => LISTENER.test(library));
     return isEvent(member) && !(hasListener && /Click|Touch|Changed/.test(name)) ? 'optional' : 'assumed';
   }
 
@@ -168,8 +169,8 @@ export class Inheritance {
   /** The listener may be one that the class implements itself, or one that its contract brings. */
   private servesListener(member: Member): boolean {
     const { owner } = member;
-    return [owner, ...this.lineage(owner).ancestors]
-      .map((type) => this.broughtBy(type, this.droppedSupertypes(type)))
+    return [owner, ...this.hierarchyOf(owner).ancestors]
+      .map((type) => this.inheritedThrough(type, this.droppedSupertypes(type)))
       .some(
         ({ ancestors, libraries }) =>
           libraries.some((name) => listenerMethod(owner, name) === member) ||
@@ -177,7 +178,7 @@ export class Inheritance {
       );
   }
 
-  private trace(type: TypeDeclaration, supertypesOf: (type: TypeDeclaration) => Supertype[]): Lineage {
+  private trace(type: TypeDeclaration, supertypesOf: (type: TypeDeclaration) => Supertype[]): Hierarchy {
     const ancestors = new Set<TypeDeclaration>();
     const libraries = new Set<string>();
     // Above a class that can be instantiated, nothing is left abstract.

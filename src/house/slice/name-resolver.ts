@@ -1,9 +1,18 @@
 import type { ClassIndex } from '../../source/class-index';
 import { variableOf, withNested, type Member, type SourceFile, type TypeDeclaration } from '../../source/declarations';
 import type { Variable } from '../../source/declarations';
-import { callNamedBy, callOf, isThis, labelOf, lastName, qualifierOf, unwrap, type Call } from '../../source/expressions';
+import {
+  callNamedBy,
+  callOf,
+  isThis,
+  labelOf,
+  lastName,
+  qualifierOf,
+  unwrap,
+  type Call,
+} from '../../source/expressions';
 import type { Inheritance } from './inheritance';
-import { isPartner, isScreen, type Role } from '../find/roles';
+import { isMvpRole, isScreen, type Role } from '../find/roles';
 import type { Sample } from '../find/sample';
 import { isLocal, keepsReceiver, scopeCallOf } from './statements';
 import { child, descendants, enclosing, field, isName, namedChildren, namesIn, type Node } from '../../source/syntax';
@@ -12,13 +21,13 @@ const LAMBDA_PARAMETERS = ['lambda_parameters', 'inferred_parameters', 'formal_p
 const PRESENTER_NAME = /^(m|_|get|mvp|mMvp|getMvp)?presenter$/i;
 
 /** What the names in the sample's code stand for. It knows the sample's own declarations, and no others. */
-export class Scope {
+export class NameResolver {
   readonly members = new Map<Node, Member>();
   private readonly types = new Map<Node, TypeDeclaration>();
   private readonly files = new Map<Node, SourceFile>();
   /** Interfaces of the house through which the parts may know each other, such as `BaseView`. */
   private readonly sharedRoles = new Map<string, Role>();
-  private readonly asking = new Set<Node>();
+  private readonly resolving = new Set<Node>();
 
   constructor(
     private readonly index: ClassIndex,
@@ -30,9 +39,9 @@ export class Scope {
     for (const type of sample.roles.keys()) for (const member of type.members) this.members.set(member.node, member);
     for (const [type, role] of sample.roles) {
       const shared = isScreen(role) ? 'view' : role;
-      const { ancestors, libraries } = inheritance.lineage(type);
+      const { ancestors, libraries } = inheritance.hierarchyOf(type);
       for (const name of [...ancestors.map((each) => each.name), ...libraries])
-        if (isPartner(shared) && new RegExp(`\\w${shared}$`, 'i').test(name)) this.sharedRoles.set(name, shared);
+        if (isMvpRole(shared) && new RegExp(`\\w${shared}$`, 'i').test(name)) this.sharedRoles.set(name, shared);
     }
   }
 
@@ -52,7 +61,7 @@ export class Scope {
     const found = this.index.resolve((prefix ?? '') + name.text, file, owner);
     if (found) return this.types.has(found.node) ? found : undefined;
     // A class also sees the types nested in those that it extends.
-    const inherited = owner && !qualifier ? this.inheritance.lineage(owner).ancestors : [];
+    const inherited = owner && !qualifier ? this.inheritance.hierarchyOf(owner).ancestors : [];
     return inherited
       .flatMap(({ nested }) => nested)
       .find((type) => type.name === name.text && this.types.has(type.node));
@@ -81,7 +90,7 @@ export class Scope {
   /** The sample's own methods or constructors that a call may reach. */
   targetsOf(call: Call): Member[] {
     const owner = this.ownerOf(call.node);
-    const parent = owner && this.inheritance.lineage(owner).ancestors.find(({ isInterface }) => !isInterface);
+    const parent = owner && this.inheritance.hierarchyOf(owner).ancestors.find(({ isInterface }) => !isInterface);
     const type = { this: owner, super: parent }[call.name.type] ?? this.typeNamed(call.name);
     const found = type
       ? type.members.filter(({ kind, node }) => kind === 'constructor' && this.members.has(node))
@@ -93,10 +102,10 @@ export class Scope {
 
   /** Which part of the screen an expression's value is, as far as declarations tell. */
   roleOf(expression: Node | undefined): Role | undefined {
-    if (!expression || this.asking.has(expression)) return undefined;
-    this.asking.add(expression);
+    if (!expression || this.resolving.has(expression)) return undefined;
+    this.resolving.add(expression);
     const role = this.findRole(unwrap(expression));
-    this.asking.delete(expression);
+    this.resolving.delete(expression);
     return role;
   }
 
@@ -177,7 +186,7 @@ export class Scope {
     const type = this.types.get(node);
     if (type) {
       const primary = type.members.find((member) => member.node.type === 'primary_constructor');
-      const members = this.membersNamed(name, [type, ...this.inheritance.lineage(type).ancestors]);
+      const members = this.membersNamed(name, [type, ...this.inheritance.hierarchyOf(type).ancestors]);
       return some([...members, ...(isMemberOnly ? [] : named(primary?.parameters ?? []))]);
     }
     if (isMemberOnly || node.type === 'class_body') return undefined;

@@ -11,7 +11,7 @@ export interface Result {
   value?: Node;
 }
 
-const NEUTRAL_VALUES: [RegExp, string][] = [
+const STUB_VALUES: [RegExp, string][] = [
   [/^[bB]oolean$/, 'false'],
   [/^(int|Int|long|Long|short|Short|byte|Byte|char)$/, '0'],
   [/^[fF]loat$/, '0f'],
@@ -23,7 +23,7 @@ const NEUTRAL_VALUES: [RegExp, string][] = [
 const NAMES_SCREEN = /(title|heading|name|tag)$/i;
 
 /** `inherited` speaks for a Kotlin override that leaves its type out. */
-export function givesValue(member: Member, inherited: Member | undefined): boolean {
+export function returnsValue(member: Member, inherited: Member | undefined): boolean {
   if (member.kind !== 'method' || !member.body) return false;
   const isInferred = !member.type && !isBlock(member.body);
   if (isInferred && !inherited) return true;
@@ -39,17 +39,17 @@ export function resultOf({ body }: Member): Result {
 }
 
 /** The text for a property such as `screenName` that a base asks for, unless renaming will do. */
-export function neutralText({ name, value }: Member, sample: string): string | undefined {
+export function stubText({ name, value }: Member, sample: string): string | undefined {
   const isPlain = value && isString(value) && value.children.length === 0;
-  return isPlain && NAMES_SCREEN.test(name) && !spells(value, sample) ? `"${NAME}"` : undefined;
+  return isPlain && NAMES_SCREEN.test(name) && !containsName(value, sample) ? `"${NAME}"` : undefined;
 }
 
-export function spells(value: Node, sample: string): boolean {
+export function containsName(value: Node, sample: string): boolean {
   return isString(value) && value.text.toLowerCase().includes(sample.toLowerCase());
 }
 
 /** A literal other than text, a constant or a resource: a setting rather than a computation. */
-export function isSetting(value: Node): boolean {
+export function isConstant(value: Node): boolean {
   return /^(true|false|null|-?[\d.]+[fL]?|(\w+\.)*R\.\w+\.\w+|([A-Z]\w*\.)+[A-Z_\d]+)$/.test(value.text);
 }
 
@@ -57,10 +57,10 @@ export function isSetting(value: Node): boolean {
  * The value to give in place of the sample's. Undefined where only the sample's own will do: a base may use what a
  * view gives it at once, so null would crash the launch.
  */
-export function neutralValue(member: Member, type: Node | undefined, isView: boolean): string | undefined {
+export function stubValue(member: Member, type: Node | undefined, isView: boolean): string | undefined {
   if (isView && /^(Context|\w*Activity)\??$/.test(type?.text ?? '')) return undefined;
   const { value } = resultOf(member);
-  const neutral = NEUTRAL_VALUES.find(([pattern]) => pattern.test(type?.text ?? ''))?.[1];
+  const neutral = STUB_VALUES.find(([pattern]) => pattern.test(type?.text ?? ''))?.[1];
   if (neutral) return neutral === '""' && NAMES_SCREEN.test(member.name) ? `"${NAME}"` : neutral;
   if (member.owner.file.language === 'kotlin') {
     if (/^List</.test(type?.text ?? '')) return 'emptyList()';

@@ -1,9 +1,9 @@
 import { bodyOf, packageNodeOf, type Member, type TypeDeclaration, type Variable } from '../../source/declarations';
 import { callOf, labelOf } from '../../source/expressions';
 import { isOverride, type Inheritance } from './inheritance';
-import { givesValue } from './return-values';
+import { returnsValue } from './return-values';
 import { partOf, type Sample } from '../find/sample';
-import type { Scope } from './name-resolver';
+import type { NameResolver } from './name-resolver';
 import { isBlock, statementsFrom, statementsWithin } from './statements';
 import { child, descendants, enclosing, itemsOf, namedChildren, type Node } from '../../source/syntax';
 
@@ -21,7 +21,7 @@ export class Selection {
   /** Expressions that a plain construction of this type takes the place of. */
   readonly constructions = new Map<Node, TypeDeclaration>();
   /** Kotlin's public top-level functions and properties that are still used: they are imported, not copied. */
-  readonly borrowed = new Set<string>();
+  readonly importedTopLevel = new Set<string>();
   private readonly optional = new Set<Node>();
   private readonly kept = new Set<Node>();
   private readonly bodies = new Map<Member, Node[]>();
@@ -29,7 +29,7 @@ export class Selection {
 
   constructor(
     private readonly sample: Sample,
-    private readonly scope: Scope,
+    private readonly resolver: NameResolver,
     private readonly inheritance: Inheritance,
   ) {
     for (const file of sample.files) {
@@ -56,7 +56,7 @@ export class Selection {
 
   keepDeclaration({ node, names }: Variable): void {
     const isShared = !node.parent?.parent && !/\bprivate\b/.test(child(node, 'modifiers')?.text ?? '');
-    if (isShared) for (const name of names) this.borrowed.add(name);
+    if (isShared) for (const name of names) this.importedTopLevel.add(name);
     else this.keep(node);
   }
 
@@ -92,7 +92,7 @@ export class Selection {
     if (!found) {
       const call = argument.isNamed && argument.parent?.parent ? callOf(argument.parent.parent) : undefined;
       const label = labelOf(argument)?.text;
-      found = (call ? this.scope.targetsOf(call) : []).flatMap(({ parameters }) => {
+      found = (call ? this.resolver.targetsOf(call) : []).flatMap(({ parameters }) => {
         const at = Math.min(call?.args.indexOf(argument) ?? 0, parameters.length - 1);
         return (label ? parameters.find(({ names }) => names.includes(label)) : parameters[at])?.node ?? [];
       });
@@ -130,13 +130,13 @@ export class Selection {
     const isFixed =
       isAbstract ||
       isOverride(member) ||
-      this.inheritance.duty(member) !== 'own' ||
-      this.inheritance.relatives(member).length > 0 ||
+      this.inheritance.originOf(member) !== 'own' ||
+      this.inheritance.counterparts(member).length > 0 ||
       modifiers.includes('@Subscribe');
     if (kind === 'constructor' || !isFixed) for (const parameter of parameters) this.optional.add(parameter.node);
     if (!body) return;
     for (const suppression of suppressionsOf(member)) this.optional.add(suppression);
-    const isValue = !isBlock(body) && givesValue(member, inherited);
+    const isValue = !isBlock(body) && returnsValue(member, inherited);
     const statements = isValue ? [body, ...statementsWithin(body, true)] : statementsFrom(body);
     this.bodies.set(member, statements);
     for (const statement of statements) {

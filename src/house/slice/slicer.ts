@@ -1,10 +1,10 @@
 import type { Member, TypeDeclaration, Variable } from '../../source/declarations';
 import { assignmentOf, callNamedBy, callOf, lastName, typeNameOf, unwrap, type Call } from '../../source/expressions';
 import { isEvent, type Inheritance } from './inheritance';
-import { givesValue, isSetting, neutralText, neutralValue, resultOf, spells } from './return-values';
+import { returnsValue, isConstant, stubText, stubValue, resultOf, spells } from './return-values';
 import { isScreen } from '../find/roles';
 import type { Sample } from '../find/sample';
-import type { Scope } from './name-resolver';
+import type { NameResolver } from './name-resolver';
 import { Selection, suppressionsOf } from './selection';
 import { isIf, partsOf, statementsAround } from './statements';
 import { descendants, isName, namesIn, type Node } from '../../source/syntax';
@@ -16,7 +16,7 @@ const PLAIN_OPENER =
   /^(new|get|create|make|start|launch|open|show|calling|action|instance|intent|activity|fragment)+$/i;
 
 /** Of several ways to open a screen, one that decides nothing and has a plain name is the least about the sample. */
-const oddityOf = ({ name, body }: Member): number =>
+const factoryPenalty = ({ name, body }: Member): number =>
   2 * Number(descendants(body).some(isIf)) + Number(!PLAIN_OPENER.test(name));
 
 /**
@@ -29,21 +29,21 @@ class Slicer {
   private readonly members: Member[];
   /** The methods that run as the screen is set up or torn down, and whether they always do. */
   private readonly running = new Map<Member, boolean>();
-  private readonly settled = new Set<Member>();
+  private readonly completed = new Set<Member>();
 
   constructor(
     private readonly sample: Sample,
-    private readonly scope: Scope,
+    private readonly resolver: NameResolver,
     private readonly inheritance: Inheritance,
   ) {
-    this.selection = new Selection(sample, scope, inheritance);
-    this.wiring = new Wiring(sample, scope, inheritance);
+    this.selection = new Selection(sample, resolver, inheritance);
+    this.wiring = new Wiring(sample, resolver, inheritance);
     this.members = [...sample.roles.keys()].flatMap(({ members }) => members);
     for (const member of this.members) this.start(member);
-    for (const type of sample.roles.keys()) this.keepOpenerAndSubscriber(type);
+    for (const type of sample.roles.keys()) this.keepFactoryAndSubscriber(type);
     for (let size = -1; size < this.selection.size;) {
       size = this.selection.size;
-      for (const [member, isSure] of this.running) this.scan(member, isSure);
+      for (const [member, alwaysRuns] of this.running) this.scan(member, alwaysRuns);
       for (const member of this.members) if (this.selection.has(member.node)) this.complete(member);
       for (const node of this.selection.liveNodes()) this.follow(node);
       this.keepProviders();
@@ -52,12 +52,13 @@ class Slicer {
 
   private start(member: Member): void {
     const { wiring, selection } = this;
-    const duty = this.inheritance.duty(member);
+    const origin = this.inheritance.originOf(member);
     const { value } = resultOf(member);
-    const isNeeded = duty === 'required' || duty === 'assumed' || wiring.connectsParts(member);
-    const isHook = duty === 'optional' && !isEvent(member);
+    const isNeeded = origin === 'required' || origin === 'assumed' || wiring.connectsParts(member);
+    const isHook = origin === 'optional' && !isEvent(member);
     // `false` switches off something in the base, such as an event bus, that the sample gives no support for.
-    const isChoice = isHook && this.givesValue(member) && (value?.text === 'false' || wiring.givesPart(member, value));
+    const isChoice =
+      isHook && this.returnsValue(member) && (value?.text === 'false' || wiring.returnsPart(member, value));
     const isInjectable = member.kind === 'constructor' && member.modifiers.some((each) => each.startsWith('@'));
     if (isNeeded || isChoice || isInjectable || wiring.holdsPart(member) || wiring.injectsPart(member))
       selection.keep(member.node);
@@ -66,11 +67,11 @@ class Slicer {
     if (isSetUp || isHook || (isNeeded && !isEvent(member))) this.running.set(member, true);
   }
 
-  private keepOpenerAndSubscriber(type: TypeDeclaration): void {
-    const [opener] = type.members
-      .filter((member) => this.wiring.opensScreen(member))
-      .sort((a, b) => oddityOf(a) - oddityOf(b) || a.parameters.length - b.parameters.length);
-    if (opener) this.selection.keep(opener.node);
+  private keepFactoryAndSubscriber(type: TypeDeclaration): void {
+    const [factory] = type.members
+      .filter((member) => this.wiring.isScreenFactory(member))
+      .sort((a, b) => factoryPenalty(a) - factoryPenalty(b) || a.parameters.length - b.parameters.length);
+    if (factory) this.selection.keep(factory.node);
     // An event bus throws when a base registers an object that subscribes to nothing.
     const bases = this.inheritance.bases(type).map(({ node }) => node.text);
     const subscriber = type.members.find(({ modifiers }) => modifiers.includes('@Subscribe'));
@@ -79,40 +80,41 @@ class Slicer {
       this.selection.keep(subscriber.node);
   }
 
-  private givesValue(member: Member): boolean {
-    return givesValue(member, this.inheritance.inherited(member));
+  private returnsValue(member: Member): boolean {
+    return returnsValue(member, this.inheritance.inherited(member));
   }
 
-  private scan(member: Member, isSure: boolean): void {
+  private scan(member: Member, alwaysRuns: boolean): void {
     const { selection, wiring } = this;
     const { statements } = selection;
-    const result = this.givesValue(member) ? resultOf(member).node : undefined;
+    const result = this.returnsValue(member) ? resultOf(member).node : undefined;
     for (const statement of selection.statementsOf(member)) {
       if (selection.has(statement) || statement === result) continue;
       const parts = partsOf(statement, statements);
       const isAlways =
-        isSure && statementsAround(statement, statements).every((each) => wiring.isNeutral(partsOf(each, statements)));
+        alwaysRuns &&
+        statementsAround(statement, statements).every((each) => wiring.isNeutral(partsOf(each, statements)));
       const call = callOf(unwrap(statement));
-      const helpers = (call ? this.scope.targetsOf(call) : []).filter(
+      const helpers = (call ? this.resolver.targetsOf(call) : []).filter(
         (target) =>
-          target.owner === member.owner && target.kind === 'method' && this.inheritance.duty(target) === 'own',
+          target.owner === member.owner && target.kind === 'method' && this.inheritance.originOf(target) === 'own',
       );
       for (const helper of helpers) this.running.set(helper, isAlways || (this.running.get(helper) ?? false));
       if (
         wiring.isEssential(parts, member) ||
         (isAlways && wiring.isCustomary(statement, member)) ||
         helpers.some((helper) => selection.statementsOf(helper).some((each) => selection.has(each))) ||
-        parts.some((node) => this.tendsKept(node, member))
+        parts.some((node) => this.updatesKeptVariable(node, member))
       )
         selection.keep(statement);
     }
   }
 
   /** Whether the node fills, commits or releases a variable that stays. */
-  private tendsKept(node: Node, member: Member): boolean {
+  private updatesKeptVariable(node: Node, member: Member): boolean {
     const isKept = (expression: Node | undefined): boolean => {
       const name = expression && lastName(unwrap(expression));
-      const declarations = name ? this.scope.declarationsOf(name) : [];
+      const declarations = name ? this.resolver.declarationsOf(name) : [];
       return declarations.some(({ node: each }) => this.selection.has(each) && !isParameter(each));
     };
     const isParameter = (each: Node): boolean => member.parameters.some((parameter) => parameter.node === each);
@@ -127,18 +129,18 @@ class Slicer {
   private complete(member: Member): void {
     const { selection, inheritance } = this;
     const statements = selection.statementsOf(member);
-    const isOpener = this.wiring.opensScreen(member);
-    const keepsArguments = isOpener && this.readsArguments(member.owner);
+    const isFactory = this.wiring.isScreenFactory(member);
+    const keepsArguments = isFactory && this.readsArguments(member.owner);
     for (const statement of statements) {
       const isDue = (call: Call | undefined): boolean =>
         call?.receiver?.text === 'super'
           ? call.name.text === member.name
-          : isOpener && /^(start|show$)/.test(call?.name.text ?? '');
+          : isFactory && /^(start|show$)/.test(call?.name.text ?? '');
       if (keepsArguments || isDue(callOf(unwrap(statement)))) selection.keep(statement);
     }
     if (statements.some((each) => selection.has(each) && !each.text.startsWith('super.')))
       for (const node of suppressionsOf(member)) selection.keep(node);
-    const hasTwin = this.members.some(
+    const hasOverload = this.members.some(
       (other) =>
         other !== member &&
         other.node.parent === member.node.parent &&
@@ -146,16 +148,16 @@ class Slicer {
         selection.has(other.node),
     );
     for (const parameter of member.parameters)
-      if (hasTwin || this.scope.roleOfVariable(parameter)) selection.keep(parameter.node);
-    if (this.settled.has(member)) return;
-    this.settled.add(member);
-    if (!this.running.has(member) && (!isEvent(member) || this.givesValue(member))) this.running.set(member, false);
+      if (hasOverload || this.resolver.roleOfVariable(parameter)) selection.keep(parameter.node);
+    if (this.completed.has(member)) return;
+    this.completed.add(member);
+    if (!this.running.has(member) && (!isEvent(member) || this.returnsValue(member))) this.running.set(member, false);
     // Android itself calls a view's empty constructor.
     for (const { kind, parameters, node } of member.kind === 'constructor' ? member.owner.members : [])
       if (kind === 'constructor' && parameters.length === 0) selection.keep(node);
-    if (!inheritance.inherited(member)) for (const { node } of inheritance.relatives(member)) selection.keep(node);
-    if (this.givesValue(member)) this.settleResult(member);
-    const text = inheritance.duty(member) === 'own' ? undefined : neutralText(member, this.sample.name);
+    if (!inheritance.inherited(member)) for (const { node } of inheritance.counterparts(member)) selection.keep(node);
+    if (this.returnsValue(member)) this.chooseReturnValue(member);
+    const text = inheritance.originOf(member) === 'own' ? undefined : stubText(member, this.sample.name);
     if (member.value && text) selection.results.set(member.value, text);
   }
 
@@ -167,14 +169,15 @@ class Slicer {
       .some(({ node }) => this.selection.liveNodes(node).some(({ text }) => READS_ARGUMENTS.test(text)));
   }
 
-  private settleResult(member: Member): void {
+  private chooseReturnValue(member: Member): void {
     const { selection, inheritance } = this;
     const { node, value } = resultOf(member);
-    const isStub = inheritance.duty(member) !== 'own' && !this.wiring.givesPart(member, value);
-    const staysAsIs = value && (isSetting(value) || spells(value, this.sample.name) || value.text.startsWith('super.'));
+    const isStub = inheritance.originOf(member) !== 'own' && !this.wiring.returnsPart(member, value);
+    const staysAsIs =
+      value && (isConstant(value) || containsName(value, this.sample.name) || value.text.startsWith('super.'));
     const type = member.type ?? inheritance.inherited(member)?.type;
     const neutral =
-      isStub && !staysAsIs ? neutralValue(member, type, isScreen(this.sample.roles.get(member.owner))) : undefined;
+      isStub && !staysAsIs ? stubValue(member, type, isScreen(this.sample.roles.get(member.owner))) : undefined;
     if (neutral !== undefined) selection.results.set(member.node, neutral);
     else for (const statement of node ? [node] : selection.statementsOf(member)) selection.keep(statement);
   }
@@ -183,24 +186,25 @@ class Slicer {
   private worksWithout(member: Member): boolean {
     const inherited = this.inheritance.inherited(member);
     const isHidden = inherited?.modifiers.includes('protected') ?? false;
-    return this.inheritance.duty(member) === 'optional' && !isHidden && !this.givesValue(member);
+    return this.inheritance.originOf(member) === 'optional' && !isHidden && !this.returnsValue(member);
   }
 
   private follow(node: Node): void {
-    const { selection, scope } = this;
+    const { selection, resolver } = this;
     const call = callOf(node);
     // With no constructor left, the default one serves.
     const hasConstructor = ({ owner }: Member): boolean =>
       owner.members.some((each) => each.kind === 'constructor' && selection.has(each.node));
-    for (const target of call ? scope.targetsOf(call) : [])
+    for (const target of call ? resolver.targetsOf(call) : [])
       if (target.kind === 'method' ? !this.worksWithout(target) : hasConstructor(target)) selection.keep(target.node);
     if (!isName(node)) return;
-    const type = scope.typeNamed(node);
+    const type = resolver.typeNamed(node);
     if (type?.outer) selection.keep(type.node);
     // A call's own targets are kept above, which spares the other overloads.
     const isCallee = callNamedBy(node) !== undefined;
-    for (const declaration of scope.declarationsOf(node))
-      if (!isCallee || scope.members.get(declaration.node)?.kind !== 'method') selection.keepDeclaration(declaration);
+    for (const declaration of resolver.declarationsOf(node))
+      if (!isCallee || resolver.members.get(declaration.node)?.kind !== 'method')
+        selection.keepDeclaration(declaration);
   }
 
   /** The screen's module keeps providing whatever is still injected, into the screen or into its bases. */
@@ -224,6 +228,6 @@ class Slicer {
   }
 }
 
-export function selectSkeleton(sample: Sample, scope: Scope, inheritance: Inheritance): Selection {
-  return new Slicer(sample, scope, inheritance).selection;
+export function selectSkeleton(sample: Sample, resolver: NameResolver, inheritance: Inheritance): Selection {
+  return new Slicer(sample, resolver, inheritance).selection;
 }

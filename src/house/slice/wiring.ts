@@ -12,9 +12,9 @@ import {
 } from '../../source/expressions';
 import { isOverride, type Inheritance } from './inheritance';
 import { resultOf } from './return-values';
-import { isInjection, isPartner, isScreen, type Role } from '../find/roles';
+import { isDaggerRole, isMvpRole, isScreen, type Role } from '../find/roles';
 import type { Sample } from '../find/sample';
-import type { Scope } from './name-resolver';
+import type { NameResolver } from './name-resolver';
 import { isDeferred, isLocal } from './statements';
 import { descendants, isName, isString, namesIn, type Node } from '../../source/syntax';
 
@@ -30,7 +30,7 @@ export const isBindingClass = (name: string): boolean => /^[A-Z]\w+Binding$/.tes
 export class Wiring {
   constructor(
     private readonly sample: Sample,
-    private readonly scope: Scope,
+    private readonly resolver: NameResolver,
     private readonly inheritance: Inheritance,
   ) {}
 
@@ -40,7 +40,7 @@ export class Wiring {
 
   private mentionsSample(node: Node | undefined, test: (role: Role) => boolean = () => true): boolean {
     return descendants(node).some((name) => {
-      const type = isName(name) ? this.scope.typeNamed(name) : undefined;
+      const type = isName(name) ? this.resolver.typeNamed(name) : undefined;
       const role = type && this.sample.roles.get(type);
       return role !== undefined && test(role);
     });
@@ -49,45 +49,45 @@ export class Wiring {
   /** A field through which one part of the screen holds another. */
   holdsPart(member: Member): boolean {
     if (member.kind !== 'field' || member.isStatic) return false;
-    const [role, ownerRole] = [this.scope.roleOfVariable(member), this.roleOfOwner(member)];
+    const [role, ownerRole] = [this.resolver.roleOfVariable(member), this.roleOfOwner(member)];
     const holdsLayout = (isOverride(member) || /^m?binding$/i.test(member.name)) && this.namesLayout(member.node);
-    if (isScreen(ownerRole)) return isPartner(role) || holdsLayout || member.name === 'binding';
-    return ownerRole !== 'module' && role !== ownerRole && (isPartner(role) || isScreen(role));
+    if (isScreen(ownerRole)) return isMvpRole(role) || holdsLayout || member.name === 'binding';
+    return ownerRole !== 'module' && role !== ownerRole && (isMvpRole(role) || isScreen(role));
   }
 
   /** A method of the sample's own that hands one part to another, or takes it away. */
   connectsParts(member: Member): boolean {
-    if (member.kind !== 'method' || member.isStatic || this.inheritance.duty(member) === 'optional') return false;
+    if (member.kind !== 'method' || member.isStatic || this.inheritance.originOf(member) === 'optional') return false;
     if (member.modifiers.some((modifier) => /^@(ProvidePresenter|AfterViews|AfterInject)$/.test(modifier))) return true;
     if (this.roleOfOwner(member) === 'presenter' && this.takesOrDropsView(member)) return true;
-    const takesPart = member.parameters.some((parameter) => isPartner(this.scope.roleOfVariable(parameter)));
+    const takesPart = member.parameters.some((parameter) => isMvpRole(this.resolver.roleOfVariable(parameter)));
     return takesPart && (ATTACHES.test(member.name) || /^(set|init|onCreate)/.test(member.name));
   }
 
   private takesOrDropsView({ name, body }: Member): boolean {
-    const isView = (node: Node): boolean => /^(view|activity|fragment)$/.test(this.scope.roleOf(node) ?? '');
+    const isView = (node: Node): boolean => /^(view|activity|fragment)$/.test(this.resolver.roleOf(node) ?? '');
     const assignments = descendants(body, isDeferred).flatMap((node) => assignmentOf(node) ?? []);
     return DETACHES.test(name) || assignments.some(({ target }) => isView(target));
   }
 
   /** A member of the screen's own component or module that is about the screen's parts. */
   injectsPart(member: Member): boolean {
-    if (member.kind !== 'method' || !isInjection(this.roleOfOwner(member))) return false;
+    if (member.kind !== 'method' || !isDaggerRole(this.roleOfOwner(member))) return false;
     if (this.roleOfOwner(member) === 'component') return this.mentionsSample(member.node);
     const result = resultOf(member).value;
     const provided = member.type ?? (member.body && unwrap(member.body));
     const created = descendants(member.body).flatMap((node) => callOf(node)?.name ?? []);
     return (
       this.mentionsSample(provided) ||
-      created.some((name) => this.mentionsSample(name, isPartner)) ||
+      created.some((name) => this.mentionsSample(name, isMvpRole)) ||
       (member.isAbstract && this.mentionsSample(member.node)) ||
-      (result !== undefined && isName(result) && isPartner(this.scope.roleOf(result))) ||
+      (result !== undefined && isName(result) && isMvpRole(this.resolver.roleOf(result))) ||
       /(View|Presenter)(<.*>)?$/.test(member.type?.text ?? '')
     );
   }
 
   /** `newInstance`, `getStartIntent`, `launch` and the like. */
-  opensScreen(member: Member): boolean {
+  isScreenFactory(member: Member): boolean {
     if (member.kind !== 'method' || !member.isStatic || !isScreen(this.roleOfOwner(member))) return false;
     const { name } = member.owner;
     // Only the last result stays, so it must not be a fallback to another screen.
@@ -97,9 +97,9 @@ export class Wiring {
   }
 
   /** Whether a method's result is a part of the screen, or its layout. */
-  givesPart(member: Member, value: Node | undefined): boolean {
-    if (/^onCreate(View|Dialog)$/.test(member.name) || this.scope.roleOfType(member.type)) return true;
-    const isPart = this.scope.roleOf(value) !== undefined || this.mentionsSample(value, (role) => !isScreen(role));
+  returnsPart(member: Member, value: Node | undefined): boolean {
+    if (/^onCreate(View|Dialog)$/.test(member.name) || this.resolver.roleOfType(member.type)) return true;
+    const isPart = this.resolver.roleOf(value) !== undefined || this.mentionsSample(value, (role) => !isScreen(role));
     return isPart || /presenter$/i.test(member.name) || this.namesLayout(value ?? member.body);
   }
 
@@ -117,11 +117,11 @@ export class Wiring {
       const name = assignment && lastName(assignment.target);
       if (!name) return false;
       const holder = qualifierOf(name);
-      const isOnPart = !holder || this.scope.roleOf(holder) !== undefined;
-      if (this.scope.declarationsOf(name).length > 0 || !isOnPart) return false;
+      const isOnPart = !holder || this.resolver.roleOf(holder) !== undefined;
+      if (this.resolver.declarationsOf(name).length > 0 || !isOnPart) return false;
       return (
-        isPartner(this.scope.roleOf(assignment.target)) ||
-        isPartner(this.scope.roleOf(assignment.value)) ||
+        isMvpRole(this.resolver.roleOf(assignment.target)) ||
+        isMvpRole(this.resolver.roleOf(assignment.value)) ||
         (holder !== undefined && isThis(assignment.value)) ||
         this.isLeftForScreen(name.text, member)
       );
@@ -131,11 +131,11 @@ export class Wiring {
   /** Putting a Fragment in a local, or in a pager's list, does not show it. What does show it brings the local along. */
   private onlyStoresFragment([statement]: Node[]): boolean {
     if (!statement) return false;
-    if (isLocal(statement)) return this.scope.roleOfVariable(variableOf(statement)) === 'fragment';
+    if (isLocal(statement)) return this.resolver.roleOfVariable(variableOf(statement)) === 'fragment';
     const call = callOf(unwrap(statement));
     const list = call?.name.text === 'add' ? lastName(call.receiver) : undefined;
-    const isList = list && this.scope.declarationsOf(list).some(({ node }) => /List(<|Of)/.test(node.text));
-    return Boolean(isList) && call?.args.some((argument) => this.scope.roleOf(argument) === 'fragment') === true;
+    const isList = list && this.resolver.declarationsOf(list).some(({ node }) => /List(<|Of)/.test(node.text));
+    return Boolean(isList) && call?.args.some((argument) => this.resolver.roleOf(argument) === 'fragment') === true;
   }
 
   /** A field that a base uses, and never fills itself. */
@@ -150,13 +150,13 @@ export class Wiring {
 
   private isEssentialCall(call: Call, member: Member): boolean {
     const name = call.name.text;
-    const receiver = this.scope.receiverOf(call);
-    const targets = this.scope.targetsOf(call);
-    const type = this.scope.typeNamed(call.name);
+    const receiver = this.resolver.receiverOf(call);
+    const targets = this.resolver.targetsOf(call);
+    const type = this.resolver.typeNamed(call.name);
     const isInActivity = this.roleOfOwner(member) === 'activity';
     if (type) {
       const role = this.sample.roles.get(type);
-      return isPartner(role) || (role === 'fragment' && isInActivity);
+      return isMvpRole(role) || (role === 'fragment' && isInActivity);
     }
     if (/^(super|this)$/.test(name)) return call.args.length > 0;
     if (receiver?.text === 'super') return false;
@@ -166,12 +166,12 @@ export class Wiring {
     if (receiver?.text === 'ButterKnife') return call.args.some(isThis);
     if (targets.length > 0 && !targets.some((target) => this.inheritance.inherited(target)))
       return targets.some((target) => this.connectsParts(target) || (isInActivity && this.opensFragment(target)));
-    const given = call.args.map((argument) => this.scope.roleOf(argument));
+    const given = call.args.map((argument) => this.resolver.roleOf(argument));
     if (isInActivity && given.includes('fragment') && /add|replace|show|set|load|open/i.test(name)) return true;
-    const role = this.scope.roleOf(receiver);
+    const role = this.resolver.roleOf(receiver);
     if (role === 'presenter' && receiver && !isThis(receiver) && ATTACHES.test(name)) return true;
-    const handsOver = call.args.some((argument) => !isThis(argument) && isPartner(this.scope.roleOf(argument)));
-    if (isPartner(role) || role === 'fragment') return handsOver || call.args.some(isThis);
+    const handsOver = call.args.some((argument) => !isThis(argument) && isMvpRole(this.resolver.roleOf(argument)));
+    if (isMvpRole(role) || role === 'fragment') return handsOver || call.args.some(isThis);
     const isStatement = /^(expression_statement|block|lambda_literal|function_body)$/.test(
       call.node.parent?.type ?? '',
     );
@@ -186,7 +186,7 @@ export class Wiring {
   }
 
   private opensFragment(member: Member): boolean {
-    return this.roleOfOwner(member) === 'fragment' && this.opensScreen(member);
+    return this.roleOfOwner(member) === 'fragment' && this.isScreenFactory(member);
   }
 
   /** A call that every screen of the house is likely to make, such as `presenter.start()`. */
@@ -197,9 +197,9 @@ export class Wiring {
     const args = call.args.map(unwrap);
     if (!args.every((argument) => isPassedOn(argument) || isThis(argument) || PLAIN_VALUE.test(argument.text)))
       return this.tellsUser(statement, member);
-    const targets = this.scope.targetsOf(call);
-    const isInherited = targets.every((target) => target.isAbstract || this.inheritance.duty(target) !== 'own');
-    if (this.scope.roleOf(this.scope.receiverOf(call)) === 'presenter')
+    const targets = this.resolver.targetsOf(call);
+    const isInherited = targets.every((target) => target.isAbstract || this.inheritance.originOf(target) !== 'own');
+    if (this.resolver.roleOf(this.resolver.receiverOf(call)) === 'presenter')
       return isInherited && (targets.length === 0 || targets.some(({ isAbstract }) => !isAbstract));
     // Some bases declare a set-up hook, and leave it to the screen to call it.
     const hooks = targets.map((target) => this.inheritance.inherited(target));
@@ -209,13 +209,13 @@ export class Wiring {
 
   /** The house's way to show a message, when it needs nothing but the message. */
   private tellsUser(statement: Node, member: Member): boolean {
-    if (!TELLS_USER.test(member.name) || this.inheritance.duty(member) !== 'required') return false;
+    if (!TELLS_USER.test(member.name) || this.inheritance.originOf(member) !== 'required') return false;
     const nodes = descendants(statement);
     const values = nodes.filter((node) => isName(node) && !qualifierOf(node) && /^[a-z]/.test(node.text));
     const isParameter = ({ text }: Node): boolean => member.parameters.some(({ names }) => names.includes(text));
     const called = new Set(nodes.map((node) => callOf(node)?.name));
     const isOutside = (name: Node): boolean =>
-      (called.has(name) || /^(context|activity)$/.test(name.text)) && this.scope.declarationsOf(name).length === 0;
+      (called.has(name) || /^(context|activity)$/.test(name.text)) && this.resolver.declarationsOf(name).length === 0;
     return (
       values.some(isParameter) &&
       values.every((name) => isParameter(name) || isOutside(name)) &&
@@ -228,7 +228,7 @@ export class Wiring {
     return parts.every((node) => {
       const isValue =
         node.type === 'identifier' && !qualifierOf(node) && !/^(null|true|false|it|with)$/.test(node.text);
-      return !isValue || /^saved|^isFinishing$/.test(node.text) || this.scope.roleOf(node) !== undefined;
+      return !isValue || /^saved|^isFinishing$/.test(node.text) || this.resolver.roleOf(node) !== undefined;
     });
   }
 }
