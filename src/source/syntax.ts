@@ -57,14 +57,14 @@ function copyTree(cursor: TreeCursor, text: string, language: Language): Tree {
   return { root: copy(), errorAt };
 }
 
-async function createParse(): Promise<Parse> {
+/** `locate` gives the path of a wasm file by its name. */
+export async function createParser(locate: (file: string) => string): Promise<Parse> {
   const treeSitter = loadTreeSitter();
-  const vendor = (file: string): string => join(__dirname, 'vendor', file);
-  await treeSitter.Parser.init({ locateFile: vendor });
-  const parserFor = async (language: Language): Promise<Parser> =>
-    new treeSitter.Parser().setLanguage(
-      await treeSitter.Language.load(readFileSync(vendor(`tree-sitter-${language}.wasm`))),
-    );
+  await treeSitter.Parser.init({ locateFile: locate });
+  const parserFor = async (language: Language): Promise<Parser> => {
+    const grammar = await treeSitter.Language.load(readFileSync(locate(`tree-sitter-${language}.wasm`)));
+    return new treeSitter.Parser().setLanguage(grammar);
+  };
   const parsers = { java: await parserFor('java'), kotlin: await parserFor('kotlin') };
   return (text, language) => {
     const tree = parsers[language].parse(text);
@@ -81,8 +81,10 @@ async function createParse(): Promise<Parse> {
 
 let loading: Promise<Parse> | undefined;
 
+/** The parser of the bundle, whose wasm files the build puts in `vendor` beside it. */
 export function loadParser(): Promise<Parse> {
-  return (loading ??= createParse());
+  loading ??= createParser((file) => join(__dirname, 'vendor', file));
+  return loading;
 }
 
 export const isString = ({ type }: Node): boolean => type.endsWith('string_literal');
