@@ -1,64 +1,21 @@
-import { simpleNameOf } from '../../source/header';
 import type { Target } from '../../android/target';
-import { classIndexOf } from '../../android/classes';
 import type { ClassIndex } from '../../source/class-index';
-import { callOf, isThis } from '../../source/expressions';
-import { Inheritance } from '../slice/inheritance';
+import type { Slice } from '../slice/slice';
 import { Layouts } from './layouts';
 import { Packages } from './packages';
 import { Renamer } from './renamer';
-import { findSample, type Sample } from '../find/sample';
-import { NameResolver } from '../slice/name-resolver';
-import type { Selection } from '../slice/selection';
-import { selectSkeleton } from '../slice/slicer';
 
-/** All that was found out about a sample, from which its set is written. */
-export interface EmitContext {
+/** A slice, with all else that writing its set takes. */
+export interface EmitContext extends Slice {
   target: Target;
   index: ClassIndex;
-  sample: Sample;
-  inheritance: Inheritance;
-  resolver: NameResolver;
-  selection: Selection;
   packages: Packages;
   renamer: Renamer;
   layouts: Layouts;
 }
 
-/** The dropped listeners that the skeleton still hands `this` over as, such as to an adapter that a base asks for. */
-function listenersInUse(context: Pick<EmitContext, 'index' | 'sample' | 'inheritance' | 'selection'>): string[] {
-  const { index, sample, inheritance, selection } = context;
-  return [...sample.roles.keys()].flatMap((type) => {
-    const takers = selection
-      .liveNodes(type.node)
-      .flatMap((node) => callOf(node) ?? [])
-      .filter(({ args }) => args.some((argument) => isThis(argument) && !selection.drops(argument)))
-      .map(({ name }) => name.text);
-    const mayTake = (taker: string, listener: string): boolean => {
-      const declaration = index.resolve(taker, type.file);
-      if (!declaration) return /Listener|Callback|Adapter$/.test(taker);
-      const wanted = declaration.members
-        .filter(({ kind }) => kind === 'constructor')
-        .flatMap(({ parameters }) => parameters);
-      return wanted.some(({ node }) => !selection.drops(node) && node.text.includes(simpleNameOf(listener)));
-    };
-    const dropped = inheritance.droppedSupertypes(type).map(({ name }) => name);
-    return dropped.filter((listener) => takers.some((taker) => mayTake(taker, listener)));
-  });
-}
-
-export async function study(target: Target, name: string): Promise<EmitContext> {
-  const index = await classIndexOf(target);
-  const sample = findSample(target, index, name);
-  const slice = (listeners: string[]): Pick<EmitContext, 'inheritance' | 'scope' | 'selection'> => {
-    const inheritance = new Inheritance(index, sample, listeners);
-    const resolver = new NameResolver(index, sample, inheritance);
-    return { inheritance, resolver, selection: selectSkeleton(sample, resolver, inheritance) };
-  };
-  const first = slice([]);
-  const listeners = listenersInUse({ index, sample, ...first });
-  const { inheritance, resolver, selection } = listeners.length > 0 ? slice(listeners) : first;
-  const packages = new Packages(target, sample);
-  const renamer = new Renamer(sample, resolver, inheritance, packages);
-  return { target, index, sample, inheritance, resolver, selection, packages, renamer, layouts: new Layouts(target) };
+export function createEmitContext(target: Target, index: ClassIndex, slice: Slice): EmitContext {
+  const packages = new Packages(target, slice.sample);
+  const renamer = new Renamer(slice.sample, slice.resolver, slice.inheritance, packages);
+  return { ...slice, target, index, packages, renamer, layouts: new Layouts(target) };
 }

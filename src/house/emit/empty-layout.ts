@@ -1,6 +1,7 @@
 import { ANDROID_URI } from '../../android/manifest/read';
 import type { XmlElement } from '../../android/xml';
 import { idOf, withChildren } from './layouts';
+import { looksLike } from '../name-rules';
 
 export interface LayoutNeeds {
   /** Whether the new screen, or a base, would miss the element. */
@@ -12,9 +13,6 @@ export interface LayoutNeeds {
   indent: string;
 }
 
-const CONTAINER = /(Frame|Linear|Relative|Constraint|Coordinator)Layout$|^merge$/;
-const CONTENT = /^tools:|:(onClick|text|hint|title|src|srcCompat|contentDescription)$/;
-const STRUCTURE = /^xmlns:|:(layout_width|layout_height|orientation|fitsSystemWindows|theme)$/;
 const CONSTRAINT = /^(\w+:layout_constraint(Top|Bottom|Start|End|Left|Right))_to/;
 const FULL_SIZE = { 'android:layout_width': 'match_parent', 'android:layout_height': 'match_parent' };
 const BLANK: XmlElement = { name: 'FrameLayout', attributes: FULL_SIZE, children: [], start: 0, end: 0 };
@@ -27,8 +25,8 @@ function prune(element: XmlElement, isNeeded: LayoutNeeds['isNeeded']): XmlEleme
 function emptied(view: XmlElement | undefined, isNeeded: LayoutNeeds['isNeeded']): XmlElement {
   const pruned = view && prune(view, isNeeded);
   if (pruned) return pruned;
-  if (!view || !CONTAINER.test(view.name)) return BLANK;
-  const attributes = Object.entries(view.attributes).filter(([name]) => STRUCTURE.test(name));
+  if (!view || !looksLike('containerView', view.name)) return BLANK;
+  const attributes = Object.entries(view.attributes).filter(([name]) => looksLike('structureAttribute', name));
   // A size in dp was chosen for the content that is gone.
   const sized = attributes.map(([name, value]) => [name, /^[\d.]+di?p$/.test(value) ? 'match_parent' : value] as const);
   return { ...view, attributes: Object.fromEntries(sized), children: [] };
@@ -44,7 +42,7 @@ export function emptyLayout(root: XmlElement | undefined, needs: LayoutNeeds): s
   const attributesOf = (element: XmlElement): [string, string][] => {
     const kept = Object.entries(element.attributes).flatMap(([name, value]): [string, string][] => {
       const id = /^@\+?id\/(.*)/.exec(value)?.[1];
-      if (name.startsWith('xmlns:') || CONTENT.test(name) || /^@=?\{/.test(value)) return [];
+      if (name.startsWith('xmlns:') || looksLike('contentAttribute', name) || /^@=?\{/.test(value)) return [];
       if (!id || ids.includes(id)) return [[name, value]];
       // A view that was held by one that is gone would shrink to nothing.
       const [, constraint, side] = CONSTRAINT.exec(name) ?? [];

@@ -4,9 +4,7 @@ import type { Target } from '../../android/target';
 import { parseXml, unlessInvalid, type XmlElement } from '../../android/xml';
 import { snakeCase } from '../../base/words';
 import { placeholder } from '../placeholders';
-
-const KIND = /^(act|activity|frag|frg|fragment|dialog|screen)$/;
-const FILLER = /^(layout|view|page)$/;
+import { looksLike } from '../name-rules';
 
 export const idOf = ({ attributes }: XmlElement): string | undefined => attributes['android:id']?.split('/')[1];
 
@@ -70,11 +68,13 @@ export function layoutPattern(layout: string, sample: string, kind: 'activity' |
     // The last one: in `layout_layout`, the first is the prefix.
     const [, before = '', rest = ''] = new RegExp(`^(.*_|)${spelling}(_.*|)$`).exec(layout) ?? [];
     // The `form` of `login_form_layout` is about the sample.
-    const after = rest.replace(/_([^_]*)/g, (all, word: string) => (KIND.test(word) || FILLER.test(word) ? all : ''));
+    const after = rest.replace(/_([^_]*)/g, (all, word: string) =>
+      looksLike('layoutKindWord', word) || looksLike('layoutFillerWord', word) ? all : '',
+    );
     if (before || after) return `${before}${placeholder(expression)}${after}`;
   }
   const words = layout.split('_');
   const [first = '', last = ''] = [words[0], words.at(-1)];
-  if (KIND.test(first)) return `${first}_${placeholder('snakeCase name')}`;
-  return KIND.test(last) ? `${placeholder('snakeCase name')}_${last}` : placeholder(`${kind}Layout`);
+  if (looksLike('layoutKindWord', first)) return `${first}_${placeholder('snakeCase name')}`;
+  return looksLike('layoutKindWord', last) ? `${placeholder('snakeCase name')}_${last}` : placeholder(`${kind}Layout`);
 }

@@ -18,8 +18,7 @@ import {
   namesIn,
   type Node,
 } from '../../source/syntax';
-
-const ADDRESS = /^@\w*(Route|Link|Shortcut|Destination)\w*\(/;
+import { looksLike } from '../name-rules';
 
 function assumptions({ sample, inheritance, renamer }: EmitContext): Note[] {
   return [...sample.roles.keys()].flatMap((type) => {
@@ -48,7 +47,9 @@ function leftovers({ index, sample, selection, inheritance, renamer, resolver }:
     .liveNodes()
     .filter((node) => isName(node) && isNamedAfter(node) && !usedByBases.has(node.text) && isProjects(node))
     .filter((node) => renamer.identifier(node) === node.text && !resolver.typeNamed(node)?.outer)
-    .filter((node) => !enclosing(node).some(({ type, text }) => type === 'annotation' && ADDRESS.test(text)))
+    .filter(
+      (node) => !enclosing(node).some(({ type, text }) => type === 'annotation' && looksLike('routeAnnotation', text)),
+    )
     .map((node) => (qualifierOf(node) ? `${qualifierOf(node)?.text}.${node.text}` : node.text));
   if (names.length === 0) return [];
   const message = `${NAME} still uses ${[...new Set(names)].join(', ')}, as ${sample.name} does.`;
@@ -59,7 +60,7 @@ function leftovers({ index, sample, selection, inheritance, renamer, resolver }:
 function addresses({ sample, renamer }: EmitContext): Note[] {
   return [...sample.roles].flatMap(([type, role]) =>
     namedChildren(child(type.node, 'modifiers'))
-      .filter(({ text }) => isScreen(role) && ADDRESS.test(text))
+      .filter(({ text }) => isScreen(role) && looksLike('routeAnnotation', text))
       .filter((node) => descendants(node).every((each) => !isString(each) || renamer.string(each.text) === each.text))
       .map((node) => ({
         when: role === 'activity' ? 'activity' : undefined,

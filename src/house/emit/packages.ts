@@ -6,8 +6,7 @@ import { snakeCase } from '../../base/words';
 import type { SourceFile } from '../../source/declarations';
 import { placeholder } from '../placeholders';
 import { partOf, type Sample } from '../find/sample';
-
-const LAYER = /^(ui|mvp|views?|presenters?|presentation|activit(y|ies)|fragments?|screens?|features?|modules?)$/;
+import { looksLike } from '../name-rules';
 
 /** A package that holds this screen and no other is the screen's own, whatever it is called. */
 function packageOfItsOwn(
@@ -26,7 +25,7 @@ function packageOfItsOwn(
   const home = isTogether ? viewPackage : packageOf(viewPackage);
   const segment = simpleNameOf(home);
   const holdsLayers = isInPackage(presenter.package, home) && sample.name.toLowerCase().includes(segment);
-  const isFeature = !LAYER.test(segment) && isInPackage(packageOf(home), namespace.value);
+  const isFeature = !looksLike('layerPackage', segment) && isInPackage(packageOf(home), namespace.value);
   return isAlone && isFeature && (isTogether || holdsLayers) ? home : undefined;
 }
 

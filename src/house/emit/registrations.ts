@@ -11,9 +11,8 @@ import { callOf } from '../../source/expressions';
 import type { EmitContext } from './context';
 import { NAME } from '../placeholders';
 import { descendants, enclosing, isName, type Node } from '../../source/syntax';
+import { looksLike } from '../name-rules';
 
-const REGISTRY = /@(Module|Component|Subcomponent)\b|\b(module|applicationContext)\s*(\(.*\)\s*)?\{|\bKodein\b/;
-const REGISTRY_FILE = /(Factory|Injector|Injection|Locator|Provider|Registry|Router|Navigator|App|Application)\.\w+$/;
 const LONGEST_QUOTE = 300;
 
 /** The short method that holds a name, or else the lines of the call or name itself. */
@@ -61,7 +60,7 @@ function quote({ sample, selection, renamer }: EmitContext, file: SourceFile, [s
 /** In a file that is no registry, only the making of a presenter counts: a screen that opens the sample is no step. */
 function mentionsIn(context: EmitContext, path: string, types: TypeDeclaration[]): [SourceFile, Node[]] | undefined {
   const text = context.target.project.disk.skim(path);
-  const isRegistry = REGISTRY.test(text) || REGISTRY_FILE.test(path);
+  const isRegistry = looksLike('registryCode', text) || looksLike('registryFile', path);
   const names = types
     .filter((type) => isRegistry || context.sample.roles.get(type) === 'presenter')
     .map(({ name }) => name);

@@ -7,7 +7,8 @@ import { qualifierOf, resourcesIn } from '../../source/expressions';
 import { layoutPattern } from './layouts';
 import type { EmitContext } from './context';
 import { descendants, isName, type Node } from '../../source/syntax';
-import { isBindingClass } from '../slice/wiring';
+
+import { looksLike } from '../name-rules';
 
 export interface ScreenLayout {
   /** The sample's name for it, and the new one. */
@@ -16,18 +17,14 @@ export interface ScreenLayout {
   text: string;
 }
 
-const PIECE = /(^|_)(item|row|cell)(_|$)|^(header|footer)_|_(header|footer)(_view|_layout)?$/;
-/** What libraries with a loading, content and error screen look for. */
-const STATE_VIEWS = /^(content|loading|error|empty)_?view$/i;
-
 /** The layout that the view shows, among those that its remaining code names. */
 function shownLayout({ selection, layouts, sample }: EmitContext, view: TypeDeclaration): string | undefined {
   const live = selection.liveNodes(view.node);
   const bound = live.flatMap(({ text, type }) =>
-    type.endsWith('identifier') && isBindingClass(text) ? (layouts.boundBy(text) ?? []) : [],
+    type.endsWith('identifier') && looksLike('bindingClass', text) ? (layouts.boundBy(text) ?? []) : [],
   );
   const names = [...resourcesIn(live, 'layout').map(({ text }) => text), ...bound];
-  const whole = names.filter((name) => !PIECE.test(name));
+  const whole = names.filter((name) => !looksLike('partialLayout', name));
   const isNamedAfter = (name: string): boolean => name.replaceAll('_', '').includes(sample.name.toLowerCase());
   return whole.find(isNamedAfter) ?? whole[0] ?? names.find(isNamedAfter);
 }
@@ -57,7 +54,10 @@ export function screenLayout(context: EmitContext, view: TypeDeclaration): Scree
       renamer.fullName(className) !== className ||
       layouts
         .idsAt(element)
-        .some((each) => wanted.has(each) || wanted.has(camelCase(each)) || (hasLibraryBase && STATE_VIEWS.test(each)))
+        .some(
+          (each) =>
+            wanted.has(each) || wanted.has(camelCase(each)) || (hasLibraryBase && looksLike('stateViewId', each)),
+        )
     );
   };
   const text = emptyLayout(layouts.root(name), {

@@ -1,5 +1,6 @@
 // What a type's name and annotations say about its part in a screen.
 import type { TypeDeclaration } from '../../source/declarations';
+import { looksLike } from '../name-rules';
 
 export type Role =
   'activity' | 'fragment' | 'contract' | 'view' | 'presenter' | 'model' | 'state' | 'component' | 'module';
@@ -17,7 +18,6 @@ const SUFFIXES: [Role, string][] = [
   ['module', '(?:Activity|Fragment|Presenter|View)?(?:Binding|Binds)?(?:Module|Provider)'],
 ];
 const ANY_SUFFIX = SUFFIXES.map(([, suffix]) => suffix).join('|');
-const NO_SCREEN_NAME = /Base|Abstract|^(I|Mvp|MVP|App|Application|Activity|Fragment|Common|Core|Presenter|View)?$/;
 
 const partPattern = (stem: string, suffix: string): string =>
   `^(?:I(?=[A-Z])|Default)?${stem}(?:Mvp|MVP|I)?(?:${suffix})(?:Impl?|Interface|Contract)?`;
@@ -38,7 +38,7 @@ export function partFiles(stem: string): RegExp {
 /** `Login` for `ILoginView`. Undefined for a name that is not a screen's part, such as `BasePresenter`. */
 export function stemOf(typeName: string): string | undefined {
   const stem = new RegExp(`${partPattern('(\\w*?)', ANY_SUFFIX)}$`).exec(typeName)?.[1];
-  return stem === undefined || NO_SCREEN_NAME.test(stem) ? undefined : stem;
+  return stem === undefined || looksLike('sharedClassStem', stem) ? undefined : stem;
 }
 
 function roleByAnnotation({ modifiers }: TypeDeclaration): Role | undefined {
@@ -48,8 +48,8 @@ function roleByAnnotation({ modifiers }: TypeDeclaration): Role | undefined {
 
 /** A record of values, such as a server's reply, rather than something that fetches them. */
 function isEntity({ modifiers, supertypes, members }: TypeDeclaration): boolean {
-  if (modifiers.some((each) => /^(data|@(Data|Getter|Entity|Parcelize|AutoValue))$/.test(each))) return true;
-  if (supertypes.length > 0) return supertypes.some(({ name }) => /(Parcelable|Serializable|RealmObject)$/.test(name));
+  if (modifiers.some((each) => looksLike('entityModifier', each))) return true;
+  if (supertypes.length > 0) return supertypes.some(({ name }) => looksLike('entitySupertype', name));
   const fields = members.filter(({ kind, isStatic }) => kind === 'field' && !isStatic).flatMap(({ names }) => names);
   const isAccessor = (method: string): boolean =>
     /^(toString|equals|hashCode)$/.test(method) ||

@@ -10,6 +10,7 @@ import {
 } from '../../source/declarations';
 import { typeNameOf } from '../../source/expressions';
 import type { Sample } from '../find/sample';
+import { looksLike } from '../name-rules';
 
 /**
  * Why a member of the sample exists:
@@ -27,16 +28,8 @@ export interface Hierarchy {
   libraries: string[];
 }
 
-const LISTENER = /Listener|Callbacks?|Watcher|Delegate$|^Runnable$|\bOn[A-Z]/;
-const NOTHING_ABSTRACT =
-  /^((Rx|Dagger)?(AppCompat|Fragment|Component|ActionBar|List)?Activity|(Rx|Dagger)?(AppCompat|BottomSheet)?(Dialog|List)?Fragment|Object|Any|ViewModel|Serializable|LifecycleObserver|KoinComponent)$/;
-const LIFECYCLE =
-  /^on(Attach|Create|PostCreate|CreateView|CreateDialog|ViewCreated|ActivityCreated|Start|Restart|Resume|Pause|Stop|SaveInstanceState|DestroyView|Destroy|Detach|Retain\w*Instance)$/;
-const EVENT =
-  /^(on(\w*Options\w+|\w*Result|BackPressed\w*|Key\w+|\w*Click\w*|Touch\w*|NewIntent|\w*NavigateUp|\w+Changed|RestoreInstanceState|LowMemory|Dismiss|Cancel)|dispatch\w+Event|finish|recreate|setUserVisibleHint|attachBaseContext|toString|equals|hashCode)$/;
-
 /** Whether Android calls the method for something that the user or the system did, long after set-up. */
-export const isEvent = ({ name }: Member): boolean => EVENT.test(name);
+export const isEvent = ({ name }: Member): boolean => looksLike('eventMethod', name);
 
 export const isOverride = ({ modifiers }: Member): boolean =>
   modifiers.includes('override') || modifiers.includes('@Override');
@@ -145,11 +138,11 @@ export class Inheritance {
     if (inherited) return inherited.isAbstract ? 'required' : 'optional';
     if (this.counterparts(member).some(({ isAbstract }) => isAbstract)) return 'own';
     const isView = /^(activity|fragment)$/.test(this.sample.roles.get(owner) ?? '');
-    if ((isView && LIFECYCLE.test(name)) || callsSuper(member)) return 'optional';
+    if ((isView && looksLike('lifecycleMethod', name)) || callsSuper(member)) return 'optional';
     if (!isOverride(member) || this.hierarchyOf(owner).libraries.length === 0 || this.servesListener(member))
       return 'own';
-    const hasListener = this.hierarchyOf(owner).libraries.some((library) => LISTENER.test(library));
-    return isEvent(member) && !(hasListener && /Click|Touch|Changed/.test(name)) ? 'optional' : 'assumed';
+    const hasListener = this.hierarchyOf(owner).libraries.some((library) => looksLike('listenerType', library));
+    return isEvent(member) && !(hasListener && looksLike('listenerEvent', name)) ? 'optional' : 'assumed';
   }
 
   private resolve(type: TypeDeclaration, { name }: Supertype): TypeDeclaration | undefined {
@@ -163,7 +156,7 @@ export class Inheritance {
     if (this.retained.includes(supertype.name)) return false;
     const isInClass = declaration?.outer?.isInterface === false && !/View|Presenter|Model/.test(declaration.name);
     const role = declaration?.outer && this.sample.roles.get(declaration.outer);
-    return LISTENER.test(supertype.name) || isInClass || (role !== undefined && role !== 'contract');
+    return looksLike('listenerType', supertype.name) || isInClass || (role !== undefined && role !== 'contract');
   }
 
   /** The listener may be one that the class implements itself, or one that its contract brings. */
@@ -185,7 +178,8 @@ export class Inheritance {
     const queue = supertypesOf(type).map((supertype) => ({ from: type, supertype, isComplete: false }));
     for (const { from, supertype, isComplete } of queue) {
       const found = this.resolve(from, supertype);
-      if (!found && !isComplete && !NOTHING_ABSTRACT.test(simpleNameOf(supertype.name))) libraries.add(supertype.name);
+      if (!found && !isComplete && !looksLike('concreteLibraryClass', simpleNameOf(supertype.name)))
+        libraries.add(supertype.name);
       if (!found || found === type || ancestors.has(found)) continue;
       ancestors.add(found);
       const isConcrete = !found.isInterface && !found.modifiers.includes('abstract');

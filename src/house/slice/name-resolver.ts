@@ -16,9 +16,9 @@ import { isMvpRole, isScreen, type Role } from '../find/roles';
 import type { Sample } from '../find/sample';
 import { isLocal, keepsReceiver, scopeCallOf } from './statements';
 import { child, descendants, enclosing, field, isName, namedChildren, namesIn, type Node } from '../../source/syntax';
+import { looksLike } from '../name-rules';
 
 const LAMBDA_PARAMETERS = ['lambda_parameters', 'inferred_parameters', 'formal_parameters'];
-const PRESENTER_NAME = /^(m|_|get|mvp|mMvp|getMvp)?presenter$/i;
 
 /** What the names in the sample's code stand for. It knows the sample's own declarations, and no others. */
 export class NameResolver {
@@ -112,13 +112,13 @@ export class NameResolver {
   roleOfVariable({ names, type, value }: Variable): Role | undefined {
     return (
       this.roleOfType(type) ??
-      (names.some((name) => PRESENTER_NAME.test(name)) ? 'presenter' : type ? undefined : this.roleOf(value))
+      (names.some((name) => looksLike('presenterVariable', name)) ? 'presenter' : type ? undefined : this.roleOf(value))
     );
   }
 
   /** Sees through `Provider<…>` and the like, and through a type parameter to its bound. */
   roleOfType(type: Node | undefined): Role | undefined {
-    const isWrapper = /^(\w+\.)*(Provider|Lazy|WeakReference|Class)</.test(type?.text ?? '');
+    const isWrapper = looksLike('wrapperType', type?.text ?? '');
     const name = descendants(type, (node) => !isWrapper && node.type === 'type_arguments').findLast(isName);
     if (!name) return undefined;
     const named = this.typeNamed(name);
@@ -146,7 +146,8 @@ export class NameResolver {
     const call = callOf(node);
     if (call && keepsReceiver(call)) return this.roleOf(call.receiver);
     if (call?.name.text === 'get' && call.args.length === 0) return this.roleOf(call.receiver);
-    if (call?.lambda && /^lazy|Presenter$/.test(call.name.text)) return this.roleOf(namedChildren(call.lambda).at(-1));
+    if (call?.lambda && looksLike('lazyDelegate', call.name.text))
+      return this.roleOf(namedChildren(call.lambda).at(-1));
     const name = call?.name ?? lastName(node);
     if (!name) return undefined;
     const type = this.typeNamed(name);
@@ -156,7 +157,7 @@ export class NameResolver {
       const body = this.members.get(declaration.node)?.body;
       return this.roleOfVariable(declaration) ?? (declaration.type ? undefined : this.roleOf(body));
     }
-    if (PRESENTER_NAME.test(name.text)) return 'presenter';
+    if (looksLike('presenterVariable', name.text)) return 'presenter';
     if (!call) return this.roleOf(lambdaArgument(name));
     // `inject<LoginModel>()` gives one, and `ArrayList<LoginModel>()` does not.
     return /^[a-z]/.test(name.text) && !name.text.endsWith('Of')

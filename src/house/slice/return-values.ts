@@ -4,6 +4,7 @@ import { callOf, lastName, unwrap } from '../../source/expressions';
 import { NAME } from '../placeholders';
 import { isBlock, isReturn, statementsOf } from './statements';
 import { isString, namedChildren, type Node } from '../../source/syntax';
+import { looksLike } from '../name-rules';
 
 export interface Result {
   /** The last `return`, or Kotlin's expression body. */
@@ -19,8 +20,6 @@ const STUB_VALUES: [RegExp, string][] = [
   [/^(String|CharSequence)$/, '""'],
   [/\?$/, 'null'],
 ];
-
-const NAMES_SCREEN = /(title|heading|name|tag)$/i;
 
 /** `inherited` speaks for a Kotlin override that leaves its type out. */
 export function returnsValue(member: Member, inherited: Member | undefined): boolean {
@@ -41,7 +40,7 @@ export function resultOf({ body }: Member): Result {
 /** The text for a property such as `screenName` that a base asks for, unless renaming will do. */
 export function stubText({ name, value }: Member, sample: string): string | undefined {
   const isPlain = value && isString(value) && value.children.length === 0;
-  return isPlain && NAMES_SCREEN.test(name) && !containsName(value, sample) ? `"${NAME}"` : undefined;
+  return isPlain && looksLike('titleMember', name) && !containsName(value, sample) ? `"${NAME}"` : undefined;
 }
 
 export function containsName(value: Node, sample: string): boolean {
@@ -58,10 +57,10 @@ export function isConstant(value: Node): boolean {
  * view gives it at once, so null would crash the launch.
  */
 export function stubValue(member: Member, type: Node | undefined, isView: boolean): string | undefined {
-  if (isView && /^(Context|\w*Activity)\??$/.test(type?.text ?? '')) return undefined;
+  if (isView && looksLike('contextType', type?.text ?? '')) return undefined;
   const { value } = resultOf(member);
   const neutral = STUB_VALUES.find(([pattern]) => pattern.test(type?.text ?? ''))?.[1];
-  if (neutral) return neutral === '""' && NAMES_SCREEN.test(member.name) ? `"${NAME}"` : neutral;
+  if (neutral) return neutral === '""' && looksLike('titleMember', member.name) ? `"${NAME}"` : neutral;
   if (member.owner.file.language === 'kotlin') {
     if (/^List</.test(type?.text ?? '')) return 'emptyList()';
     return isView || !type ? undefined : 'TODO()';

@@ -8,16 +8,18 @@ import type { NameResolver } from './name-resolver';
 import { Selection, suppressionsOf } from './selection';
 import { isIf, partsOf, statementsAround } from './statements';
 import { descendants, isName, namesIn, type Node } from '../../source/syntax';
-import { Wiring } from './wiring';
-
-const RELEASES = /^(unbind|unregister|close|release|cancel|dispose)$/;
-const READS_ARGUMENTS = /^(getArguments|arguments|requireArguments|getIntent|intent)$/;
-const PLAIN_OPENER =
-  /^(new|get|create|make|start|launch|open|show|calling|action|instance|intent|activity|fragment)+$/i;
+import { isHabit, isNeutral } from './rules/habits';
+import { connectsParts, holdsPart, injectsPart, isScreenFactory, returnsPart } from './rules/members';
+import type { RuleContext } from './rules/rule';
+import { isWiring } from './rules/wiring';
+import { looksLike } from '../name-rules';
 
 /** Of several ways to open a screen, one that decides nothing and has a plain name is the least about the sample. */
-const factoryPenalty = ({ name, body }: Member): number =>
-  2 * Number(descendants(body).some(isIf)) + Number(!PLAIN_OPENER.test(name));
+function factoryPenalty({ name, body }: Member): number {
+  const branchPenalty = descendants(body).some(isIf) ? 2 : 0;
+  const namePenalty = looksLike('plainFactory', name) ? 0 : 1;
+  return branchPenalty + namePenalty;
+}
 
 /**
  * Chooses what stays of the sample. It starts from what the bases require and from the wiring, then adds whatever
@@ -25,7 +27,7 @@ const factoryPenalty = ({ name, body }: Member): number =>
  */
 class Slicer {
   readonly selection: Selection;
-  private readonly wiring: Wiring;
+  private readonly context: RuleContext;
   private readonly members: Member[];
   /** The methods that run as the screen is set up or torn down, and whether they always do. */
   private readonly running = new Map<Member, boolean>();
@@ -37,10 +39,13 @@ class Slicer {
     private readonly inheritance: Inheritance,
   ) {
     this.selection = new Selection(sample, resolver, inheritance);
-    this.wiring = new Wiring(sample, resolver, inheritance);
+    this.context = { sample, resolver, inheritance };
     this.members = [...sample.roles.keys()].flatMap(({ members }) => members);
-    for (const member of this.members) this.start(member);
-    for (const type of sample.roles.keys()) this.keepFactoryAndSubscriber(type);
+    for (const member of this.members) this.seed(member);
+    for (const type of sample.roles.keys()) {
+      this.keepFactory(type);
+      this.keepSubscriber(type);
+    }
     for (let size = -1; size < this.selection.size;) {
       size = this.selection.size;
       for (const [member, alwaysRuns] of this.running) this.scan(member, alwaysRuns);
@@ -50,28 +55,40 @@ class Slicer {
     }
   }
 
-  private start(member: Member): void {
-    const { wiring, selection } = this;
+  /** Keeps the member if it is needed for its own sake, and notes whether it runs during set-up. */
+  private seed(member: Member): void {
+    const { context } = this;
     const origin = this.inheritance.originOf(member);
-    const { value } = resultOf(member);
-    const isNeeded = origin === 'required' || origin === 'assumed' || wiring.connectsParts(member);
+    const isNeeded = origin === 'required' || origin === 'assumed' || connectsParts(member, context);
     const isHook = origin === 'optional' && !isEvent(member);
-    // `false` switches off something in the base, such as an event bus, that the sample gives no support for.
-    const isChoice =
-      isHook && this.returnsValue(member) && (value?.text === 'false' || wiring.returnsPart(member, value));
     const isInjectable = member.kind === 'constructor' && member.modifiers.some((each) => each.startsWith('@'));
-    if (isNeeded || isChoice || isInjectable || wiring.holdsPart(member) || wiring.injectsPart(member))
-      selection.keep(member.node);
-    if (member.node.type === 'secondary_constructor') selection.keep(member.node);
+    const stays =
+      isNeeded ||
+      isInjectable ||
+      member.node.type === 'secondary_constructor' ||
+      (isHook && this.configuresBase(member)) ||
+      holdsPart(member, context) ||
+      injectsPart(member, context);
+    if (stays) this.selection.keep(member.node);
     const isSetUp = member.kind === 'constructor' || (member.kind === 'initializer' && !member.isStatic);
     if (isSetUp || isHook || (isNeeded && !isEvent(member))) this.running.set(member, true);
   }
 
-  private keepFactoryAndSubscriber(type: TypeDeclaration): void {
+  /** `false` switches off something in the base, such as an event bus, that the sample gives no support for. */
+  private configuresBase(hook: Member): boolean {
+    if (!this.returnsValue(hook)) return false;
+    const { value } = resultOf(hook);
+    return value?.text === 'false' || returnsPart(hook, value, this.context);
+  }
+
+  private keepFactory(type: TypeDeclaration): void {
     const [factory] = type.members
-      .filter((member) => this.wiring.isScreenFactory(member))
+      .filter((member) => isScreenFactory(member, this.context))
       .sort((a, b) => factoryPenalty(a) - factoryPenalty(b) || a.parameters.length - b.parameters.length);
     if (factory) this.selection.keep(factory.node);
+  }
+
+  private keepSubscriber(type: TypeDeclaration): void {
     // An event bus throws when a base registers an object that subscribes to nothing.
     const bases = this.inheritance.bases(type).map(({ node }) => node.text);
     const subscriber = type.members.find(({ modifiers }) => modifiers.includes('@Subscribe'));
@@ -85,29 +102,35 @@ class Slicer {
   }
 
   private scan(member: Member, alwaysRuns: boolean): void {
-    const { selection, wiring } = this;
-    const { statements } = selection;
+    const { selection, context } = this;
     const result = this.returnsValue(member) ? resultOf(member).node : undefined;
     for (const statement of selection.statementsOf(member)) {
       if (selection.has(statement) || statement === result) continue;
-      const parts = partsOf(statement, statements);
-      const isAlways =
-        alwaysRuns &&
-        statementsAround(statement, statements).every((each) => wiring.isNeutral(partsOf(each, statements)));
-      const call = callOf(unwrap(statement));
-      const helpers = (call ? this.resolver.targetsOf(call) : []).filter(
-        (target) =>
-          target.owner === member.owner && target.kind === 'method' && this.inheritance.originOf(target) === 'own',
-      );
+      const parts = partsOf(statement, selection.statements);
+      const isAlways = alwaysRuns && this.hasOnlyNeutralConditions(statement);
+      const helpers = this.helpersCalledBy(statement, member);
       for (const helper of helpers) this.running.set(helper, isAlways || (this.running.get(helper) ?? false));
-      if (
-        wiring.isEssential(parts, member) ||
-        (isAlways && wiring.isCustomary(statement, member)) ||
+      const stays =
+        isWiring(parts, member, context) ||
+        (isAlways && isHabit(statement, member, context)) ||
         helpers.some((helper) => selection.statementsOf(helper).some((each) => selection.has(each))) ||
-        parts.some((node) => this.updatesKeptVariable(node, member))
-      )
-        selection.keep(statement);
+        parts.some((node) => this.updatesKeptVariable(node, member));
+      if (stays) selection.keep(statement);
     }
+  }
+
+  private hasOnlyNeutralConditions(statement: Node): boolean {
+    const { statements } = this.selection;
+    return statementsAround(statement, statements).every((each) => isNeutral(partsOf(each, statements), this.context));
+  }
+
+  private helpersCalledBy(statement: Node, { owner }: Member): Member[] {
+    const call = callOf(unwrap(statement));
+    if (!call) return [];
+    return this.resolver
+      .targetsOf(call)
+      .filter((target) => target.owner === owner && target.kind === 'method')
+      .filter((target) => this.inheritance.originOf(target) === 'own');
   }
 
   /** Whether the node fills, commits or releases a variable that stays. */
@@ -119,36 +142,18 @@ class Slicer {
     };
     const isParameter = (each: Node): boolean => member.parameters.some((parameter) => parameter.node === each);
     const call = callOf(node);
-    if (call?.name.text.startsWith('commit') && !call.receiver)
+    if (!call) return isKept(assignmentOf(node)?.target);
+    const isCommit = call.name.text.startsWith('commit');
+    if (isCommit && !call.receiver)
       return statementsAround(node, this.selection.statements).some((each) => this.selection.has(each));
-    if (call) return (call.name.text.startsWith('commit') || RELEASES.test(call.name.text)) && isKept(call.receiver);
-    return isKept(assignmentOf(node)?.target);
+    return (isCommit || looksLike('releaseMethod', call.name.text)) && isKept(call.receiver);
   }
 
   /** Gives a member that stays all that it needs to be whole. */
   private complete(member: Member): void {
     const { selection, inheritance } = this;
-    const statements = selection.statementsOf(member);
-    const isFactory = this.wiring.isScreenFactory(member);
-    const keepsArguments = isFactory && this.readsArguments(member.owner);
-    for (const statement of statements) {
-      const isDue = (call: Call | undefined): boolean =>
-        call?.receiver?.text === 'super'
-          ? call.name.text === member.name
-          : isFactory && /^(start|show$)/.test(call?.name.text ?? '');
-      if (keepsArguments || isDue(callOf(unwrap(statement)))) selection.keep(statement);
-    }
-    if (statements.some((each) => selection.has(each) && !each.text.startsWith('super.')))
-      for (const node of suppressionsOf(member)) selection.keep(node);
-    const hasOverload = this.members.some(
-      (other) =>
-        other !== member &&
-        other.node.parent === member.node.parent &&
-        other.name === member.name &&
-        selection.has(other.node),
-    );
-    for (const parameter of member.parameters)
-      if (hasOverload || this.resolver.roleOfVariable(parameter)) selection.keep(parameter.node);
+    this.keepMandatoryStatements(member);
+    this.keepParameters(member);
     if (this.completed.has(member)) return;
     this.completed.add(member);
     if (!this.running.has(member) && (!isEvent(member) || this.returnsValue(member))) this.running.set(member, false);
@@ -161,24 +166,49 @@ class Slicer {
     if (member.value && text) selection.results.set(member.value, text);
   }
 
+  /** An override's call to `super`, and a factory's call that starts the screen. */
+  private keepMandatoryStatements(member: Member): void {
+    const { selection } = this;
+    const statements = selection.statementsOf(member);
+    const isFactory = isScreenFactory(member, this.context);
+    const keepsArguments = isFactory && this.readsArguments(member.owner);
+    const isMandatory = (call: Call | undefined): boolean => {
+      if (call?.receiver?.text === 'super') return call.name.text === member.name;
+      return isFactory && looksLike('launchMethod', call?.name.text);
+    };
+    for (const statement of statements)
+      if (keepsArguments || isMandatory(callOf(unwrap(statement)))) selection.keep(statement);
+    const hasOwnCode = statements.some((each) => selection.has(each) && !each.text.startsWith('super.'));
+    if (hasOwnCode) for (const node of suppressionsOf(member)) selection.keep(node);
+  }
+
+  /** Overloads keep all of theirs, or two could end up with one signature. */
+  private keepParameters(member: Member): void {
+    const hasOverload = this.members
+      .filter((other) => other !== member && this.selection.has(other.node))
+      .some((other) => other.node.parent === member.node.parent && other.name === member.name);
+    for (const parameter of member.parameters)
+      if (hasOverload || this.resolver.roleOfVariable(parameter)) this.selection.keep(parameter.node);
+  }
+
   private readsArguments(type: TypeDeclaration): boolean {
     if (this.inheritance.bases(type).some(({ node }) => /\b(getArguments\(\)|arguments)\b/.test(node.text)))
       return true;
     return type.members
       .filter(({ isStatic, node }) => !isStatic && this.selection.has(node))
-      .some(({ node }) => this.selection.liveNodes(node).some(({ text }) => READS_ARGUMENTS.test(text)));
+      .some(({ node }) => this.selection.liveNodes(node).some(({ text }) => looksLike('argumentsGetter', text)));
   }
 
   private chooseReturnValue(member: Member): void {
     const { selection, inheritance } = this;
     const { node, value } = resultOf(member);
-    const isStub = inheritance.originOf(member) !== 'own' && !this.wiring.returnsPart(member, value);
+    const isStub = inheritance.originOf(member) !== 'own' && !returnsPart(member, value, this.context);
     const staysAsIs =
       value && (isConstant(value) || containsName(value, this.sample.name) || value.text.startsWith('super.'));
     const type = member.type ?? inheritance.inherited(member)?.type;
-    const neutral =
-      isStub && !staysAsIs ? stubValue(member, type, isScreen(this.sample.roles.get(member.owner))) : undefined;
-    if (neutral !== undefined) selection.results.set(member.node, neutral);
+    const isView = isScreen(this.sample.roles.get(member.owner));
+    const stub = isStub && !staysAsIs ? stubValue(member, type, isView) : undefined;
+    if (stub !== undefined) selection.results.set(member.node, stub);
     else for (const statement of node ? [node] : selection.statementsOf(member)) selection.keep(statement);
   }
 
@@ -211,14 +241,14 @@ class Slicer {
   private keepProviders(): void {
     const isInjected = ({ modifiers }: Member): boolean =>
       modifiers.some((each) => /^@(Inject|Provides|Binds)$/.test(each));
-    const asked = (member: Member): Variable[] =>
+    const dependenciesOf = (member: Member): Variable[] =>
       member.kind === 'field' ? [member] : member.parameters.filter(({ node }) => !this.selection.drops(node));
     const inherited = [...this.sample.roles.keys()]
       .flatMap((type) => this.inheritance.bases(type))
       .flatMap(({ members }) => members.filter(({ kind }) => kind === 'field'));
     const wanted = [...this.members.filter(({ node }) => this.selection.has(node)), ...inherited]
       .filter(isInjected)
-      .flatMap(asked)
+      .flatMap(dependenciesOf)
       .map(({ type }) => typeNameOf(type));
     for (const member of this.members) {
       const provided = member.type ? typeNameOf(member.type) : namesIn(member.body)[0];

@@ -1,13 +1,13 @@
 // Which pieces of a body can be left out one by one.
 import { callOf, unwrap, type Call } from '../../source/expressions';
 import { child, descendants, enclosing, field, namedChildren, type Node } from '../../source/syntax';
+import { looksLike } from '../name-rules';
 
 const BLOCKS = ['block', 'constructor_body'];
 const CLOSURES = ['lambda_expression', 'lambda_literal', 'anonymous_function', 'class_body'];
 /** Kotlin functions that run their lambda at once. The first two give back their receiver, whatever the lambda does. */
 const KEEPS_RECEIVER = /^(apply|also)$/;
 const SCOPE_FUNCTIONS = /^(apply|also|let|run|with)$/;
-const TRANSACTIONS = /^(commit(Now)?|(in)?[tT]ransact(ion)?)$/;
 
 export const isBlock = ({ type }: Node): boolean => BLOCKS.includes(type);
 
@@ -33,7 +33,7 @@ export function scopeCallOf(lambda: Node): Call | undefined {
 /** Code that runs later, if at all: a listener, a callback. */
 export function isDeferred(node: Node): boolean {
   if (!CLOSURES.includes(node.type)) return false;
-  return !scopeCallOf(node) && !TRANSACTIONS.test(callWithLambda(node)?.name.text ?? '');
+  return !scopeCallOf(node) && !looksLike('transactionBlock', callWithLambda(node)?.name.text ?? '');
 }
 
 /** The `then` and `else` of an `if`. */

@@ -1,0 +1,83 @@
+import { extname } from 'node:path';
+import { DESCRIPTOR_FILE, type Descriptor, type FileEntry, type TemplateRole } from '../../templates/descriptor';
+import type { TypeDeclaration } from '../../source/declarations';
+import type { EmitContext } from './context';
+import { houseAttributes } from './manifest-entry';
+import { notesOf } from './notes';
+import { NAME, toTemplate } from '../placeholders';
+import { isScreen, type Role } from '../find/roles';
+import { screenLayout } from './screen-layout';
+import { sourceTemplate } from './source-template';
+import { usageOf } from './usage';
+
+const TEMPLATE_ROLES: Partial<Record<Role, TemplateRole>> = {
+  activity: 'activity',
+  fragment: 'fragment',
+  contract: 'contract',
+  view: 'contract',
+  presenter: 'presenter',
+};
+
+type Output = FileEntry & { text: string };
+
+function manifestAttributes({ target }: EmitContext, activity: TypeDeclaration): Record<string, string> | undefined {
+  const attributes = [...houseAttributes(target, activity)].map(([name, value]) => [name, toTemplate(value)] as const);
+  return attributes.length > 0 ? Object.fromEntries(attributes) : undefined;
+}
+
+/** Also tells the renamer their new names, so it must run before any code is written. */
+function layoutOutputs(context: EmitContext): Output[] {
+  const { sample, renamer } = context;
+  return [...sample.roles].flatMap(([view, role]) => {
+    const layout = isScreen(role) ? screenLayout(context, view) : undefined;
+    if (!layout || renamer.layouts.has(layout.name)) return [];
+    const isTaken = [...renamer.layouts.values()].includes(layout.pattern);
+    const pattern = isTaken ? `${layout.pattern}_${role}` : layout.pattern;
+    renamer.layouts.set(layout.name, pattern);
+    const when = role === 'activity' ? 'activity' : undefined;
+    return { role: 'layout', template: `${role}.xml.hbs`, layout: toTemplate(pattern), when, text: layout.text };
+  });
+}
+
+function sourceOutputs(context: EmitContext): Output[] {
+  const { sample, renamer } = context;
+  return sample.files.flatMap((file) => {
+    const parts = file.types.filter((type) => sample.roles.has(type));
+    const type =
+      parts.find((part) => isScreen(sample.roles.get(part))) ??
+      parts.find(({ name }) => file.path.endsWith(name + extname(file.path))) ??
+      parts[0];
+    const role = type && sample.roles.get(type);
+    if (!type || !role) return [];
+    return {
+      role: role === 'presenter' && type.isInterface ? 'contract' : (TEMPLATE_ROLES[role] ?? 'other'),
+      template: `${renamer.typeName(type).replace(NAME, '')}${extname(file.path)}.hbs`,
+      class: toTemplate(renamer.className(type)),
+      manifestAttributes: role === 'activity' ? manifestAttributes(context, type) : undefined,
+      text: sourceTemplate(context, file),
+    };
+  });
+}
+
+/** The text of each file of the set, by name. */
+export function emitSet(context: EmitContext): Map<string, string> {
+  const layouts = layoutOutputs(context);
+  const files = new Map<string, string>();
+  const entries = [...sourceOutputs(context), ...layouts].map(({ text, ...entry }, at) => {
+    const template = files.has(entry.template) ? `${at}-${entry.template}` : entry.template;
+    files.set(template, toTemplate(text));
+    return { ...entry, template };
+  });
+  const layoutTexts = layouts.map(({ text }) => text);
+  const notes = notesOf(context, layoutTexts);
+  const descriptor: Descriptor = {
+    formatVersion: 1,
+    description: `Screens built the way ${context.sample.name} is`,
+    package: toTemplate(context.packages.defaultHome),
+    files: entries,
+    usage: usageOf(context),
+    notes: notes.map((note) => ({ ...note, message: toTemplate(note.message), solution: toTemplate(note.solution) })),
+  };
+  files.set(DESCRIPTOR_FILE, `${JSON.stringify(descriptor, undefined, 2)}\n`);
+  return files;
+}

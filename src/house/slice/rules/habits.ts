@@ -1,0 +1,92 @@
+// Which calls every screen of the project is likely to make. They stay only where they always run.
+import type { Member } from '../../../source/declarations';
+import { callOf, isThis, qualifierOf, unwrap, type Call } from '../../../source/expressions';
+import { descendants, isName, isString, type Node } from '../../../source/syntax';
+import { isScreen } from '../../find/roles';
+import { looksLike } from '../../name-rules';
+import { isDeferred } from '../statements';
+import { matchesAny, ownerRoleOf, type Rule, type RuleContext } from './rule';
+
+interface CallStatement {
+  statement: Node;
+  call: Call;
+  member: Member;
+  /** Only `this`, plain literals and the enclosing method's parameters. */
+  hasPlainArguments: boolean;
+  isOnPresenter: boolean;
+}
+
+const PLAIN_VALUE = /^(true|false|null|-?\d+)$/;
+const NOT_VARIABLES = ['null', 'true', 'false', 'it', 'with'];
+
+export const HABIT_RULES: Rule<CallStatement>[] = [
+  {
+    name: 'inherited-presenter-call',
+    example: 'presenter.start()',
+    matches: ({ call, hasPlainArguments, isOnPresenter }, { resolver, inheritance }) => {
+      if (!hasPlainArguments || !isOnPresenter) return false;
+      const targets = resolver.targetsOf(call);
+      if (targets.length === 0) return true;
+      const implementations = targets.filter(({ isAbstract }) => !isAbstract);
+      return implementations.length > 0 && implementations.every((each) => inheritance.originOf(each) !== 'own');
+    },
+  },
+  {
+    // Some bases declare a set-up hook, and leave it to the screen to call it.
+    name: 'set-up-hook',
+    example: 'setUp()',
+    matches: ({ call, member, hasPlainArguments, isOnPresenter }, { resolver, inheritance }) => {
+      if (!hasPlainArguments || isOnPresenter) return false;
+      const hooks = resolver.targetsOf(call).flatMap((target) => inheritance.inherited(target) ?? []);
+      return hooks.some((hook) => hook.isAbstract && !hook.owner.isInterface && hook.name !== member.name);
+    },
+  },
+  {
+    name: 'retain-instance',
+    example: 'setRetainInstance(true)',
+    matches: ({ call, hasPlainArguments, isOnPresenter }) =>
+      hasPlainArguments && !isOnPresenter && !call.receiver && call.name.text === 'setRetainInstance',
+  },
+  {
+    name: 'shows-message',
+    example: 'void showError(String text) { toast(text); }',
+    matches: ({ statement, member, hasPlainArguments, isOnPresenter }, context) => {
+      if (hasPlainArguments && isOnPresenter) return false;
+      if (!looksLike('messageMethod', member.name)) return false;
+      return context.inheritance.originOf(member) === 'required' && usesOnlyParameters(statement, member, context);
+    },
+  },
+];
+
+export function isHabit(statement: Node, member: Member, context: RuleContext): boolean {
+  const call = callOf(unwrap(statement));
+  if (!call || call.lambda || !isScreen(ownerRoleOf(member, context))) return false;
+  const isPlain = (value: Node): boolean =>
+    isParameterOf(member, value) || isThis(value) || PLAIN_VALUE.test(value.text);
+  const hasPlainArguments = call.args.map(unwrap).every(isPlain);
+  const isOnPresenter = context.resolver.roleOf(context.resolver.receiverOf(call)) === 'presenter';
+  return matchesAny(HABIT_RULES, { statement, call, member, hasPlainArguments, isOnPresenter }, context);
+}
+
+/** Whether the statements under this `if` or `let` run for reasons that any screen has. */
+export function isNeutral(condition: Node[], { resolver }: RuleContext): boolean {
+  return condition
+    .filter((node) => node.type === 'identifier' && !qualifierOf(node) && !NOT_VARIABLES.includes(node.text))
+    .every((name) => looksLike('lifecycleState', name.text) || resolver.roleOf(name) !== undefined);
+}
+
+function isParameterOf({ parameters }: Member, { text }: Node): boolean {
+  return parameters.some(({ names }) => names.includes(text));
+}
+
+/** Whether the statement needs nothing of the sample's but what the method is given. */
+function usesOnlyParameters(statement: Node, member: Member, { resolver }: RuleContext): boolean {
+  const nodes = descendants(statement);
+  if (nodes.some((node) => isString(node) || isDeferred(node) || node.text === 'R')) return false;
+  const values = nodes.filter((node) => isName(node) && !qualifierOf(node) && /^[a-z]/.test(node.text));
+  const others = values.filter((name) => !isParameterOf(member, name));
+  const called = new Set(nodes.map((node) => callOf(node)?.name));
+  const isInherited = (name: Node): boolean =>
+    (called.has(name) || /^(context|activity)$/.test(name.text)) && resolver.declarationsOf(name).length === 0;
+  return others.length < values.length && others.every(isInherited);
+}
