@@ -1,7 +1,7 @@
 import type { Member, TypeDeclaration, Variable } from '../../source/declarations';
 import { assignmentOf, callNamedBy, callOf, lastName, typeNameOf, unwrap, type Call } from '../../source/expressions';
 import { isEvent, type Inheritance } from './inheritance';
-import { returnsValue, isConstant, stubText, stubValue, resultOf, spells } from './return-values';
+import { returnsValue, isConstant, stubText, stubValue, resultOf, containsName } from './return-values';
 import { isScreen } from '../find/roles';
 import type { Sample } from '../find/sample';
 import type { NameResolver } from './name-resolver';
