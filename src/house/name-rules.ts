@@ -35,6 +35,7 @@ export const NAME_RULES = {
     pattern: /Listener|Callbacks?|Watcher|Delegate$|^Runnable$|\bOn[A-Z]/,
   },
   listenerConsumer: { example: 'new RowAdapter(this)', pattern: /Listener|Callback|Adapter$/ },
+  mvpInterface: { example: 'implements Screens.BaseView', pattern: /View|Presenter|Model/ },
   concreteLibraryClass: {
     example: 'extends AppCompatActivity',
     pattern:
@@ -110,6 +111,12 @@ export const NAME_RULES = {
   layerPackage: {
     example: 'the ui of com.shop.ui',
     pattern: /^(ui|mvp|views?|presenters?|presentation|activit(y|ies)|fragments?|screens?|features?|modules?)$/,
+  },
+  licenceComment: { example: '// Copyright Acme', pattern: /copyright|licen[cs]e/i },
+  bindingVariable: { example: 'the mBinding of mBinding.toolbar', pattern: /binding(\(\)|!!)?$/i },
+  bindingBlock: {
+    example: 'with(binding) { toolbar.show() }',
+    pattern: /^(with\(\w*binding\)|\w*binding\??\.(apply|run))/i,
   },
   routeAnnotation: { example: '@Route(path = Paths.ENTRY)', pattern: /^@\w*(Route|Link|Shortcut|Destination)\w*\(/ },
   registryCode: {

@@ -38,7 +38,8 @@ export function lastName(node: Node | undefined): Node | undefined {
 /** The expression without brackets, casts, labels and `!!`. */
 export function unwrap(node: Node): Node {
   const isPostfixed = node.type === 'as_expression' || (node.type === 'unary_expression' && node.text.endsWith('!!'));
-  const inner = isPostfixed ? node.children[0] : WRAPPERS.includes(node.type) ? namedChildren(node).at(-1) : undefined;
+  if (!isPostfixed && !WRAPPERS.includes(node.type)) return node;
+  const inner = isPostfixed ? node.children[0] : namedChildren(node).at(-1);
   return inner ? unwrap(inner) : node;
 }
 
@@ -98,10 +99,6 @@ export function resourcesIn(nodes: Node[], kind: string): Node[] {
 /** A type's dotted name, without arguments or `?`. */
 export function typeNameOf(type: Node | undefined): string {
   const parts = descendants(type, ({ type: kind }) => /type_arguments|annotation/.test(kind));
-  return parts.some(isName)
-    ? parts
-        .filter(isName)
-        .map(({ text }) => text)
-        .join('.')
-    : (type?.text ?? '');
+  const names = parts.filter(isName).map(({ text }) => text);
+  return names.length > 0 ? names.join('.') : (type?.text ?? '');
 }

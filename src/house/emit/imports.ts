@@ -3,6 +3,7 @@ import { escapeRegExp } from '../../base/files/text';
 import { fullNameOf, type Import, type SourceFile } from '../../source/declarations';
 import { callNamedBy, qualifierOf } from '../../source/expressions';
 import type { EmitContext } from './context';
+import { insertImport, type ImportLine } from './import-order';
 import { placeholder } from '../placeholders';
 import { isName, type Node } from '../../source/syntax';
 
@@ -10,13 +11,6 @@ const SYNTHETIC = /^(kotlinx\.android\.synthetic\.\w+\.)(\w+)(\..*)$/;
 const DELEGATE_OPERATORS = ['getValue', 'setValue', 'provideDelegate'];
 const BUILT_IN =
   /^([A-Z]|Override|SuppressWarnings|Suppress|Deprecated|JvmStatic|String(Builder)?|Integer|Throwable|Object|Class|Int|Boolean|Unit|Any)$/;
-
-interface Line {
-  /** The sample's spelling, which decides where the line goes. */
-  name: string;
-  text: string;
-  startsGroup: boolean;
-}
 
 /** Works out the imports of one file from the names that are left in it. */
 class Imports {
@@ -28,46 +22,44 @@ class Imports {
     private readonly file: SourceFile,
   ) {
     const live = context.selection.liveNodes(file.root);
-    // A Kotlin extension is imported, yet follows a dot.
-    const mayBeImported = (name: Node): boolean =>
-      !qualifierOf(name) ||
-      (file.language === 'kotlin' && /^[a-z]/.test(name.text) && !/\bR\.\w+$/.test(qualifierOf(name)?.text ?? ''));
+    const mayBeImported = (name: Node): boolean => {
+      const qualifier = qualifierOf(name);
+      if (!qualifier) return true;
+      // A Kotlin extension is imported, yet follows a dot.
+      const isResource = /\bR\.\w+$/.test(qualifier.text);
+      return file.language === 'kotlin' && /^[a-z]/.test(name.text) && !isResource;
+    };
     this.names = live.filter((node) => isName(node) && mayBeImported(node));
     const operators = live.some(({ type }) => type === 'property_delegate') ? DELEGATE_OPERATORS : [];
     this.words = new Set([...this.names.map(({ text }) => text), ...operators]);
   }
 
   text(): string {
-    const { file } = this;
-    const lines: Line[] = [];
-    let startsGroup = false;
-    for (const [at, each] of file.imports.entries()) {
-      startsGroup ||= /\n\s*\n/.test(
-        file.text.slice(file.imports[at - 1]?.node.end ?? each.node.start, each.node.start),
-      );
-      const name = this.newName(each);
-      if (name === undefined) continue;
-      lines.push({
-        name: each.name,
-        text: each.node.text.replaceAll('`', '').replace(each.name, () => name),
-        startsGroup,
-      });
-      startsGroup = false;
-    }
+    const isJava = this.file.language === 'java';
+    const lines = this.keptLines();
     const additions = this.additions();
-    for (const added of additions.filter((name) => !this.staysBeside(name))) {
-      const line = { name: added, text: this.lineFor(added).trim(), startsGroup: false };
-      const isBefore = ({ name }: Line): boolean => name.split('.')[0] === line.name.split('.')[0] && name < line.name;
-      const kin = lines.findIndex(({ name }) => name.split('.')[0] === line.name.split('.')[0]);
-      const at = lines.findLastIndex(isBefore) + 1 || (kin < 0 ? lines.length : kin);
-      const next = at === kin ? lines[at] : undefined;
-      line.startsGroup = next ? next.startsGroup : kin < 0 && file.language === 'java';
-      if (next) next.startsGroup = false;
-      lines.splice(at, 0, line);
-    }
+    for (const name of additions.filter((each) => !this.staysBeside(each)))
+      insertImport(lines, { name, text: this.lineFor(name).trim(), startsGroup: false }, isJava);
     const always = lines.map((line, at) => `${line.startsGroup || at === 0 ? '\n' : ''}${line.text}\n`).join('');
     const neighbours = additions.filter((name) => this.staysBeside(name));
-    return always + this.whenMoved(neighbours, lines.length === 0 || file.language === 'java');
+    return always + this.whenMoved(neighbours, lines.length === 0 || isJava);
+  }
+
+  /** The sample's imports that are still used, in its groups. */
+  private keptLines(): ImportLine[] {
+    const { imports, text } = this.file;
+    const lines: ImportLine[] = [];
+    let startsGroup = false;
+    for (const [at, each] of imports.entries()) {
+      const previousEnd = imports[at - 1]?.node.end ?? each.node.start;
+      startsGroup ||= /\n\s*\n/.test(text.slice(previousEnd, each.node.start));
+      const name = this.newName(each);
+      if (name === undefined) continue;
+      const renamed = each.node.text.replaceAll('`', '').replace(each.name, () => name);
+      lines.push({ name: each.name, text: renamed, startsGroup });
+      startsGroup = false;
+    }
+    return lines;
   }
 
   /** Undefined for an import that goes. */

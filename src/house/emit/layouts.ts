@@ -2,9 +2,6 @@ import { join } from 'node:path';
 import { bindingClassOf } from '../../android/references';
 import type { Target } from '../../android/target';
 import { parseXml, unlessInvalid, type XmlElement } from '../../android/xml';
-import { snakeCase } from '../../base/words';
-import { placeholder } from '../placeholders';
-import { looksLike } from '../name-rules';
 
 export const idOf = ({ attributes }: XmlElement): string | undefined => attributes['android:id']?.split('/')[1];
 
@@ -57,24 +54,4 @@ export class Layouts {
     const included = element.attributes.layout?.split('/')[1];
     return [idOf(element) ?? [], included === undefined ? [] : [...this.idsOf(included, seen)]].flat();
   }
-}
-
-/** How a new screen's layout is named, given that the sample's is called `layout`. */
-export function layoutPattern(layout: string, sample: string, kind: 'activity' | 'fragment'): string {
-  for (const [spelling, expression] of [
-    [snakeCase(sample), 'snakeCase name'],
-    [sample.toLowerCase(), 'lowerCase name'],
-  ] as const) {
-    // The last one: in `layout_layout`, the first is the prefix.
-    const [, before = '', rest = ''] = new RegExp(`^(.*_|)${spelling}(_.*|)$`).exec(layout) ?? [];
-    // The `form` of `login_form_layout` is about the sample.
-    const after = rest.replace(/_([^_]*)/g, (all, word: string) =>
-      looksLike('layoutKindWord', word) || looksLike('layoutFillerWord', word) ? all : '',
-    );
-    if (before || after) return `${before}${placeholder(expression)}${after}`;
-  }
-  const words = layout.split('_');
-  const [first = '', last = ''] = [words[0], words.at(-1)];
-  if (looksLike('layoutKindWord', first)) return `${first}_${placeholder('snakeCase name')}`;
-  return looksLike('layoutKindWord', last) ? `${placeholder('snakeCase name')}_${last}` : placeholder(`${kind}Layout`);
 }

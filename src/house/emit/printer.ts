@@ -129,13 +129,17 @@ export class Printer {
     const isInline = !node.text.includes('\n');
     const hasBlankLine = (from: number, to: number): boolean => /\n[ \t]*\n/.test(text.slice(from, to));
     const lineStart = (each: Node): string => (isInline ? ' ' : `\n${this.indentOf(each)}`);
+    const isClassBody = !isBlock(node) && node.type !== 'lambda_literal';
+    const opensWithBlankLine = isClassBody && hasBlankLine(node.start, first.start);
+    // What stood between the two may be gone, so a blank line beside either one counts.
+    const areApart = (upper: Node, lower: Node): boolean => {
+      const belowUpper = all[all.indexOf(upper) + 1] ?? lower;
+      const aboveLower = all[all.indexOf(lower) - 1] ?? upper;
+      return hasBlankLine(upper.end, belowUpper.start) || hasBlankLine(aboveLower.end, lower.start);
+    };
     const lines = kept.map((each, at) => {
       const previous = kept[at - 1];
-      const neighbour = all[all.indexOf(each) - 1];
-      const next = previous && all[all.indexOf(previous) + 1];
-      const isApart = previous
-        ? hasBlankLine(neighbour?.end ?? 0, each.start) || hasBlankLine(previous.end, next?.start ?? 0)
-        : !isBlock(node) && node.type !== 'lambda_literal' && hasBlankLine(node.start, first.start);
+      const isApart = previous ? areApart(previous, each) : opensWithBlankLine;
       const separator = isInline && previous && language === 'kotlin' ? ';' : '';
       return `${separator}${isApart ? '\n' : ''}${lineStart(each)}${this.print(each)}`;
     });

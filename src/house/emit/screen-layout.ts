@@ -4,10 +4,9 @@ import { camelCase } from '../../base/words';
 import type { TypeDeclaration } from '../../source/declarations';
 import { emptyLayout } from './empty-layout';
 import { qualifierOf, resourcesIn } from '../../source/expressions';
-import { layoutPattern } from './layouts';
+import { layoutPattern } from './layout-name';
 import type { EmitContext } from './context';
 import { descendants, isName, type Node } from '../../source/syntax';
-
 import { looksLike } from '../name-rules';
 
 export interface ScreenLayout {
@@ -31,8 +30,8 @@ function shownLayout({ selection, layouts, sample }: EmitContext, view: TypeDecl
 
 /** The words by which code may reach a view: `R.id.x`, `binding.x`, or Kotlin's synthetic `x`. */
 function viewNames(nodes: Node[], hasSynthetics: boolean): string[] {
-  const isOnBinding = (name: Node): boolean => /binding(\(\)|!!)?$/i.test(qualifierOf(name)?.text ?? '');
-  const usesBinding = nodes.some(({ text }) => /^(with\(\w*binding\)|\w*binding\??\.(apply|run))/i.test(text));
+  const isOnBinding = (name: Node): boolean => looksLike('bindingVariable', qualifierOf(name)?.text);
+  const usesBinding = nodes.some(({ text }) => looksLike('bindingBlock', text));
   const reached = nodes.filter((node) => isName(node) && (hasSynthetics || usesBinding || isOnBinding(node)));
   return [...resourcesIn(nodes, 'id'), ...reached].map(({ text }) => text);
 }
@@ -47,18 +46,14 @@ export function screenLayout(context: EmitContext, view: TypeDeclaration): Scree
     ...inheritance.bases(view).flatMap((base) => viewNames(descendants(base.node), hasSynthetics(base))),
   ]);
   const hasLibraryBase = inheritance.hierarchyOf(view).libraries.length > 0;
+  const isWanted = (id: string): boolean =>
+    wanted.has(id) || wanted.has(camelCase(id)) || (hasLibraryBase && looksLike('stateViewId', id));
   const isNeeded = (element: XmlElement): boolean => {
-    const { 'android:id': id = '', 'android:name': className = element.attributes.class ?? '' } = element.attributes;
-    return (
-      id.startsWith('@android:') ||
-      renamer.fullName(className) !== className ||
-      layouts
-        .idsAt(element)
-        .some(
-          (each) =>
-            wanted.has(each) || wanted.has(camelCase(each)) || (hasLibraryBase && looksLike('stateViewId', each)),
-        )
-    );
+    const { attributes } = element;
+    const hasPlatformId = attributes['android:id']?.startsWith('@android:') ?? false;
+    const className = attributes['android:name'] ?? attributes.class ?? '';
+    const showsPart = renamer.fullName(className) !== className;
+    return hasPlatformId || showsPart || layouts.idsAt(element).some(isWanted);
   };
   const text = emptyLayout(layouts.root(name), {
     isNeeded,

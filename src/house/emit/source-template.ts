@@ -1,6 +1,7 @@
 import { packageNodeOf, type SourceFile } from '../../source/declarations';
 import { importsOf } from './imports';
 import type { EmitContext } from './context';
+import { looksLike } from '../name-rules';
 import { placeholder } from '../placeholders';
 import { Printer } from './printer';
 import { namedChildren } from '../../source/syntax';
@@ -20,7 +21,9 @@ const HEADER = [
 function licenceOf({ text, isLegacy }: SourceFile): string {
   const [, comment = '', gap = ''] = /^\s*(\/\*[^]*?\*\/|(?:\/\/.*\n)*\/\/.*)(\s*)/.exec(text) ?? [];
   const isGarbled = isLegacy && /[^ -~\s]/.test(comment);
-  return /copyright|licen[cs]e/i.test(comment) && !isGarbled ? comment + (/\n\s*\n/.test(gap) ? '\n\n' : '\n') : '';
+  if (isGarbled || !looksLike('licenceComment', comment)) return '';
+  const hasBlankLine = /\n\s*\n/.test(gap);
+  return comment + (hasBlankLine ? '\n\n' : '\n');
 }
 
 /** The text, with placeholders, of the new screen's copy of a file. */

@@ -122,27 +122,30 @@ export class PartFinder {
 
   /** Screens get renamed and their parts do not, as with a `SignInActivity` that has a `LoginPresenter`. */
   private underOtherNames(parts: Parts): [TypeDeclaration, Role][] {
-    const own = [...parts.keys()];
-    const hasPresenter = [...parts.values()].includes('presenter');
-    return own
+    return [...parts.keys()]
       .flatMap((part) => this.typesUsedBy(part))
       .flatMap((type): [TypeDeclaration, Role][] => {
         const stem = stemOf(type.name) ?? '';
-        const role = parts.has(type) || stem === this.name ? undefined : roleByName(type, stem);
+        if (parts.has(type) || stem === this.name) return [];
+        const role = roleByName(type, stem);
         if (!role || isScreen(role)) return [];
         if (this.isBoundTo(type, role, parts)) return [[type, role]];
-        if (role === 'model') return [];
-        const isRelated = wordsOf(stem).some((word) => wordsOf(this.name).includes(word));
-        const isNeighbour = type.file.package === own[0]?.file.package;
-        const isSupertype = own.some((part) => part.supertypes.some(({ name }) => name === type.name));
-        const isLikely = isDaggerRole(role)
-          ? own.some((part) => this.uses(type, part)) && !this.namesOtherScreen(type, parts)
-          : (isRelated && isNeighbour && type.isInterface) ||
-            (!hasPresenter && (role === 'presenter' || role === 'contract') && !isSupertype);
-        if (!isLikely || this.isShared(type, parts)) return [];
+        if (!this.isLikelyPart(type, role, parts) || this.isShared(type, parts)) return [];
         if (isDaggerRole(role)) return [[type, role]];
         return [...this.namedAfter(stem)].filter(([each, its]) => !isScreen(its) && !this.isShared(each, parts));
       });
+  }
+
+  private isLikelyPart(type: TypeDeclaration, role: Role, parts: Parts): boolean {
+    const own = [...parts.keys()];
+    if (role === 'model') return false;
+    if (isDaggerRole(role)) return own.some((part) => this.uses(type, part)) && !this.namesOtherScreen(type, parts);
+    const sharesWord = wordsOf(stemOf(type.name) ?? '').some((word) => wordsOf(this.name).includes(word));
+    const isNeighbour = type.file.package === own[0]?.file.package;
+    if (sharesWord && isNeighbour && type.isInterface) return true;
+    const hasPresenter = [...parts.values()].includes('presenter');
+    const isSupertype = own.some((part) => part.supertypes.some(({ name }) => name === type.name));
+    return !hasPresenter && !isSupertype && (role === 'presenter' || role === 'contract');
   }
 
   /** Whether the class headers tie the type to the screen. Then it is copied, even if another screen has it too. */

@@ -17,6 +17,12 @@ const SUFFIXES: [Role, string][] = [
   ['component', '(?:Activity|Fragment)?(?:Sub)?[Cc]omponent'],
   ['module', '(?:Activity|Fragment|Presenter|View)?(?:Binding|Binds)?(?:Module|Provider)'],
 ];
+const NESTED_ROLES: Record<string, Role> = {
+  View: 'view',
+  Presenter: 'presenter',
+  Model: 'model',
+  Interactor: 'model',
+};
 const ANY_SUFFIX = SUFFIXES.map(([, suffix]) => suffix).join('|');
 
 const partPattern = (stem: string, suffix: string): string =>
@@ -80,7 +86,9 @@ export function roleByName(type: TypeDeclaration, stem: string): Role | undefine
 
 /** The role of a type inside a contract, or inside another part. */
 export function nestedRole(type: TypeDeclaration): Role | undefined {
-  const word = /(View|Presenter|Model|Interactor)(Ops|Interface)?$/.exec(type.name)?.[1]?.toLowerCase();
+  const word = /(View|Presenter|Model|Interactor)(Ops|Interface)?$/.exec(type.name)?.[1];
   const isAbstract = type.isInterface || type.modifiers.includes('abstract');
-  return roleByAnnotation(type) ?? (isAbstract ? ((word === 'interactor' ? 'model' : word) as Role) : undefined);
+  const annotated = roleByAnnotation(type);
+  if (annotated || !isAbstract) return annotated;
+  return word === undefined ? undefined : NESTED_ROLES[word];
 }

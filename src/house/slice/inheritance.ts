@@ -1,16 +1,11 @@
 import { simpleNameOf } from '../../source/header';
 import { cached } from '../../base/cached';
 import type { ClassIndex } from '../../source/class-index';
-import {
-  isTypeVariable,
-  type Member,
-  type Supertype,
-  type TypeDeclaration,
-  type Variable,
-} from '../../source/declarations';
-import { typeNameOf } from '../../source/expressions';
+import type { Member, Supertype, TypeDeclaration } from '../../source/declarations';
+import { isScreen } from '../find/roles';
 import type { Sample } from '../find/sample';
 import { looksLike } from '../name-rules';
+import { isSameMember } from './signatures';
 
 /**
  * Why a member of the sample exists:
@@ -35,32 +30,6 @@ export const isOverride = ({ modifiers }: Member): boolean =>
   modifiers.includes('override') || modifiers.includes('@Override');
 
 const callsSuper = ({ name, body }: Member): boolean => body?.text.includes(`super.${name}(`) ?? false;
-
-function erased(member: Member, { type }: Variable): string | undefined {
-  const name = simpleNameOf(typeNameOf(type));
-  if (!name || isTypeVariable(member, name)) return undefined;
-  return name
-    .replace(/^Mutable|(?<=^Int)eger$/, '')
-    .replace(/^Any$/, 'Object')
-    .toLowerCase();
-}
-
-/** Whether one would override the other. A Kotlin property and its Java accessors count as the same. */
-function isSameMember(a: Member, b: Member): boolean {
-  if (a.isStatic || b.isStatic || [a, b].some(({ kind }) => kind !== 'method' && kind !== 'field')) return false;
-  const isJavaField = ({ kind, owner }: Member): boolean => kind === 'field' && owner.file.language === 'java';
-  if (isJavaField(a) || isJavaField(b)) return false;
-  if (a.kind !== b.kind) {
-    const [property, method] = a.kind === 'field' ? [a, b] : [b, a];
-    const accessed = method.name.replace(/^[gs]et(.)/, (_, first: string) => first.toLowerCase());
-    return method.owner.file.language === 'java' && accessed === property.name;
-  }
-  if (a.name !== b.name || a.parameters.length !== b.parameters.length) return false;
-  return a.parameters.every((parameter, at) => {
-    const [left, right] = [erased(a, parameter), erased(b, b.parameters[at] ?? parameter)];
-    return !left || !right || left === right || /\[|array/.test(left + right);
-  });
-}
 
 /** `onRefresh` for `OnRefreshListener`, unless others such as `onRefreshEnd` may belong to it too. */
 function listenerMethod(type: TypeDeclaration, listener: string): Member | undefined {
@@ -137,12 +106,13 @@ export class Inheritance {
     const inherited = this.inherited(member);
     if (inherited) return inherited.isAbstract ? 'required' : 'optional';
     if (this.counterparts(member).some(({ isAbstract }) => isAbstract)) return 'own';
-    const isView = /^(activity|fragment)$/.test(this.sample.roles.get(owner) ?? '');
+    const isView = isScreen(this.sample.roles.get(owner));
     if ((isView && looksLike('lifecycleMethod', name)) || callsSuper(member)) return 'optional';
-    if (!isOverride(member) || this.hierarchyOf(owner).libraries.length === 0 || this.servesListener(member))
-      return 'own';
-    const hasListener = this.hierarchyOf(owner).libraries.some((library) => looksLike('listenerType', library));
-    return isEvent(member) && !(hasListener && looksLike('listenerEvent', name)) ? 'optional' : 'assumed';
+    const { libraries } = this.hierarchyOf(owner);
+    if (!isOverride(member) || libraries.length === 0 || this.servesListener(member)) return 'own';
+    const hasListener = libraries.some((library) => looksLike('listenerType', library));
+    if (hasListener && looksLike('listenerEvent', name)) return 'assumed';
+    return isEvent(member) ? 'optional' : 'assumed';
   }
 
   private resolve(type: TypeDeclaration, { name }: Supertype): TypeDeclaration | undefined {
@@ -151,12 +121,16 @@ export class Inheritance {
 
   private isListener(type: TypeDeclaration, supertype: Supertype): boolean {
     const declaration = this.resolve(type, supertype);
-    if (supertype.isClass || !this.sample.roles.has(type) || (declaration && this.sample.roles.has(declaration)))
-      return false;
+    const { roles } = this.sample;
+    if (supertype.isClass || !roles.has(type)) return false;
+    if (declaration && roles.has(declaration)) return false;
     if (this.retained.includes(supertype.name)) return false;
-    const isInClass = declaration?.outer?.isInterface === false && !/View|Presenter|Model/.test(declaration.name);
-    const role = declaration?.outer && this.sample.roles.get(declaration.outer);
-    return looksLike('listenerType', supertype.name) || isInClass || (role !== undefined && role !== 'contract');
+    if (looksLike('listenerType', supertype.name)) return true;
+    if (!declaration?.outer) return false;
+    // An interface inside a class, such as `RowAdapter.Host`, is how that class calls back.
+    if (!declaration.outer.isInterface && !looksLike('mvpInterface', declaration.name)) return true;
+    const outerRole = roles.get(declaration.outer);
+    return outerRole !== undefined && outerRole !== 'contract';
   }
 
   /** The listener may be one that the class implements itself, or one that its contract brings. */

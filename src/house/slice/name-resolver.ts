@@ -110,10 +110,10 @@ export class NameResolver {
   }
 
   roleOfVariable({ names, type, value }: Variable): Role | undefined {
-    return (
-      this.roleOfType(type) ??
-      (names.some((name) => looksLike('presenterVariable', name)) ? 'presenter' : type ? undefined : this.roleOf(value))
-    );
+    const declared = this.roleOfType(type);
+    if (declared) return declared;
+    if (names.some((name) => looksLike('presenterVariable', name))) return 'presenter';
+    return type ? undefined : this.roleOf(value);
   }
 
   /** Sees through `Provider<…>` and the like, and through a type parameter to its bound. */

@@ -1,25 +1,20 @@
-import type { Member, TypeDeclaration, Variable } from '../../source/declarations';
-import { assignmentOf, callNamedBy, callOf, lastName, typeNameOf, unwrap, type Call } from '../../source/expressions';
+import type { Member, TypeDeclaration } from '../../source/declarations';
+import { assignmentOf, callNamedBy, callOf, lastName, unwrap, type Call } from '../../source/expressions';
 import { isEvent, type Inheritance } from './inheritance';
 import { returnsValue, isConstant, stubText, stubValue, resultOf, containsName } from './return-values';
 import { isScreen } from '../find/roles';
 import type { Sample } from '../find/sample';
 import type { NameResolver } from './name-resolver';
+import { keepProviders } from './providers';
 import { Selection, suppressionsOf } from './selection';
-import { isIf, partsOf, statementsAround } from './statements';
-import { descendants, isName, namesIn, type Node } from '../../source/syntax';
+import { partsOf, statementsAround } from './statements';
+import { isName, type Node } from '../../source/syntax';
 import { isHabit, isNeutral } from './rules/habits';
-import { connectsParts, holdsPart, injectsPart, isScreenFactory, returnsPart } from './rules/members';
+import { isScreenFactory, returnsPart } from './rules/members';
 import type { RuleContext } from './rules/rule';
+import { isSeed, neededSubscriber, plainestFactory, runsDuringSetUp } from './rules/seeds';
 import { isWiring } from './rules/wiring';
 import { looksLike } from '../name-rules';
-
-/** Of several ways to open a screen, one that decides nothing and has a plain name is the least about the sample. */
-function factoryPenalty({ name, body }: Member): number {
-  const branchPenalty = descendants(body).some(isIf) ? 2 : 0;
-  const namePenalty = looksLike('plainFactory', name) ? 0 : 1;
-  return branchPenalty + namePenalty;
-}
 
 /**
  * Chooses what stays of the sample. It starts from what the bases require and from the wiring, then adds whatever
@@ -43,58 +38,22 @@ class Slicer {
     this.members = [...sample.roles.keys()].flatMap(({ members }) => members);
     for (const member of this.members) this.seed(member);
     for (const type of sample.roles.keys()) {
-      this.keepFactory(type);
-      this.keepSubscriber(type);
+      for (const member of [plainestFactory(type, this.context), neededSubscriber(type, this.context)])
+        if (member) this.selection.keep(member.node);
     }
     for (let size = -1; size < this.selection.size;) {
       size = this.selection.size;
       for (const [member, alwaysRuns] of this.running) this.scan(member, alwaysRuns);
       for (const member of this.members) if (this.selection.has(member.node)) this.complete(member);
       for (const node of this.selection.liveNodes()) this.follow(node);
-      this.keepProviders();
+      keepProviders(this.selection, this.context);
     }
   }
 
   /** Keeps the member if it is needed for its own sake, and notes whether it runs during set-up. */
   private seed(member: Member): void {
-    const { context } = this;
-    const origin = this.inheritance.originOf(member);
-    const isNeeded = origin === 'required' || origin === 'assumed' || connectsParts(member, context);
-    const isHook = origin === 'optional' && !isEvent(member);
-    const isInjectable = member.kind === 'constructor' && member.modifiers.some((each) => each.startsWith('@'));
-    const stays =
-      isNeeded ||
-      isInjectable ||
-      member.node.type === 'secondary_constructor' ||
-      (isHook && this.configuresBase(member)) ||
-      holdsPart(member, context) ||
-      injectsPart(member, context);
-    if (stays) this.selection.keep(member.node);
-    const isSetUp = member.kind === 'constructor' || (member.kind === 'initializer' && !member.isStatic);
-    if (isSetUp || isHook || (isNeeded && !isEvent(member))) this.running.set(member, true);
-  }
-
-  /** `false` switches off something in the base, such as an event bus, that the sample gives no support for. */
-  private configuresBase(hook: Member): boolean {
-    if (!this.returnsValue(hook)) return false;
-    const { value } = resultOf(hook);
-    return value?.text === 'false' || returnsPart(hook, value, this.context);
-  }
-
-  private keepFactory(type: TypeDeclaration): void {
-    const [factory] = type.members
-      .filter((member) => isScreenFactory(member, this.context))
-      .sort((a, b) => factoryPenalty(a) - factoryPenalty(b) || a.parameters.length - b.parameters.length);
-    if (factory) this.selection.keep(factory.node);
-  }
-
-  private keepSubscriber(type: TypeDeclaration): void {
-    // An event bus throws when a base registers an object that subscribes to nothing.
-    const bases = this.inheritance.bases(type).map(({ node }) => node.text);
-    const subscriber = type.members.find(({ modifiers }) => modifiers.includes('@Subscribe'));
-    const isRegistered = bases.some((text) => text.includes('register(this)'));
-    if (subscriber && isRegistered && !bases.some((text) => text.includes('@Subscribe')))
-      this.selection.keep(subscriber.node);
+    if (isSeed(member, this.context)) this.selection.keep(member.node);
+    if (runsDuringSetUp(member, this.context)) this.running.set(member, true);
   }
 
   private returnsValue(member: Member): boolean {
@@ -158,8 +117,10 @@ class Slicer {
     this.completed.add(member);
     if (!this.running.has(member) && (!isEvent(member) || this.returnsValue(member))) this.running.set(member, false);
     // Android itself calls a view's empty constructor.
-    for (const { kind, parameters, node } of member.kind === 'constructor' ? member.owner.members : [])
-      if (kind === 'constructor' && parameters.length === 0) selection.keep(node);
+    if (member.kind === 'constructor') {
+      const constructors = member.owner.members.filter(({ kind }) => kind === 'constructor');
+      for (const { parameters, node } of constructors) if (parameters.length === 0) selection.keep(node);
+    }
     if (!inheritance.inherited(member)) for (const { node } of inheritance.counterparts(member)) selection.keep(node);
     if (this.returnsValue(member)) this.chooseReturnValue(member);
     const text = inheritance.originOf(member) === 'own' ? undefined : stubText(member, this.sample.name);
@@ -225,8 +186,10 @@ class Slicer {
     // With no constructor left, the default one serves.
     const hasConstructor = ({ owner }: Member): boolean =>
       owner.members.some((each) => each.kind === 'constructor' && selection.has(each.node));
-    for (const target of call ? resolver.targetsOf(call) : [])
-      if (target.kind === 'method' ? !this.worksWithout(target) : hasConstructor(target)) selection.keep(target.node);
+    const isNeeded = (target: Member): boolean =>
+      target.kind === 'method' ? !this.worksWithout(target) : hasConstructor(target);
+    const targets = call ? resolver.targetsOf(call) : [];
+    for (const target of targets) if (isNeeded(target)) selection.keep(target.node);
     if (!isName(node)) return;
     const type = resolver.typeNamed(node);
     if (type?.outer) selection.keep(type.node);
@@ -235,26 +198,6 @@ class Slicer {
     for (const declaration of resolver.declarationsOf(node))
       if (!isCallee || resolver.members.get(declaration.node)?.kind !== 'method')
         selection.keepDeclaration(declaration);
-  }
-
-  /** The screen's module keeps providing whatever is still injected, into the screen or into its bases. */
-  private keepProviders(): void {
-    const isInjected = ({ modifiers }: Member): boolean =>
-      modifiers.some((each) => /^@(Inject|Provides|Binds)$/.test(each));
-    const dependenciesOf = (member: Member): Variable[] =>
-      member.kind === 'field' ? [member] : member.parameters.filter(({ node }) => !this.selection.drops(node));
-    const inherited = [...this.sample.roles.keys()]
-      .flatMap((type) => this.inheritance.bases(type))
-      .flatMap(({ members }) => members.filter(({ kind }) => kind === 'field'));
-    const wanted = [...this.members.filter(({ node }) => this.selection.has(node)), ...inherited]
-      .filter(isInjected)
-      .flatMap(dependenciesOf)
-      .map(({ type }) => typeNameOf(type));
-    for (const member of this.members) {
-      const provided = member.type ? typeNameOf(member.type) : namesIn(member.body)[0];
-      if (this.sample.roles.get(member.owner) === 'module' && isInjected(member) && wanted.includes(provided ?? ''))
-        this.selection.keep(member.node);
-    }
   }
 }
 
