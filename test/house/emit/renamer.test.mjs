@@ -1,0 +1,14 @@
+import { it } from 'vitest';
+import { activity, has, onCreate } from '../support.mjs';
+
+it(
+  'renames a field that is named after a part',
+  has('m{{name}}Presenter;', activity('LoginPresenter mLoginPresenter;')),
+);
+it(
+  'renames one that starts with the name',
+  has('{{camelCase name}}Presenter;', activity('LoginPresenter loginPresenter;')),
+);
+it('renames an inject method', has('inject{{name}}(this)', onCreate('graph.injectLogin(this);')));
+it('renames a key', has('"{{snakeCase name}}"', onCreate('inject("login");')));
+it('leaves a class that only starts with the name', has('LoginThread.inject', onCreate('LoginThread.inject(this);')));

@@ -1,0 +1,181 @@
+import { expect } from 'vitest';
+import { layoutPattern } from '../../src/house/emit/layout-name';
+import { stemOf } from '../../src/house/find/roles';
+import { NAME_RULES } from '../../src/house/name-rules';
+import { toTemplate } from '../../src/house/placeholders';
+import { CODE, XMLNS } from '../support/apps.mjs';
+import {
+  FRAGMENT,
+  activity,
+  base,
+  drops,
+  has,
+  java,
+  keepsStatement,
+  kotlinActivity,
+  learned,
+  onCreate,
+  presenter,
+  rolesOf,
+  testRules,
+} from './support.mjs';
+
+const isEntity = (header) => () => {
+  const holder = presenter('LoginModel model;');
+  expect(rolesOf(holder, java('class LoginModel { }'))).toHaveProperty('LoginModel');
+  expect(rolesOf(holder, java(`${header} { }`))).not.toHaveProperty('LoginModel');
+};
+const namesLayout = (layout, expected) => () =>
+  expect(toTemplate(layoutPattern(layout, 'Login', 'fragment'))).toBe(expected);
+const layout = (root, attributes = '', children = '') => ({
+  'app/src/main/res/layout/activity_login.xml': `<${root} ${XMLNS} ${attributes}>${children}</${root}>`,
+});
+const SHOWS_LAYOUT = 'setContentView(R.layout.activity_login);';
+/** A sample that implements an abstract method of its base. */
+const required = (signature, body, members = '') => [
+  activity(`${members}\n@Override ${signature} {\n${body}\n}`, 'extends Base'),
+  base(`abstract ${signature};`),
+];
+const INTENT = 'new Intent(context, LoginActivity.class)';
+const inPackage = (name, text) => ({
+  [`${CODE}/${name}/${Object.keys(java(text))[0]}`]: `package com.x.${name};\n${text}`,
+});
+
+testRules(Object.keys(NAME_RULES), {
+  sharedClassStem: () => expect(['BasePresenter', 'ILoginView'].map(stemOf)).toEqual([undefined, 'Login']),
+  entityModifier: isEntity('@Entity class LoginModel'),
+  entitySupertype: isEntity('class LoginModel implements Parcelable'),
+  presenterVariable: has('Startable mPresenter;', activity('Startable mPresenter;')),
+  wrapperType: [
+    has('provider;', activity('Provider<LoginPresenter> provider;')),
+    drops('all;', activity('List<LoginPresenter> all;')),
+  ],
+  lazyDelegate: has('val logic', kotlinActivity('val logic by moxyPresenter { LoginPresenter() }')),
+  screenClass: drops(
+    'route(',
+    activity(`static Intent route(Context context) {\nif (isNew) return ${INTENT};\nreturn HomeActivity.intent();\n}`),
+  ),
+  bindingClass: has('mBinding;', activity('ActivityLoginBinding mBinding;')),
+  adapterClass: drops('RowAdapter', kotlinActivity('override val rows = RowAdapter(R.layout.row)')),
+  listDeclaration: drops('pages', onCreate('pages.add(new LoginFragment());', 'List<Fragment> pages;'), FRAGMENT),
+
+  listenerType: drops('TextWatcher', activity('', 'extends Activity implements TextWatcher')),
+  listenerConsumer: has(
+    'implements RowListener',
+    activity('@Override Object rows() { return new RowAdapter(this); }', 'extends Base implements RowListener'),
+    base('abstract Object rows();'),
+  ),
+  mvpInterface: has(
+    'implements Screens.BaseView',
+    activity('', 'extends Activity implements Screens.BaseView'),
+    java('class Screens { interface BaseView { } }'),
+  ),
+  concreteLibraryClass: [
+    drops('refresh', activity('@Override void refresh() { }', 'extends AppCompatActivity')),
+    has('void refresh()', activity('@Override void refresh() { }', 'extends LibraryActivity')),
+  ],
+  lifecycleMethod: has('presenter.start();', activity('@Override void onResume() { presenter.start(); }')),
+  eventMethod: drops('onBackPressed', activity('@Override void onBackPressed() { }', 'extends LibraryActivity')),
+  listenerEvent: has(
+    'void onItemClick()',
+    activity('@Override void onItemClick() { }', 'extends LibraryActivity implements RowListener'),
+  ),
+
+  attachMethod: keepsStatement('presenter.takeView(screen);'),
+  detachMethod: has('void dropView()', presenter('void dropView() { }')),
+  injectMethod: keepsStatement('Toothpick.openScope(name);'),
+  showFragmentMethod: has('loadRootFragment(', onCreate('loadRootFragment(1, page);', 'LoginFragment page;'), FRAGMENT),
+  transactionBlock: has(
+    'manager.commit',
+    kotlinActivity('override fun onStart() {\nmanager.commit { add(1, LoginFragment()) }\n}'),
+    FRAGMENT,
+  ),
+  releaseMethod: has(
+    'unbinder.unbind();',
+    onCreate(
+      'unbinder = ButterKnife.bind(this);',
+      'Unbinder unbinder;\n@Override void onDestroy() { unbinder.unbind(); }',
+    ),
+  ),
+  presenterGetter: has('factory.create()', ...required('Object createPresenter()', 'return factory.create();')),
+  viewCreator: has('builder.create()', ...required('Dialog onCreateDialog()', 'return builder.create();')),
+  lifecycleState: has('presenter.stop();', onCreate('if (isFinishing()) {\npresenter.stop();\n}')),
+  messageMethod: has('show(text);', ...required('void toast(String text)', 'show(text);')),
+
+  plainFactory: has(
+    'newIntent(',
+    activity(
+      `static Intent forGuest(Context context) { return ${INTENT}; }\nstatic Intent newIntent(Context context) { return ${INTENT}; }`,
+    ),
+  ),
+  launchMethod: has(
+    'context.startActivity(',
+    activity(`static void open(Context context) {\ncontext.startActivity(${INTENT});\n}`),
+  ),
+  argumentsGetter: has(
+    'putExtra',
+    onCreate(
+      'presenter.attach(getIntent());',
+      `static Intent newIntent(Context context) {\nIntent result = ${INTENT};\nresult.putExtra(KEY, 1);\nreturn result;\n}`,
+    ),
+  ),
+  titleMember: has('return "{{name}}";', ...required('String getScreenName()', 'return "Welcome";')),
+  contextType: has('app.context()', ...required('Context context()', 'return app.context();')),
+
+  partialLayout: has(
+    'setContentView(R.layout.{{activityLayout}})',
+    onCreate('inject(R.layout.item_user);\nsetContentView(R.layout.entry);'),
+  ),
+  stateViewId: has(
+    '@+id/loadingView',
+    onCreate(SHOWS_LAYOUT, '', 'extends LibraryActivity'),
+    layout('FrameLayout', '', '<View android:id="@+id/loadingView" />'),
+  ),
+  containerView: has('<LinearLayout', onCreate(SHOWS_LAYOUT), layout('LinearLayout')),
+  contentAttribute: drops(
+    'Sign in',
+    onCreate(SHOWS_LAYOUT),
+    layout('TextView', 'android:id="@android:id/empty" android:text="Sign in"'),
+  ),
+  structureAttribute: has(
+    'android:orientation',
+    onCreate(SHOWS_LAYOUT),
+    layout('LinearLayout', 'android:orientation="vertical"'),
+  ),
+  layoutKindWord: namesLayout('login_frag', '{{snakeCase name}}_frag'),
+  layoutFillerWord: namesLayout('login_form_page', '{{snakeCase name}}_page'),
+  layerPackage: has(
+    '"package": "{{namespace}}.ui"',
+    { 'LoginActivity.java': null, 'LoginPresenter.java': null },
+    inPackage('ui', 'class LoginActivity extends Activity { LoginPresenter presenter; }'),
+    inPackage('ui', 'class LoginPresenter { }'),
+  ),
+  licenceComment: () => {
+    const withComment = (comment) =>
+      learned({ [`${CODE}/login/LoginPresenter.java`]: `${comment}\npackage com.x.login;\nclass LoginPresenter { }` });
+    expect(withComment('/* Copyright Acme */')).toContain('Acme');
+    expect(withComment('/* Written at Acme */')).not.toContain('Acme');
+  },
+  bindingVariable: has(
+    '@+id/pane',
+    onCreate(`${SHOWS_LAYOUT}\ninject(mBinding.pane);`),
+    layout('FrameLayout', '', '<View android:id="@+id/pane" />'),
+  ),
+  bindingBlock: has(
+    '@+id/pane',
+    kotlinActivity(`override fun onStart() {\n${SHOWS_LAYOUT}\nwith(binding) { inject(pane) }\n}`),
+    layout('FrameLayout', '', '<View android:id="@+id/pane" />'),
+  ),
+  routeAnnotation: has(
+    'has the same @Route',
+    java('@Route(path = Paths.ENTRY) class LoginActivity extends Activity { LoginPresenter presenter; }'),
+  ),
+  registryCode: has(
+    'Graph.java names Login',
+    java('@Component interface Graph { void inject(LoginActivity activity); }'),
+  ),
+  registryFile: has(
+    'ScreenRouter.java names Login',
+    java('class ScreenRouter { void go() { open(LoginActivity.class); } }'),
+  ),
+});

@@ -1,0 +1,46 @@
+import { describe, it } from 'vitest';
+import { HABIT_RULES } from '../../../../src/house/slice/rules/habits';
+import {
+  activity,
+  base,
+  drops,
+  dropsStatement,
+  has,
+  keepsStatement,
+  namesOf,
+  onCreate,
+  presenter,
+  testRules,
+} from '../../support.mjs';
+
+const showError = (body) => [
+  activity(`@Override void showError(String text) {\n${body}\n}`, 'extends Base'),
+  base('abstract void showError(String text);'),
+];
+
+testRules(namesOf(HABIT_RULES), {
+  'inherited-presenter-call': [
+    keepsStatement('presenter.start();'),
+    dropsStatement('presenter.start(userId);'),
+    dropsStatement('presenter.signIn();', presenter('void signIn() { }')),
+  ],
+  'set-up-hook': has(
+    'setUp();',
+    onCreate('setUp();', '@Override void setUp() { }', 'extends Base'),
+    base('abstract void setUp();'),
+  ),
+  'retain-instance': [keepsStatement('setRetainInstance(true);'), dropsStatement('other.setRetainInstance(true);')],
+  'shows-message': [
+    has('toast(text);', ...showError('toast(text);')),
+    drops('banner', ...showError('banner.show(text);')),
+  ],
+});
+
+describe('a habit under a condition', () => {
+  const startIf = (condition) => onCreate(`if (${condition}) {\npresenter.start();\n}`);
+
+  it('stays when the condition is about a part', has('presenter.start();', startIf('presenter != null')));
+  it('stays when the condition is about saved state', has('presenter.start();', startIf('savedState == null')));
+  it('goes when the condition is the sample’s own', drops('presenter.start();', startIf('signedIn')));
+  it('goes when half of the condition is', drops('presenter.start();', startIf('savedState == null && signedIn')));
+});

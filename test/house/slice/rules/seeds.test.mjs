@@ -1,0 +1,30 @@
+import { it } from 'vitest';
+import { SEED_RULES } from '../../../../src/house/slice/rules/seeds';
+import { activity, base, drops, has, kotlinActivity, namesOf, presenter, testRules } from '../../support.mjs';
+
+const hook = (signature, value) => [
+  activity(`@Override ${signature} { return ${value}; }`, 'extends Base'),
+  base(`${signature} { return DEFAULT; }`),
+];
+const SUBSCRIBER = activity('@Subscribe void onEvent(Event event) { }', 'extends Base');
+const REGISTERS = 'void start() { bus.register(this); }';
+
+testRules(namesOf(SEED_RULES), {
+  'annotated-constructor': has('@Inject {{name}}Presenter()', presenter('@Inject LoginPresenter() { }')),
+  'secondary-constructor': has('constructor()', kotlinActivity('constructor() : super()', 'Activity')),
+  'hook-switches-off': [
+    has('usesBus', ...hook('boolean usesBus()', 'false')),
+    drops('usesBus', ...hook('boolean usesBus()', 'true')),
+  ],
+  'hook-returns-part': [
+    has('int layout()', ...hook('int layout()', 'R.layout.activity_login')),
+    drops('int menu()', ...hook('int menu()', 'R.menu.login')),
+  ],
+});
+
+it('keeps a subscriber when a base registers the screen', has('@Subscribe', SUBSCRIBER, base(REGISTERS)));
+it('drops a subscriber that nothing registers', drops('onEvent', SUBSCRIBER, base('')));
+it(
+  'drops a subscriber when the base has its own',
+  drops('onEvent', SUBSCRIBER, base(`${REGISTERS}\n@Subscribe void onAny(Any any) { }`)),
+);
