@@ -39,17 +39,20 @@ function leftovers({ index, sample, selection, inheritance, renamer, resolver }:
   const usedByBases = new Set(bases.flatMap(({ node }) => namesIn(node)));
   const isNamedAfter = ({ text }: Node): boolean => `_${snakeCase(text)}_`.includes(`_${snakeCase(sample.name)}_`);
   const isProjects = (node: Node): boolean => {
-    const [qualifier = '', file] = [qualifierOf(node)?.text, resolver.ownerOf(node)?.file];
+    const qualifier = qualifierOf(node)?.text ?? '';
+    const file = resolver.ownerOf(node)?.file;
     const isResource = /^R\.(?!id$)\w+$/.test(qualifier);
     return isResource || (file !== undefined && index.resolve(qualifier || node.text, file) !== undefined);
   };
+  const keepsItsName = (node: Node): boolean =>
+    renamer.identifier(node) === node.text && !resolver.typeNamed(node)?.outer;
+  // A route has a note of its own.
+  const isInRoute = (node: Node): boolean =>
+    enclosing(node).some(({ type, text }) => type === 'annotation' && looksLike('routeAnnotation', text));
   const names = selection
     .liveNodes()
-    .filter((node) => isName(node) && isNamedAfter(node) && !usedByBases.has(node.text) && isProjects(node))
-    .filter((node) => renamer.identifier(node) === node.text && !resolver.typeNamed(node)?.outer)
-    .filter(
-      (node) => !enclosing(node).some(({ type, text }) => type === 'annotation' && looksLike('routeAnnotation', text)),
-    )
+    .filter((node) => isName(node) && isNamedAfter(node) && !usedByBases.has(node.text))
+    .filter((node) => isProjects(node) && keepsItsName(node) && !isInRoute(node))
     .map((node) => (qualifierOf(node) ? `${qualifierOf(node)?.text}.${node.text}` : node.text));
   if (names.length === 0) return [];
   const message = `${NAME} still uses ${[...new Set(names)].join(', ')}, as ${sample.name} does.`;

@@ -6,7 +6,7 @@ import { languageOf } from '../../source/source-index';
 import { isWithin, portablePath } from '../../base/files/paths';
 import { lineAt, splice } from '../../base/files/text';
 import type { Note } from '../../templates/descriptor';
-import { fullNameOf, withNested, type SourceFile, type TypeDeclaration } from '../../source/declarations';
+import { fullNameOf, withNested, type Member, type SourceFile, type TypeDeclaration } from '../../source/declarations';
 import { callOf } from '../../source/expressions';
 import type { EmitContext } from './context';
 import { NAME } from '../placeholders';
@@ -30,19 +30,17 @@ function spanAround(file: SourceFile, name: Node): [number, number] {
 /** The span on one line, as it would read for a new screen: renamed, and without arguments that nothing takes now. */
 function quote({ sample, selection, renamer }: EmitContext, file: SourceFile, [start, end]: [number, number]): string {
   let text = file.text.slice(start, end);
+  const members = [...sample.roles.keys()].flatMap((type) => type.members);
   const inside = descendants(file.root).filter((node) => node.start >= start && node.end <= end);
   for (const { name, receiver, args } of inside.flatMap((node) => callOf(node) ?? []).reverse()) {
-    const callee = [...sample.roles.keys()]
-      .flatMap(({ members }) => members)
-      .filter((each) =>
-        each.kind === 'constructor'
-          ? each.owner.name === name.text
-          : each.name === name.text && each.owner.name === receiver?.text && selection.has(each.node),
-      )
-      .find(({ parameters }) => parameters.length === args.length);
-    const kept = args.filter(
-      (_, at) => !callee?.parameters.some((each, its) => its === at && selection.drops(each.node)),
-    );
+    const isCallee = (each: Member): boolean => {
+      if (each.parameters.length !== args.length) return false;
+      if (each.kind === 'constructor') return each.owner.name === name.text;
+      return each.name === name.text && each.owner.name === receiver?.text && selection.has(each.node);
+    };
+    const parameters = members.find(isCallee)?.parameters ?? [];
+    const isDropped = parameters.map(({ node }) => selection.drops(node));
+    const kept = args.filter((_, at) => !isDropped[at]);
     const [first, last] = [args[0], args.at(-1)];
     if (!first || !last || kept.length === args.length) continue;
     text = splice(text, first.start - start, last.end - start, kept.map((each) => each.text).join(', '));

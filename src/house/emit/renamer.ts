@@ -41,9 +41,8 @@ export class Renamer {
     if (type.outer) return this.wordsIn(type.name);
     const rename = (each: TypeDeclaration): string => each.name.replace(this.stemOf(each), NAME);
     // Of two that would get one name, such as `LoginPresenter` and `SimpleLoginPresenter`, the sample's has it.
-    const [first] = this.topLevel
-      .filter((other) => rename(other) === rename(type))
-      .sort((a, b) => Number(this.stemOf(a) !== this.sample.name) - Number(this.stemOf(b) !== this.sample.name));
+    const rivals = this.topLevel.filter((other) => rename(other) === rename(type));
+    const first = rivals.find((each) => this.stemOf(each) === this.sample.name) ?? rivals[0];
     if (first?.name === type.name) return rename(type);
     return type.name.includes(this.sample.name) ? type.name.replace(this.sample.name, NAME) : NAME + type.name;
   }
@@ -123,19 +122,14 @@ export class Renamer {
 
   /** `mLoginPresenter` and `loginView`, but not `mainThread`: the name must be followed by a part of a screen. */
   private wordsIn(identifier: string): string {
-    return this.stems.reduce(
-      (result, stem) =>
-        result
-          .replace(
-            new RegExp(`(?<![A-Z]{2})${escapeRegExp(stem)}${PART}|(?<=^(inject|provides?|[a-z]+To))${stem}(?![a-z])`),
-            NAME,
-          )
-          .replace(
-            new RegExp(`(?<=^_?)(${lowerFirst(stem)}|${camelCase(stem)})${PART}`),
-            placeholder('camelCase name'),
-          ),
-      identifier,
-    );
+    return this.stems.reduce((result, stem) => {
+      const beforePart = `(?<![A-Z]{2})${escapeRegExp(stem)}${PART}`; // mLoginPresenter
+      const afterVerb = `(?<=^(inject|provides?|[a-z]+To))${stem}(?![a-z])`; // injectLogin
+      const atStart = `(?<=^_?)(${lowerFirst(stem)}|${camelCase(stem)})${PART}`; // loginView
+      return result
+        .replace(new RegExp(`${beforePart}|${afterVerb}`), NAME)
+        .replace(new RegExp(atStart), placeholder('camelCase name'));
+    }, identifier);
   }
 
   private isOwnName(node: Node): boolean {

@@ -52,8 +52,8 @@ export class PartFinder {
         for (const [type, role] of this.underOtherNames(parts)) if (!candidates.has(type)) candidates.set(type, role);
     }
     for (const type of [...parts.keys()].flatMap((part) => part.nested.flatMap(withNested))) {
-      const role =
-        type.outer && parts.has(type.outer) ? (nestedRole(type) ?? this.roleInContract(type, parts)) : undefined;
+      if (!type.outer || !parts.has(type.outer)) continue;
+      const role = nestedRole(type) ?? this.roleInContract(type, parts);
       if (role) parts.set(type, role);
     }
     return parts;

@@ -70,9 +70,8 @@ export class Selection {
         ?.find(({ type }) => type === 'parameter');
       return parameter !== undefined && parameter !== node && this.drops(parameter);
     }
-    const parameters = /^(argument_list|value_arguments)$/.test(node.parent?.type ?? '')
-      ? this.parametersFor(node)
-      : [];
+    const isArgument = /^(argument_list|value_arguments)$/.test(node.parent?.type ?? '');
+    const parameters = isArgument ? this.parametersFor(node) : [];
     return parameters.length > 0 && parameters.every((parameter) => this.drops(parameter));
   }
 
