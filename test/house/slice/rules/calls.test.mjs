@@ -36,7 +36,7 @@ testRules(namesOf(CALL_RULES), {
   'dagger-component': keepsStatement('DaggerAppComponent.create();'),
   'own-layout': [
     has('useLayout(', onCreate('useLayout(R.layout.activity_login);')),
-    dropsStatement('useLayout(R.layout.banner);'),
+    drops('useLayout(', onCreate('useLayout(R.layout.banner);')),
   ],
   butterknife: [keepsStatement('ButterKnife.bind(this);'), dropsStatement('ButterKnife.bind(header);')],
   'own-method': [
@@ -52,7 +52,11 @@ testRules(namesOf(CALL_RULES), {
     keepsStatement('presenter.connect(this, extra);'),
     dropsStatement('presenter.connect(extra);'),
   ],
-  'part-given-to-base': [keepsStatement('register(presenter);'), dropsStatement('adapter.register(presenter);')],
+  'part-given-to-base': [
+    keepsStatement('register(presenter);'),
+    dropsStatement('adapter.register(presenter);'),
+    dropsStatement('adapter.show(rowsOf(presenter));'),
+  ],
   'lifecycle-observer': [
     keepsStatement('getLifecycle().addObserver(presenter);'),
     dropsStatement('getLifecycle().addObserver(tracker);'),

@@ -28,3 +28,12 @@ it(
   'drops a subscriber when the base has its own',
   drops('onEvent', SUBSCRIBER, base(`${REGISTERS}\n@Subscribe void onAny(Any any) { }`)),
 );
+
+it(
+  'does not take an event for set-up',
+  drops('presenter.stop();', activity('@Override void onBackPressed() { super.onBackPressed(); presenter.stop(); }')),
+);
+it(
+  'does not take a method of the sample’s own for a hook',
+  drops('isBusy', activity('boolean isBusy() { return false; }')),
+);

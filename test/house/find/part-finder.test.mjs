@@ -1,0 +1,47 @@
+import { describe, expect, it } from 'vitest';
+import { FRAGMENT, activity, java, presenter, rolesOf } from '../support.mjs';
+
+const HOME = java('class HomeActivity extends Activity { AuthPresenter presenter; }');
+
+describe('an Activity and a Fragment of one name', () => {
+  it('are one screen when the Activity has no presenter', () => {
+    const roles = rolesOf(java('class LoginActivity extends Activity { }'), FRAGMENT);
+    expect(roles).toMatchObject({ LoginActivity: 'activity', LoginFragment: 'fragment' });
+  });
+
+  it('are two screens when each has the presenter', () => {
+    const views = Object.values(rolesOf(FRAGMENT)).filter((role) => role !== 'presenter');
+    expect(views).toHaveLength(1);
+  });
+});
+
+describe('a type of another name', () => {
+  it('is a part when the class header names it, even if another screen has it', () => {
+    const view = java('class LoginActivity extends Screen<AuthPresenter> { }');
+    expect(rolesOf(view, java('class AuthPresenter { }'), HOME)).toHaveProperty('AuthPresenter', 'presenter');
+  });
+
+  it('is no part when it is a second presenter', () => {
+    const roles = rolesOf(activity('AuthPresenter auth;'), java('class AuthPresenter { }'));
+    expect(roles).not.toHaveProperty('AuthPresenter');
+  });
+
+  it('is no part when it is a model', () => {
+    const roles = rolesOf(presenter('UserModel users;'), java('class UserModel { }'));
+    expect(roles).not.toHaveProperty('UserModel');
+  });
+});
+
+describe('a component of another name', () => {
+  const view = activity('AuthComponent graph;');
+  const component = (members) =>
+    java(`@Component interface AuthComponent { void inject(LoginActivity a); ${members} }`);
+
+  it('is a part when it injects this screen alone', () => {
+    expect(rolesOf(view, component(''))).toHaveProperty('AuthComponent', 'component');
+  });
+
+  it('is no part when it injects another too', () => {
+    expect(rolesOf(view, component('void inject(HomeActivity a);'), HOME)).not.toHaveProperty('AuthComponent');
+  });
+});
