@@ -12,3 +12,4 @@ it(
 it('renames an inject method', has('inject{{name}}(this)', onCreate('graph.injectLogin(this);')));
 it('renames a key', has('"{{snakeCase name}}"', onCreate('inject("login");')));
 it('leaves a class that only starts with the name', has('LoginThread.inject', onCreate('LoginThread.inject(this);')));
+it('leaves a name that is declared elsewhere', has('inject(loginView)', onCreate('inject(loginView);')));

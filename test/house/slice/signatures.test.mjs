@@ -13,6 +13,7 @@ it.each([
   ['void show(String text) { }', 'fun show(count: Int) { }', false],
   ['static void show() { }', 'fun show() { }', false],
   ['int layout;', 'val layout = 1', false],
+  ['int getMenu() { }', 'val layout = 1', false],
 ])('takes `%s` and `%s` for one member: %s', (java, kotlin, expected) => {
   expect(isSameMember(memberOf(java, 'java'), memberOf(kotlin, 'kotlin'))).toBe(expected);
 });
