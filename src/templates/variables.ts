@@ -10,7 +10,7 @@ export const VARIABLE_NAMES = [
   ...(['activityLayout', 'fragmentLayout', 'resourcePrefix', 'activityClass', 'fragmentClass'] as const),
   ...(['author', 'description', 'date', 'year', 'openBrace', 'closeBrace', 'backslash'] as const),
   ...(['java', 'kotlin', 'androidx', 'support', 'platform', 'appCompat', 'viewBinding', 'castViews'] as const),
-  ...(['activity', 'test', 'junit5', 'explicitApi', 'public'] as const),
+  ...(['activity', 'test', 'junit5', 'explicitApi', 'public', 'insetsController'] as const),
 ] as const;
 
 export interface Variables extends Record<(typeof VARIABLE_NAMES)[number], string | boolean | UserText> {
@@ -51,6 +51,7 @@ export function projectVariables(
   parts: Parts,
 ): Omit<Variables, keyof ReturnType<typeof screenVariables> | keyof Header | 'year'> {
   const ui = target.ui.value;
+  const compileSdk = sdkLevel(target.module, 'compileSdk')?.value;
   const explicitApi = target.explicitApi.value;
   return {
     ...parts,
@@ -67,7 +68,8 @@ export function projectVariables(
     appCompat: target.appCompat.value,
     viewBinding: target.viewBinding.value,
     // findViewById became generic in API 26.
-    castViews: ui !== 'androidx' && (sdkLevel(target.module, 'compileSdk')?.value ?? 0) < 26,
+    castViews: ui !== 'androidx' && (compileSdk ?? 0) < 26,
+    insetsController: compileSdk === undefined ? ui === 'androidx' : compileSdk >= 30,
     junit5: parts.test && detectUnitTests(target.project, target.module).junit === 5,
     explicitApi,
     public: explicitApi ? 'public ' : '',

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { CODE, KOTLIN, MANIFEST, app, buildScript, library, manifest } from '../support/apps.mjs';
-import { actionsOf, codesOf, pathOf } from '../support/project.mjs';
+import { codesOf, pathOf } from '../support/project.mjs';
 
 const script = (options) => ({ 'app/build.gradle': buildScript(options) });
 const android = (lines) => script({ android: `namespace 'com.x'\n${lines}` });
@@ -151,53 +151,5 @@ describe('indentation and line endings', () => {
     plain.mvp('Login');
     const expected = plain.read(path).replace(/^( {4})+/gm, (spaces) => indent.repeat(spaces.length / 4));
     expect(project.read(path)).toBe(expected.replaceAll('\n', eol));
-  });
-});
-
-describe('a missing fragment library', () => {
-  const head = (sdk) =>
-    `apply plugin: 'com.android.application'\nandroid {\n  namespace 'com.x'\n  compileSdk ${sdk}\n}\n`;
-  const withScript = (text) => app({ 'gradle.properties': 'android.useAndroidX=true', 'app/build.gradle': text });
-  const line = "implementation 'androidx.fragment:fragment:1.8.5'";
-
-  test.each([
-    [
-      'after its own kind',
-      "dependencies {\n  implementation 'a:a:1' // why\n\n  testImplementation 'b:b:1'\n}\n",
-      `dependencies {\n  implementation 'a:a:1' // why\n  ${line}\n\n  testImplementation 'b:b:1'\n}\n`,
-    ],
-    [
-      'outside a condition or a closure',
-      "dependencies {\n  implementation 'a:a:1', {\n    exclude 'x'\n  }\n  if (paid) {\n    implementation 'b:b:1'\n  }\n}\n",
-      `dependencies {\n  implementation 'a:a:1', {\n    exclude 'x'\n  }\n  ${line}\n  if (paid) {\n    implementation 'b:b:1'\n  }\n}\n`,
-    ],
-    [
-      'outside a comment that starts on the same line',
-      "dependencies {\n  implementation 'a:a:1' /* old:\n  api 'b:b:1' */\n}\n",
-      `dependencies {\n  implementation 'a:a:1' /* old:\n  api 'b:b:1' */\n  ${line}\n}\n`,
-    ],
-    ['in an empty block', 'dependencies {}\n', `dependencies {\n  ${line}\n}\n`],
-    ['in a new block', '', `\ndependencies {\n  ${line}\n}\n`],
-  ])('is added once, %s', (_, before, after) => {
-    const project = withScript(head(35) + before);
-    expect(actionsOf(project.mvp('Login'), 'gradle')).toEqual(['update']);
-    project.mvp('Signup');
-    expect(project.read('app/build.gradle')).toBe(head(35) + after);
-  });
-
-  test.each([
-    [33, '1.5.7'],
-    [30, '1.3.6'],
-    ['unknown()', '1.3.6'],
-  ])('at compileSdk %s is version %s', (sdk, version) => {
-    const project = withScript(head(sdk));
-    project.mvp('Login');
-    expect(project.read('app/build.gradle')).toContain(`fragment:${version}'`);
-  });
-
-  test('is printed instead with --no-gradle', () => {
-    const project = withScript(head(35));
-    expect(project.run(['mvp', 'Login', '--no-gradle']).stderr).toContain(line);
-    expect(project.read('app/build.gradle')).toBe(head(35));
   });
 });

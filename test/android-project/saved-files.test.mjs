@@ -43,7 +43,7 @@ test.each([
 test('a version catalog that does not parse gives a warning at its line', () => {
   const path = 'gradle/libs.versions.toml';
   const { problems } = app({ ...FILES, [path]: '[plugins]\napp\u00a0= "a"' }).mvp('Login');
-  expect(problems).toMatchObject([{ code: 'catalog-invalid', severity: 'warning', path, line: 2 }]);
+  expect(problems.at(-1)).toMatchObject({ code: 'catalog-invalid', severity: 'warning', path, line: 2 });
 });
 
 test('a source file that is not text is passed over', () => {

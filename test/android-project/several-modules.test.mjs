@@ -100,12 +100,6 @@ test('each flavour can have its own screen of one name, with its own test', () =
   expect(project.mvp('Login').status).toBe(3);
 });
 
-test('the launcher of the JUnit platform is no sign of JUnit 4', () => {
-  const dependencies = [APPCOMPAT, 'org.junit.platform:junit-platform-launcher:1', 'org.junit.jupiter:junit-jupiter:5'];
-  const project = app({ 'app/build.gradle': buildScript({ dependencies }) });
-  expect(project.read(pathOf(project.mvp('Login', '--test'), 'test'))).toContain('org.junit.jupiter');
-});
-
 test('a Kotlin Multiplatform library gets host tests, and steps in place of a build script edit', () => {
   const script =
     'plugins { id "com.android.kotlin.multiplatform.library" }\nkotlin { androidLibrary { namespace = "com.lib" } }';

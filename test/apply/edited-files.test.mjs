@@ -135,7 +135,7 @@ describe('a real obstacle', () => {
   test('at any new path is named, and nothing is written', async () => {
     const scenario = await Scenario.rehearse('a first run', 'library');
     const { project, before, after } = scenario;
-    const added = Object.keys(after).filter((path) => !(path in before));
+    const added = Object.keys(after).filter((path) => !(path in before) && !/^\.scaffold(\/generated)?$/.test(path));
     expect(added.length).toBeGreaterThan(15);
     for (const path of added) {
       const needsFolder = after[path].startsWith('40');

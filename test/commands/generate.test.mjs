@@ -28,7 +28,9 @@ describe('a run', () => {
       `create layout ${LAYOUT}`,
       `update manifest ${MANIFEST}`,
     ]);
-    const changed = Object.entries(project.tree()).filter(([path, now]) => now !== before[path] && /^100/.test(now));
+    const changed = Object.entries(project.treeOfApp()).filter(
+      ([path, now]) => now !== before[path] && /^100/.test(now),
+    );
     expect(changed.map(([path]) => path).sort()).toEqual(result.changes.map(({ path }) => path).sort());
   });
 
@@ -63,7 +65,7 @@ describe('a run', () => {
     const input = patched.mvp('Login', '--diff').changes.map(({ diff }) => diff);
     execFileSync('git', ['apply'], { cwd: patched.root, input: input.join('') });
     real.mvp('Login');
-    expect(patched.tree()).toEqual(real.tree());
+    expect(patched.tree()).toEqual(real.treeOfApp());
     expect(app().run(['mvp', 'Login', '--diff']).stdout).toContain('+            android:name=".login.LoginActivity"');
   });
 

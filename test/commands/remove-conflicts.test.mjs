@@ -4,7 +4,7 @@ import { CODE, MANIFEST, XMLNS, app, buildScript } from '../support/apps.mjs';
 import { actionsOf, codesOf } from '../support/project.mjs';
 import { FEATURE, FRAGMENT, LAYOUTS, expectRestored, remove, withLogin } from '../support/removal.mjs';
 
-describe('an edit is a conflict, unless --force', () => {
+describe.each(['with', 'without'])('%s a record, an edit is a conflict, unless --force', (record) => {
   test.each([
     ['a new line', FRAGMENT, (text) => `${text}// mine\n`],
     ['a changed word', `${CODE}/login/LoginPresenter.java`, (text) => text.replace('"Login"', '"Hello"')],
@@ -17,6 +17,7 @@ describe('an edit is a conflict, unless --force', () => {
     const project = app();
     const before = project.tree();
     const generated = project.mvp('Login');
+    if (record === 'without') project.forgetRecords();
     project.edit(file, change);
     const edited = project.tree();
     expect(remove(project, 'Login')).toMatchObject({ status: 3, problems: [{ code: 'file-edited', path: file }] });
@@ -52,6 +53,7 @@ describe('a file that was not generated is never deleted', () => {
 
   test('when --skip-existing built the screen around it', () => {
     const project = withLogin(HAND_WRITTEN, '--skip-existing');
+    project.forgetRecords();
     expect(codesOf(remove(project, 'Login', '--force'))).toEqual(Array(3).fill('not-generated'));
     for (const [file, text] of Object.entries(HAND_WRITTEN)) expect(project.read(file)).toBe(text);
     expect(project.has(FRAGMENT)).toBe(false);
@@ -84,6 +86,7 @@ describe('a file that was not generated is never deleted', () => {
 
   test('nor is a screen of that name in another package', () => {
     const project = withLogin({}, '--package', 'com.x.other');
+    project.forgetRecords();
     const before = project.tree();
     expect(actionsOf(remove(project, 'Login', '--force'))).toEqual(['keep', 'keep']);
     expect(project.tree()).toEqual(before);

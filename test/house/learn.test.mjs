@@ -31,8 +31,7 @@ describe.each(STYLES)('in the %s style', (style, sample) => {
 
     const result = project.mvp('GiftCard', '--template', 'house');
 
-    const outsideSets = Object.entries(project.tree()).filter(([path]) => !path.startsWith('.scaffold'));
-    expect(Object.fromEntries(outsideSets)).toEqual(direct.project.tree());
+    expect(project.treeOfApp()).toEqual(direct.project.treeOfApp());
     expect(result.problems).toEqual(direct.result.problems);
   });
 

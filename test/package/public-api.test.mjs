@@ -10,7 +10,10 @@ const checker = program.getTypeChecker();
 const { NoTruncation, InTypeAlias } = ts.TypeFormatFlags;
 
 function spell(type) {
-  if (!type.isUnion()) return checker.typeToString(type, undefined, NoTruncation | InTypeAlias);
+  // The members of a mapped type come in the order in which the checker first met their names.
+  const sorted = (members) => members.split('; ').sort().join('; ');
+  const text = checker.typeToString(type, undefined, NoTruncation | InTypeAlias);
+  if (!type.isUnion()) return text.replace(/(?<=^\{ ).*(?=; \}$)/, sorted);
   return type.types.map(spell).sort().join(' | ').replace('false | true', 'boolean');
 }
 

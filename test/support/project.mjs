@@ -72,6 +72,11 @@ export class TestProject {
     return Object.fromEntries(entries);
   }
 
+  /** `tree`, without what scaffold keeps for itself. */
+  treeOfApp() {
+    return Object.fromEntries(Object.entries(this.tree()).filter(([path]) => !path.startsWith('.scaffold')));
+  }
+
   /** Makes it a colleague's checkout, which git gives no record. */
   forgetRecords() {
     fs.rmSync(this.path('.scaffold/generated'), { recursive: true });

@@ -23,8 +23,7 @@ describe('templates eject', () => {
     const flags = ['--test', '--description', 'a */ b', '--author', 'C:\\user'];
     expect(ejected.json(['templates', 'eject', 'team']).status).toBe(0);
     expect(ejected.mvp(...TEAM, ...flags).changes).toEqual(plain.mvp('Login', ...flags).changes);
-    fs.rmSync(ejected.path('.scaffold'), { recursive: true });
-    expect(ejected.tree()).toEqual(plain.tree());
+    expect(ejected.treeOfApp()).toEqual(plain.treeOfApp());
   });
 
   test('makes the default set, whose edits are used and are not ejected over', () => {

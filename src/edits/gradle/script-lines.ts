@@ -23,6 +23,8 @@ export function statementsIn({ block }: Statement, statements: Statement[]): Sta
   return statements.filter(({ tokens, guards }) => guards.length === 0 && children.has(tokens[0] as Token));
 }
 
+const hasLineBreak = (text: string): boolean => /[\r\n]/.test(text);
+
 function indentUnit(text: string): string {
   return /^([ \t]+)[^\s*]/m.exec(text)?.[1] ?? '    ';
 }
@@ -33,7 +35,7 @@ export function inNewBlock({ text }: TextFile, name: string, content: string): I
   return { at: text.length, before: `${gap}${name} {${eol}${indentUnit(text)}`, content, after: `${eol}}${eol}` };
 }
 
-/** On a line of its own: after the line on which `previous` ends, or else at the end of the block. */
+/** After the line on which `previous` ends, or else at the end of the block. */
 export function inBlock({ text }: TextFile, owner: Statement, content: string, previous?: Statement): Insertion {
   const block = owner.block as Token;
   const eol = lineEndingOf(text);
@@ -43,6 +45,8 @@ export function inBlock({ text }: TextFile, owner: Statement, content: string, p
   const lineEnd =
     previous && block.children.find(({ kind, start }) => kind === 'newline' && start >= spanOf(previous).end);
   const at = lineEnd?.start ?? textEnd(text, block.end - 1);
-  const closesOnSameLine = !/[\r\n]/.test(text.slice(at, block.end));
-  return { at, before: eol + indent, content, after: closesOnSameLine ? eol + outer : '' };
+  if (!first)
+    return { at, before: eol + indent, content, after: hasLineBreak(text.slice(at, block.end)) ? '' : eol + outer };
+  const isOnOneLine = !hasLineBreak(text.slice(block.start, block.end));
+  return { at, before: isOnOneLine ? '; ' : eol + indent, content, after: '' };
 }

@@ -73,6 +73,7 @@ export function emitSet(context: EmitContext): Map<string, string> {
   const descriptor: Descriptor = {
     formatVersion: 1,
     description: `Screens built the way ${context.sample.name} is`,
+    learnedFrom: context.sample.name,
     package: toTemplate(context.packages.defaultHome),
     files: entries,
     usage: usageOf(context),

@@ -6,6 +6,7 @@ import { Refusal, warning } from '../../base/problems';
 import type { RenderedFile } from '../../templates/render';
 import { mergePlans, writes, type Plan, type PlannedChange } from '../change';
 import type { FileEdit } from '../plan-edits';
+import { requireRoomFor } from '../plan-files';
 import {
   FORMAT_VERSION,
   bytesOfRecord,
@@ -106,6 +107,7 @@ function planRecord({ project: { disk, root }, module, sourceSet, namespace }: T
     edits: recordedEdits(root, run, old?.edits ?? [], others),
     emptyFolders: [...new Set([...(old?.emptyFolders ?? []), ...emptyFolders])].sort(),
   });
+  requireRoomFor(disk, path);
   const before = disk.bytes(path);
   const change: PlannedChange = {
     action: before ? 'update' : 'create',
@@ -162,6 +164,7 @@ export function planRecords(target: Target, runs: ScreenRun[]): Plan {
 
   const { changes, problems } = mergePlans(active.map((run) => planRecordIfUsable(target, run)));
   const path = ignoreFileOf(root);
+  requireRoomFor(disk, path);
   const ignoreAll: PlannedChange = {
     action: 'create',
     role: 'other',
