@@ -3,6 +3,7 @@ import { packageOf, readHeader, seesClass, simpleNameOf } from '../source/header
 import { shapeOf, type Shape } from '../source/shape';
 import type { Target } from '../android/target';
 import { Refusal, warning, type Problem } from '../base/problems';
+import type { UiLibrary } from '../base/public-types';
 import { classesInApp } from './app-clashes';
 
 /** The built-in base classes say this in their header. */
@@ -157,12 +158,18 @@ export function locateBases(target: Target, wanted: WantedBase[], chosenPackage:
   return { package: free, existing, problems };
 }
 
-/** Bases on the platform's Fragment cannot host another library's, so new files follow them wherever the project has gone since. */
+const FRAGMENT_CLASSES: [UiLibrary, string][] = [
+  ['androidx', 'androidx.fragment.app.Fragment'],
+  ['support', 'android.support.v4.app.Fragment'],
+  ['platform', 'android.app.Fragment'],
+];
+
+/** One library's Activity cannot host another's Fragment, so new files follow the bases, whatever else the module shows. */
 export function onLibraryOfBases(target: Target, { existing }: Bases): Target {
-  const { disk } = target.project;
-  const base = [...existing.values()].find(
-    ({ isMarked, path }) => isMarked && /\bandroid\.app\.Fragment\b/.test(disk.skim(path)),
-  );
-  if (!base || target.ui.value === 'platform') return target;
-  return { ...target, ui: { value: 'platform', evidence: { path: base.path } }, appCompat: { value: false } };
+  const marked = [...existing.values()].filter(({ isMarked }) => isMarked);
+  const [ui] = marked.flatMap(({ path }) => {
+    const text = target.project.disk.skim(path);
+    return FRAGMENT_CLASSES.filter(([, name]) => text.includes(name)).map(([value]) => ({ value, evidence: { path } }));
+  });
+  return !ui || ui.value === target.ui.value ? target : { ...target, ui, appCompat: { value: false } };
 }

@@ -7,7 +7,13 @@ import { generateMvp, removeScreens } from '../support/scenarios.mjs';
 
 const android = (line) => ({ 'app/build.gradle': buildScript({ android: `namespace 'com.x'\n    ${line}` }) });
 
-describe('generating, then removing, gives back the same bytes', () => {
+describe.each(['with', 'without'])('%s a record, generating and then removing gives back the same bytes', (record) => {
+  const prepared = (project) => {
+    if (record === 'without' && project.has('.scaffold')) project.forgetRecords();
+    return project;
+  };
+  const remove = (project, ...args) => prepared(project).json(['remove', ...args]);
+
   test.each([
     ['Java', {}, [], ['--test', '--description', 'Ends */ here', '--date', '2001-02-03', '--author', 'CORP\\user']],
     ['Kotlin', KOTLIN, [], ['--test']],
@@ -55,6 +61,7 @@ describe('generating, then removing, gives back the same bytes', () => {
     for (const order of ['AB', 'BA']) {
       const generated = await generateMvp(options('A'));
       expect([generated.ok, (await generateMvp(options('B'))).ok]).toEqual([true, true]);
+      prepared(project);
       for (const name of order) expect((await removeScreens(options(name))).problems).toEqual([]);
       expectRestored(project, before, generated);
     }
@@ -86,7 +93,7 @@ describe('generating, then removing, gives back the same bytes', () => {
   test('with --like', () => {
     const project = withLogin();
     project.edit(FRAGMENT, (text) => text.replace('messageView;', 'messageView;\n    private int ours;'));
-    const before = project.tree();
+    const before = prepared(project).tree();
     expect(project.mvp('Signup', '--like', 'Login').status).toBe(0);
     expect(remove(project, 'Signup', '--like', 'Login').problems).toEqual([]);
     expect(project.tree()).toEqual(before);

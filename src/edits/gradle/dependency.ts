@@ -42,9 +42,9 @@ function declarationOf(file: TextFile, { library, isTest = false, isPlatform }: 
     flatten(value)
       .map(({ kind, text }) => (kind === 'group' ? '' : text))
       .join('');
+  const configurations = isTest ? ['testImplementation', 'testCompile'] : ['implementation', 'api', 'compile'];
   return statementsOf(file).find(
-    (each) =>
-      each.names.at(-2) === 'dependencies' && each.name.startsWith('test') === isTest && textOf(each) === wanted,
+    (each) => each.names.at(-2) === 'dependencies' && configurations.includes(each.name) && textOf(each) === wanted,
   );
 }
 
