@@ -17,4 +17,4 @@ export type {
 export type { Change, ChangeResult, Result } from './commands/result';
 export type { TemplateListResult, TemplateSetInfo } from './commands/templates';
 export type { Problem } from './base/problems';
-export type { Action, Decision, Role } from './base/public-types';
+export type { Action, Decision, Followed, Role, ScreenGroupInfo, ScreenKind } from './base/public-types';

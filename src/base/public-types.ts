@@ -5,6 +5,9 @@ export type Language = 'java' | 'kotlin';
 
 export type ModuleKind = 'application' | 'library' | 'dynamic-feature';
 
+/** A `controller` is Conductor's. */
+export type ScreenKind = 'activity' | 'fragment' | 'dialog' | 'controller';
+
 export type UiLibrary = 'androidx' | 'support' | 'platform';
 
 export type Action = 'create' | 'update' | 'identical' | 'keep' | 'skip' | 'overwrite' | 'remove' | 'conflict';
@@ -17,4 +20,22 @@ export interface Decision {
   action: 'overwrite' | 'skip';
   /** From the conflicting change. An overwrite holds only while the file is as the user saw it. */
   fingerprint?: string;
+}
+
+/** The screens that a new one was built like. */
+export interface Followed {
+  /** The screen whose code was cut down. */
+  sample: string;
+  kind: ScreenKind;
+  /** The simple name of the class that they extend. */
+  base: string;
+  /** How many more screens are of that kind and on that base. */
+  others: number;
+  /** One line that says all this. */
+  summary: string;
+}
+
+/** Screens of one kind on one base class. */
+export interface ScreenGroupInfo extends Omit<Followed, 'others'> {
+  screens: string[];
 }

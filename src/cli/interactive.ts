@@ -4,6 +4,7 @@ import { checkName, generateMvp, inspectProject } from '../index';
 import type { Change, ChangeResult, Decision, GenerateOptions, InspectOptions, Problem, Result } from '../index';
 import { loadPrompts } from '../base/lazy';
 import { Refusal, warning } from '../base/problems';
+import { askStyle } from './ask-style';
 import { diffLines } from './print';
 import { STDOUT, paintFor, writeLines } from './terminal';
 
@@ -69,19 +70,6 @@ async function askConflict({ path, diff, fingerprint }: Change): Promise<Decisio
   }
 }
 
-async function askLike({ problems }: ChangeResult): Promise<string | undefined> {
-  const screens = problems.find(({ code }) => code === 'like-available')?.choices;
-  if (!screens) return undefined;
-  const choices = [
-    { name: 'The built-in screen', value: undefined },
-    ...screens.map((value) => ({ name: `Like ${value} (--like ${value})`, value })),
-  ];
-  return loadPrompts().select<string | undefined>({
-    message: 'This project has MVP screens of its own. Build the new one as',
-    choices,
-  });
-}
-
 async function generateSettlingConflicts(options: GenerateOptions): Promise<ChangeResult> {
   const result = await generateMvp(options);
   if (result.dryRun || !result.changes.some(({ action }) => action === 'conflict')) return result;
@@ -119,13 +107,19 @@ export async function generateInteractively(given: GenerateOptions): Promise<Res
   if (!inspection.ok && inspection.problems[0]?.code !== 'manifest-invalid') return inspection;
 
   const author = given.author ?? (await loadPrompts().input({ message: 'Author', default: inspection.author })).trim();
-  const named = { ...located, author, names: await askNames(given) };
-  const { result: preview, options } = await askingWhenAmbiguous(
-    (each: GenerateOptions) => generateMvp({ ...each, dryRun: true }),
-    named,
-  );
-  const result = await generateSettlingConflicts({ ...options, like: options.like ?? (await askLike(preview)) });
+  const names = await askNames(given);
+  const answer = await askStyle(given, inspection);
+  // Enter alone gives no author: a team that does not sign its files then gets no header.
   const wasTyped = given.author === undefined && author !== '' && author !== inspection.author;
-  const notices = wasTyped && result.ok && !result.dryRun ? remember(author) : [];
+  const { options } = await askingWhenAmbiguous((each: GenerateOptions) => generateMvp({ ...each, dryRun: true }), {
+    ...located,
+    ...answer.style,
+    author: wasTyped ? author : given.author,
+    names,
+  });
+  const result = await generateSettlingConflicts(options);
+  const hasWritten = result.ok && !result.dryRun;
+  if (hasWritten) answer.remember?.();
+  const notices = wasTyped && hasWritten ? remember(author) : [];
   return { ...result, problems: [...result.problems.filter(({ code }) => code !== 'like-available'), ...notices] };
 }

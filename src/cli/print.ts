@@ -39,12 +39,13 @@ export function problemLines(problems: Problem[], paint: Paint): string[] {
   });
 }
 
-export function changeLines({ ok, dryRun, changes, usage = [] }: ChangeResult, paint: Paint): string[] {
+export function changeLines({ ok, dryRun, changes, usage = [], followed }: ChangeResult, paint: Paint): string[] {
   // A failed run made none of its changes, and listing them would read as if it had.
   const shown = ok || dryRun ? changes : changes.filter(({ action }) => action === 'conflict');
   const lines = shown.map(({ action, path }) => `${paint(ACTION_COLORS[action], action.padStart(10))}  ${path}`);
   for (const { diff } of shown) if (diff) lines.push('', ...diffLines(diff, paint));
   if (lines.length === 0) return lines;
+  if (followed && ok) lines.unshift(`${followed.summary}.`, '');
   if (dryRun || !ok) return [...lines, '', `${dryRun ? 'Dry run: nothing' : 'Nothing'} was written.`];
   return usage.length > 0 ? [...lines, '', 'Open it with:', ...usage.map((line) => `  ${line}`)] : lines;
 }
@@ -55,7 +56,7 @@ function shownValue(key: string, value: TargetInfo[keyof TargetInfo]): string {
 }
 
 export function inspectLines(
-  { root, gradleModules, target, evidence, screens = [] }: InspectResult,
+  { root, gradleModules, target, evidence, screenGroups = [] }: InspectResult,
   paint: Paint,
 ): string[] {
   if (gradleModules.length === 0) return [];
@@ -74,7 +75,12 @@ export function inspectLines(
         facts.map((key) => [key, shownValue(key, target[key]), placeOf(evidence[key] ?? {}) || '(default or given)']),
       ),
     );
-  return screens.length > 0 ? [...lines, '', `${paint('bold', 'Screens for --like')} ${screens.join(', ')}`] : lines;
+  if (screenGroups.length === 0) return lines;
+  const groups = screenGroups.flatMap(({ kind, base, sample, screens }, at) => [
+    `  ${at === 0 ? '*' : ' '} ${kind} on ${base || 'no base class'}, sample ${sample}`,
+    `      ${screens.join(', ')}`,
+  ]);
+  return [...lines, '', `${paint('bold', 'Screens for --like')} (* is what --house-style follows)`, ...groups];
 }
 
 export function templateLines({ sets }: TemplateListResult): string[] {

@@ -16,6 +16,7 @@ Examples:
   scaffold mvp                          ask for an author and a module name
   scaffold mvp Login Signup --test      two screens, each with a presenter test
   scaffold mvp Login --diff             show what would change, and write nothing
+  scaffold mvp Signup --house-style     a new screen built the way the project's are
   scaffold mvp Signup --like Login      a new screen built the way Login is
   scaffold remove Login                 take a generated screen out again
   scaffold inspect                      what was detected, and where`;

@@ -7,11 +7,12 @@ import { checkOptions, type InspectOptions, type PreviewOptions } from './option
 import { compact, problemOf, resultOf, type ChangeResult } from './result';
 import { Workspace } from './workspace';
 
-export type Planner = (workspace: Workspace) => Promise<Plan & { usage?: string[] }> | Plan;
+export type Planned = Plan & Pick<ChangeResult, 'usage' | 'followed'>;
+export type Planner = (workspace: Workspace) => Promise<Planned> | Planned;
 
 const PATIENCE_MS = 60_000;
 
-function describe(plan: Awaited<ReturnType<Planner>>, root: string, options: PreviewOptions | undefined): ChangeResult {
+function describe(plan: Planned, root: string, options: PreviewOptions | undefined): ChangeResult {
   const changes = plan.changes
     .filter(({ isUnlisted }) => !isUnlisted)
     .map((change) => {
@@ -20,7 +21,7 @@ function describe(plan: Awaited<ReturnType<Planner>>, root: string, options: Pre
       return compact({ action, role, path, fingerprint, diff: options?.diff ? diffOf(change, path) : undefined });
     });
   const { schemaVersion, ok, problems } = resultOf(root, plan.problems);
-  const usage = ok && 'usage' in plan ? plan.usage : undefined;
+  const usage = ok ? plan.usage : undefined;
   return compact({
     schemaVersion,
     ok,
@@ -29,6 +30,7 @@ function describe(plan: Awaited<ReturnType<Planner>>, root: string, options: Pre
     changes,
     problems,
     usage,
+    followed: plan.followed,
   });
 }
 

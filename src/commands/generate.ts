@@ -2,12 +2,12 @@ import { languageOf } from '../source/source-index';
 import type { Target } from '../android/target';
 import { defaultAuthor } from '../base/config/author';
 import { headerDate } from '../base/config/date';
-import type { Plan } from '../plan/change';
+import { planConfig } from '../plan/plan-config';
 import { planGeneration } from '../plan/plan-generation';
 import { Refusal, hint, warning, type Problem } from '../base/problems';
-import { screensOnOtherBases } from '../house/find/existing-screens';
+import { screensOnOtherBases } from '../house/find/screens';
 import { Renderer, type RenderedFile } from '../templates/render';
-import { execute } from './execute';
+import { execute, type Planned } from './execute';
 import type { GenerateOptions } from './options';
 import type { ChangeResult } from './result';
 import { readScreenRequest } from './screens';
@@ -44,18 +44,19 @@ function likeHint(target: Target, baseNames: string[]): Problem[] {
     hint(
       'like-available',
       'This project has MVP screens on its own base classes.',
-      `To follow one, add --like ${choices[0]}.`,
+      `To build the new one like them, add --house-style. To follow one, add --like ${choices[0]}.`,
       { choices },
     ),
   ];
 }
 
-async function planScreens(workspace: Workspace, options: GenerateOptions): Promise<Plan & { usage: string[] }> {
+async function planScreens(workspace: Workspace, options: GenerateOptions): Promise<Planned> {
   const date = headerDate(options.date);
-  const { target, set, screens, values, basePackage } = await readScreenRequest(workspace, options);
+  const { target, set, screens, values, basePackage, followed } = await readScreenRequest(workspace, options);
   const { config } = workspace;
   const header = {
     author: options.author?.trim() || defaultAuthor(workspace.root),
+    authorGiven: Boolean(options.author?.trim()),
     description: options.description?.trim() ?? '',
     date,
   };
@@ -67,21 +68,26 @@ async function planScreens(workspace: Workspace, options: GenerateOptions): Prom
     ...checkParts(files, set.source.name, options),
     ...renderer.bases.problems,
     ...screens.flatMap((screen) => renderer.notes(screen)),
-    ...(set.source.isBuiltIn && (options.template ?? config.template) === undefined
+    ...(set.source.isBuiltIn &&
+    (options.template ?? config.template ?? options.houseStyle ?? config.houseStyle) === undefined
       ? likeHint(
           target,
           renderer.baseNames.filter((name) => name.startsWith('Mvp')),
         )
       : []),
   ];
-  const { like, manifest = true, gradle = true } = options;
+  const like = followed?.sample;
+  const { manifest = true, gradle = true } = options;
   const template = like === undefined ? set.source.name : undefined;
   const recorded = { template, like, language: target.language.value, ...parts, set: values, manifest, gradle };
   const { changes, problems } = planGeneration(
     { set, renderer, screens, files, header, options: recorded },
     { ...options, mayEditBuild: gradle, mayEditManifest: manifest },
   );
-  return { changes, problems: [...problems, ...notices], usage: screens.flatMap((screen) => renderer.usage(screen)) };
+  const { saveHouseStyle, houseStyle = followed !== undefined } = options;
+  const saved = saveHouseStyle ? [planConfig(workspace.disk, workspace.root, { houseStyle })] : [];
+  const usage = screens.flatMap((screen) => renderer.usage(screen));
+  return { changes: [...changes, ...saved], problems: [...problems, ...notices], usage, followed };
 }
 
 /**

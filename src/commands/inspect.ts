@@ -5,8 +5,10 @@ import { defaultAuthor } from '../base/config/author';
 import { lineOfKey } from '../base/config/json-file';
 import { configPath } from '../base/config/project-config';
 import { portablePath } from '../base/files/paths';
-import { existingScreens } from '../house/find/existing-screens';
-import type { Language, ModuleKind, UiLibrary } from '../base/public-types';
+import { findScreens, namesOf } from '../house/find/screens';
+import { describeGroups } from '../house/house-style';
+import { BUILT_IN_SET, defaultSetName } from '../templates/find-set';
+import type { Language, ModuleKind, ScreenGroupInfo, UiLibrary } from '../base/public-types';
 import { checkOptions, type InspectOptions } from './options';
 import { compact, problemOf, resultOf, type Result } from './result';
 import { Workspace } from './workspace';
@@ -47,6 +49,12 @@ export interface InspectResult extends Result {
   author?: string;
   /** Existing screens that `like` can follow. */
   screens?: string[];
+  /** Those screens by kind and base class. `houseStyle` follows the first group. */
+  screenGroups?: ScreenGroupInfo[];
+  /** What to offer a person first: house style, unless the config or a set of the project's own says otherwise. */
+  prefersHouseStyle?: boolean;
+  /** The config's `houseStyle`, if it has one. */
+  houseStyle?: boolean;
 }
 
 type Facts = { [Key in keyof TargetInfo]: Fact<TargetInfo[Key]> };
@@ -99,7 +107,15 @@ function describeTarget(
   };
 }
 
-function inspect(options: InspectOptions): InspectResult {
+async function describeScreens({ target, config, disk, root }: Workspace): Promise<Partial<InspectResult>> {
+  const screenGroups = await describeGroups(target);
+  const hasOwnSet = config.template !== undefined || defaultSetName(disk, root) !== BUILT_IN_SET;
+  const { houseStyle } = config;
+  const prefersHouseStyle = screenGroups.length > 0 && (houseStyle ?? !hasOwnSet);
+  return compact({ screens: namesOf(findScreens(target)), screenGroups, prefersHouseStyle, houseStyle });
+}
+
+async function inspect(options: InspectOptions): Promise<InspectResult> {
   const workspace = new Workspace(options);
   let gradleModules: GradleModuleInfo[] = [];
   let author: string | undefined;
@@ -117,7 +133,7 @@ function inspect(options: InspectOptions): InspectResult {
       gradleModules,
       ...describeTarget(workspace, options),
       author,
-      screens: existingScreens(target),
+      ...(await describeScreens(workspace)),
     };
   } catch (failure) {
     return compact({ ...resultOf(workspace.root, [problemOf(failure)]), gradleModules, evidence: {}, author });
@@ -131,5 +147,5 @@ function inspect(options: InspectOptions): InspectResult {
  * const { target } = await inspectProject({ project: 'path/to/app' });
  */
 export function inspectProject(options: InspectOptions = {}): Promise<InspectResult> {
-  return Promise.resolve(inspect(options));
+  return inspect(options);
 }

@@ -82,6 +82,13 @@ export const OPTIONS = {
   template: text(SCREENS, { '--template <set>': 'a template set, by name or folder' }),
   /** An existing screen to follow. */
   like: text(SCREENS, { '--like <Screen>': 'follow an existing screen of the project' }),
+  /** Follow the project's own MVP screens, with no sample to name. Without any, it gives the built-in screen. */
+  houseStyle: boolean(SCREENS, {
+    '--house-style': "follow the project's own MVP screens",
+    '--no-house-style': 'use the template set, whatever the config says',
+  }),
+  /** Also write `houseStyle` into `.scaffold/config.json`. */
+  saveHouseStyle: boolean(['mvp']),
   /** The template set's extra values. */
   set: values(SCREENS, { '--set <key=value>': 'an extra template value; repeatable' }),
   /** The existing screen to learn from. */

@@ -20,9 +20,13 @@ export function checkOptions(options: unknown): void {
   const properties = Object.fromEntries(Object.entries(OPTIONS).map(([name, { schema }]) => [name, schema]));
   const fault = firstFault(options, { type: 'object', properties });
   if (fault) throw new Refusal('usage', `Bad options: ${fault.message}`, fault.solution);
-  const { force, skipExisting, template, like } = options as GenerateOptions;
+  const { force, skipExisting, template, like, houseStyle } = options as GenerateOptions;
   if (force && skipExisting)
     throw new Refusal('usage', '--force and --skip-existing contradict each other.', 'Give one of them.');
   if (template !== undefined && like !== undefined)
     throw new Refusal('usage', '--template and --like both choose the templates.', 'Give one of them.');
+  if (template !== undefined && houseStyle)
+    throw new Refusal('usage', '--template and --house-style both choose the templates.', 'Give one of them.');
+  if (like !== undefined && houseStyle === false)
+    throw new Refusal('usage', '--like and --no-house-style contradict each other.', 'Give one of them.');
 }

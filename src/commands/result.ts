@@ -1,6 +1,6 @@
 import { portablePath } from '../base/files/paths';
 import { Refusal, error, type Problem } from '../base/problems';
-import type { Action, Role } from '../base/public-types';
+import type { Action, Followed, Role } from '../base/public-types';
 
 export interface Result {
   schemaVersion: 1;
@@ -26,6 +26,8 @@ export interface ChangeResult extends Result {
   changes: Change[];
   /** Lines of code that open the new screens. */
   usage?: string[];
+  /** With `houseStyle` or `like`: the screens that the new ones are built like. */
+  followed?: Followed;
 }
 
 export function problemOf(failure: unknown): Problem {

@@ -1,11 +1,13 @@
 import type { Target } from '../android/target';
 import { blamingConfig } from '../base/config/project-config';
 import { Refusal } from '../base/problems';
+import type { Followed } from '../base/public-types';
 import { screenName } from '../screen/name';
 import { checkPackage } from '../screen/packages';
 import { placeScreen, type Screen } from '../screen/screen';
 import { defaultSetName, findSet } from '../templates/find-set';
-import { learnSet } from '../house/learn-set';
+import { learnHouseStyle } from '../house/house-style';
+import { learnSet, type Learned } from '../house/learn-set';
 import type { RenderSettings } from '../templates/render';
 import { TemplateSet } from '../templates/template-set';
 import { resolveValues } from '../templates/values';
@@ -17,11 +19,20 @@ export interface ScreenRequest extends Pick<RenderSettings, 'values' | 'basePack
   target: Target;
   set: TemplateSet;
   screens: [Screen, ...Screen[]];
+  followed?: Followed;
 }
 
-async function chooseSet(workspace: Workspace, { template, like }: ScreenOptions): Promise<TemplateSet> {
-  const { disk, config, project } = workspace;
-  if (like !== undefined) return new TemplateSet(await learnSet(workspace.target, screenName(like, false)));
+/** Undefined where a template set is to be used. A flag comes before the config. */
+async function learn(workspace: Workspace, options: ScreenOptions, names: string[]): Promise<Learned | undefined> {
+  const { config, target } = workspace;
+  const { template, like, houseStyle = template === undefined && config.houseStyle } = options;
+  if (like !== undefined) return learnSet(target, screenName(like, false), names);
+  if (!houseStyle) return undefined;
+  const activity = options.activity ?? config.activity;
+  return learnHouseStyle(target, { names, activity, language: options.language ?? config.language });
+}
+
+function chooseSet({ disk, config, project }: Workspace, { template }: ScreenOptions): TemplateSet {
   const { root } = project;
   if (template !== undefined) return new TemplateSet(findSet(disk, root, template, [process.cwd(), root]));
   const choice = config.template ?? defaultSetName(disk, root);
@@ -53,6 +64,9 @@ export async function readScreenRequest(workspace: Workspace, options: ScreenOpt
   const screens = placeScreens(workspace, options, typed);
   const basePackage = options.basePackage ?? config.basePackage;
   if (basePackage !== undefined) checkPackage(basePackage, 'for the base classes');
-  const set = await chooseSet(workspace, options);
-  return { target, set, screens, basePackage, values: resolveValues(set, options.set ?? {}, config.values ?? {}) };
+  const names = screens.map(({ name }) => name);
+  const learned = await learn(workspace, options, names);
+  const set = learned ? new TemplateSet(learned.source) : chooseSet(workspace, options);
+  const values = resolveValues(set, options.set ?? {}, config.values ?? {});
+  return { target, set, screens, basePackage, values, followed: learned?.followed };
 }

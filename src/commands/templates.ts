@@ -100,6 +100,7 @@ export function ejectTemplates(options: EjectOptions = {}): Promise<ChangeResult
 export function learnTemplates(options: LearnOptions): Promise<ChangeResult> {
   return execute(options, async (workspace) => {
     const screen = screenName(options.screen ?? '', false);
-    return planSave(workspace, await learnSet(workspace.target, screen), options.name ?? kebabCase(screen), options);
+    const { source } = await learnSet(workspace.target, screen);
+    return planSave(workspace, source, options.name ?? kebabCase(screen), options);
   });
 }

@@ -1,20 +1,84 @@
+// Find, group, compare, close, check: the way from a project's screens to a template set.
 import { join } from 'node:path';
 import { classIndexOf } from '../android/classes';
 import type { Target } from '../android/target';
+import type { Followed } from '../base/public-types';
 import { kebabCase } from '../base/words';
+import type { ClassIndex } from '../source/class-index';
+import { DESCRIPTOR_FILE, type Descriptor } from '../templates/descriptor';
 import { setsFolder } from '../templates/find-set';
 import type { SetSource } from '../templates/template-set';
+import { Habits } from './compare/habits';
+import { Profile } from './compare/profile';
+import { rankSamples } from './compare/rank';
 import { createEmitContext } from './emit/context';
 import { emitSet } from './emit/set-files';
-import { findSample } from './find/sample';
+import { groupOf, representatives, type ScreenGroup } from './find/groups';
+import { findSample, readSample } from './find/sample';
+import { findScreens, type FoundScreen } from './find/screens';
 import { sliceSample } from './slice/slice';
 
+export interface Learned {
+  source: SetSource;
+  followed: Followed;
+  /** How many steps it leaves to the user. */
+  stepCount: number;
+}
+
+/** However large the group, no more screens than this are parsed. */
+const SCREENS_COMPARED = 12;
+const SAMPLES_TRIED = 5;
+
+function profilesOf(target: Target, index: ClassIndex, screens: FoundScreen[]): Profile[] {
+  return screens.flatMap((screen) => readSample(target, index, screen) ?? []).map((sample) => new Profile(sample));
+}
+
+function followedOf({ name, className }: FoundScreen, { kind, base, screens }: ScreenGroup): Followed {
+  const others = screens.filter((each) => each.className !== className).length;
+  const company = others === 0 ? '' : ` and ${others} other ${others === 1 ? 'screen' : 'screens'}`;
+  return { sample: name, kind, base, others, summary: `Built like ${name}${company}${base && ` on ${base}`}` };
+}
+
+function learn(target: Target, index: ClassIndex, habits: Habits, group: ScreenGroup, isNamed: boolean): Learned {
+  const { screen } = habits.own.sample;
+  const others = group.screens.filter(({ path }) => path !== screen.path);
+  const files = emitSet(createEmitContext(target, sliceSample(index, habits), { others, isNamed }));
+  const { notes = [] } = JSON.parse(files.get(DESCRIPTOR_FILE) ?? '{}') as Descriptor;
+  const name = kebabCase(screen.name);
+  return {
+    source: { name, dir: join(setsFolder(target.project.root), name), files },
+    followed: followedOf(screen, group),
+    stepCount: notes.filter(({ when }) => when !== '!activity').length,
+  };
+}
+
+/** The screens that count as evidence. Those that the run makes do not, so that a second run gives the same. */
+export function screensWithout(target: Target, newNames: string[]): FoundScreen[] {
+  return findScreens(target).filter(({ name }) => !newNames.includes(name));
+}
+
 /** A template set that makes empty screens built the way `screen` is. */
-export async function learnSet(target: Target, screen: string): Promise<SetSource> {
-  const index = await classIndexOf(target);
+export function learnFromScreen(target: Target, index: ClassIndex, screen: string, newNames: string[] = []): Learned {
   const sample = findSample(target, index, screen);
-  const slice = sliceSample(index, sample);
-  const files = emitSet(createEmitContext(target, index, slice));
-  const name = kebabCase(screen);
-  return { name, dir: join(setsFolder(target.project.root), name), files };
+  const group = groupOf(sample.screen, screensWithout(target, newNames));
+  const isOther = ({ path }: FoundScreen): boolean => !sample.files.some((file) => file.path === path);
+  const peers = profilesOf(target, index, representatives(group, SCREENS_COMPARED).filter(isOther));
+  return learn(target, index, new Habits(new Profile(sample), peers), group, true);
+}
+
+/** Follows the best sample that passes the checks, or else the one with the fewest findings. */
+export function learnFromGroup(target: Target, index: ClassIndex, group: ScreenGroup): Learned | undefined {
+  const profiles = profilesOf(target, index, representatives(group, SCREENS_COMPARED));
+  let best: Learned | undefined;
+  for (const own of rankSamples(profiles).slice(0, SAMPLES_TRIED)) {
+    const peers = profiles.filter((profile) => profile !== own);
+    const learned = learn(target, index, new Habits(own, peers), group, false);
+    if (!best || learned.stepCount < best.stepCount) best = learned;
+    if (best.stepCount === 0) break;
+  }
+  return best;
+}
+
+export async function learnSet(target: Target, screen: string, newNames: string[] = []): Promise<Learned> {
+  return learnFromScreen(target, await classIndexOf(target), screen, newNames);
 }

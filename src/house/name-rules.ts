@@ -24,6 +24,7 @@ export const NAME_RULES = {
   presenterVariable: { example: 'mPresenter', pattern: /^(m|_|get|mvp|mMvp|getMvp)?presenter$/i },
   wrapperType: { example: 'Provider<LoginPresenter>', pattern: /^(\w+\.)*(Provider|Lazy|WeakReference|Class)</ },
   lazyDelegate: { example: 'by moxyPresenter { LoginPresenter() }', pattern: /^lazy|Presenter$/ },
+  entryScreen: { example: 'the Splash of SplashActivity', pattern: /^(Splash|Launch(er)?|Welcome)(Screen)?$/ },
   screenClass: { example: 'HomeActivity', pattern: /^[A-Z]\w+(Activity|Fragment)$/ },
   bindingClass: { example: 'ActivityLoginBinding', pattern: /^[A-Z]\w+Binding$/ },
   adapterClass: { example: 'new RowAdapter(R.layout.row)', pattern: /Adapter$/ },
@@ -54,12 +55,19 @@ export const NAME_RULES = {
   listenerEvent: { example: 'onItemClick(item)', pattern: /Click|Touch|Changed/ },
 
   // Wiring
-  attachMethod: {
-    example: 'presenter.attachView(this)',
+  essentialAnnotation: {
+    example: '@AndroidEntryPoint',
     pattern:
-      /^(on|do)?(attach|detach|bind|unbind|take|drop|destroy|release|dispose|subscribe|unsubscribe)(ed)?(View|Ui)?$|^(set|clear|remove)View$|^onView(Attached|Detached|Destroyed)$/i,
+      /^@(\w+\.)*(\w*EntryPoint|Inject\w*|\w*Factory|\w*Strategy\w*|OptIn|\w*Experimental\w*|\w*Api|FlowPreview)\b/,
   },
-  detachMethod: { example: 'void dropView()', pattern: /^(on)?(detach|unbind|drop|destroy)(View)?$|^onViewDetached$/i },
+  fillingAnnotation: { example: '@BindView(R.id.title)', pattern: /^@(Inject(View)?|Bind\w*|ViewById|Bean)$/ },
+  generatedClass: { example: 'DaggerLoginComponent', pattern: /^Dagger[A-Z]|Binding$|^BuildConfig$/ },
+  plainValueType: { example: 'long orderId', pattern: /^(int|long|boolean|float|double|Int|Long|Boolean|String)\??$/ },
+  frameworkMember: {
+    example: 'setContentView(layout)',
+    pattern:
+      /^(on[A-Z]\w*|setContentView|findViewById|inflate|layoutInflater|root|java|apply|also|let|run|with|lazy|it|null|true|false)$/,
+  },
   injectMethod: {
     example: 'component.inject(this)',
     pattern: /inject(?!or)|^init(Injector|Dagger)$|^(open|close)Scopes?$/i,
@@ -72,11 +80,9 @@ export const NAME_RULES = {
     example: 'supportFragmentManager.commit { add(fragment) }',
     pattern: /^(commit(Now)?|(in)?[tT]ransact(ion)?)$/,
   },
-  releaseMethod: { example: 'unbinder.unbind()', pattern: /^(unbind|unregister|close|release|cancel|dispose)$/ },
   presenterGetter: { example: 'createPresenter()', pattern: /presenter$/i },
   viewCreator: { example: 'onCreateDialog(state)', pattern: /^onCreate(View|Dialog)$/ },
-  lifecycleState: { example: 'if (savedInstanceState == null)', pattern: /^saved|^isFinishing$/ },
-  messageMethod: { example: 'showError(text)', pattern: /message|msg|toast|error/i },
+  lifecycleState: { example: 'if (savedInstanceState == null)', pattern: /^saved|^is(Finishing|TaskRoot|Added)$/ },
 
   // Factories and return values
   plainFactory: {
@@ -84,7 +90,10 @@ export const NAME_RULES = {
     pattern: /^(new|get|create|make|start|launch|open|show|calling|action|instance|intent|activity|fragment)+$/i,
   },
   launchMethod: { example: 'context.startActivity(intent)', pattern: /^(start|show$)/ },
-  argumentsGetter: { example: 'getIntent()', pattern: /^(getArguments|arguments|requireArguments|getIntent|intent)$/ },
+  argumentsGetter: {
+    example: 'getIntent()',
+    pattern: /^(getArguments|arguments|requireArguments|navArgs|getIntent|intent)$/,
+  },
   titleMember: { example: 'getScreenName()', pattern: /(title|heading|name|tag)$/i },
   contextType: { example: 'Context context()', pattern: /^(Context|\w*Activity)\??$/ },
 
@@ -100,18 +109,23 @@ export const NAME_RULES = {
   },
   contentAttribute: {
     example: 'android:text="Sign in"',
-    pattern: /^tools:|:(onClick|text|hint|title|src|srcCompat|contentDescription)$/,
+    pattern: /:(onClick|text|hint|\w*[tT]itle|menu|src|srcCompat|contentDescription)$/,
   },
   structureAttribute: {
     example: 'android:orientation="vertical"',
     pattern: /^xmlns:|:(layout_width|layout_height|orientation|fitsSystemWindows|theme)$/,
   },
-  layoutKindWord: { example: 'the frag of login_frag', pattern: /^(act|activity|frag|frg|fragment|dialog|screen)$/ },
+  layoutKindWord: {
+    example: 'the frag of login_frag',
+    pattern: /^(act|activity|frag|frg|fragment|dialog|screen|controller)$/,
+  },
   layoutFillerWord: { example: 'the page of login_page', pattern: /^(layout|view|page)$/ },
   layerPackage: {
     example: 'the ui of com.shop.ui',
-    pattern: /^(ui|mvp|views?|presenters?|presentation|activit(y|ies)|fragments?|screens?|features?|modules?)$/,
+    pattern:
+      /^(ui|mvp|views?|presenters?|presentation|activit(y|ies)|fragments?|dialogs?|screens?|features?|modules?|contracts?|models?|impl)$/,
   },
+  authorComment: { example: '@author Kim', pattern: /@author\b|\bauthor\s*[:：]|\bCreated by\b|作\s*者/i },
   licenceComment: { example: '// Copyright Acme', pattern: /copyright|licen[cs]e/i },
   bindingVariable: { example: 'the mBinding of mBinding.toolbar', pattern: /binding(\(\)|!!)?$/i },
   bindingBlock: {

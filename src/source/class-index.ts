@@ -16,7 +16,7 @@ export class ClassIndex {
 
   constructor(
     private readonly disk: Disk,
-    private readonly parse: Parse,
+    readonly parse: Parse,
     readonly local: SourceIndex[],
     others: SourceIndex[],
   ) {
@@ -37,11 +37,16 @@ export class ClassIndex {
     return file;
   }
 
+  /** Whether a file is named after the class. It opens none. */
+  hasFileFor(className: string): boolean {
+    return this.visible.some((sources) => sources.named(className).length > 0);
+  }
+
   /** The Kotlin files of a package that hold this text. Unlike Java's, their names need not say what is in them. */
   kotlinFilesWith(packageName: string, pattern: RegExp): SourceFile[] {
     const folder = sep + simpleNameOf(packageName);
     return this.kotlinFiles
-      .filter((path) => dirname(path).endsWith(folder) && pattern.test(this.disk.skim(path)))
+      .filter((path) => dirname(path).endsWith(folder) && pattern.test(this.disk.skimOnce(path)))
       .map((path) => this.read(path))
       .filter((file) => file.package === packageName);
   }

@@ -132,10 +132,12 @@ function supertypesOf(node: Node): Supertype[] {
     ...namedChildren(child(node, 'superclass')),
     ...namedChildren(child(child(node, 'super_interfaces', 'extends_interfaces'), 'type_list')),
   ].map((type) => ({ node: type, name: typeNameOf(type), isClass: type.parent?.type === 'superclass' }));
-  const kotlin = namedChildren(child(node, 'delegation_specifiers')).map((specifier) => ({
+  // With only secondary constructors, the superclass has no brackets. By custom it comes first.
+  const isBare = !child(node, 'primary_constructor') && child(bodyOf(node), 'secondary_constructor') !== undefined;
+  const kotlin = namedChildren(child(node, 'delegation_specifiers')).map((specifier, at) => ({
     node: specifier,
     name: typeNameOf(descendants(specifier).find(({ type }) => type === 'user_type')),
-    isClass: child(specifier, 'constructor_invocation') !== undefined,
+    isClass: child(specifier, 'constructor_invocation') !== undefined || (isBare && at === 0),
   }));
   return [...java, ...kotlin];
 }

@@ -28,6 +28,16 @@ export function qualifierOf(name: Node): Node | undefined {
   return parent && SELECTIONS.includes(parent.type) && first !== name ? first : undefined;
 }
 
+/** Whether the name is the one that a declaration brings in, and not a use of one. */
+export function isDeclaredName(name: Node): boolean {
+  const { parent } = name;
+  if (name.field === 'name') return parent?.type !== 'method_invocation';
+  return (
+    /^(variable_declaration|parameter|class_parameter)$/.test(parent?.type ?? '') &&
+    child(parent, 'identifier') === name
+  );
+}
+
 /** The `b` of `b` and of `a.b`. */
 export function lastName(node: Node | undefined): Node | undefined {
   if (!node || isName(node)) return node;

@@ -35,8 +35,8 @@ function lineMatches(line: string, pattern: string): boolean {
   return new RegExp(`^${source}$`).test(line);
 }
 
-const withAnyHeader = (form: Form, description: string): string =>
-  form({ author: ANY_TEXT, date: ANY_DATE, description });
+const withAnyHeader = (form: Form, description: string, authorGiven = true): string =>
+  form({ author: ANY_TEXT, authorGiven, date: ANY_DATE, description });
 
 /** Whether the text is this file, whoever made it and when. Without a `description`, any or none will do. */
 export function isAsGenerated(text: string, file: Pick<RenderedFile, 'forms'>, description = ''): boolean {
@@ -44,7 +44,9 @@ export function isAsGenerated(text: string, file: Pick<RenderedFile, 'forms'>, d
   const matches = (patterns: string[]): boolean =>
     patterns.length === lines.length && patterns.every((pattern, at) => lineMatches(lines[at] ?? '', pattern));
   const descriptions = description ? [description] : ['', ANY_TEXT];
-  return file.forms().some((form) => descriptions.some((each) => matches(linesOf(withAnyHeader(form, each)))));
+  const matchesForm = (form: Form, authorGiven: boolean): boolean =>
+    descriptions.some((each) => matches(linesOf(withAnyHeader(form, each, authorGiven))));
+  return [true, false].some((authorGiven) => file.forms().some((form) => matchesForm(form, authorGiven)));
 }
 
 function resemblesForm(lines: string[], form: Form): boolean {

@@ -50,11 +50,12 @@ function partOf({ role, when = '' }: FileEntry): keyof Parts | undefined {
 }
 
 function headerVariables(
-  { author, description, date }: Header,
+  { author, authorGiven = true, description, date }: Header,
   extension: string,
 ): Pick<Context, keyof Header | 'year' | 'fileExtension'> {
   return {
     author: new UserText(author, extension),
+    authorGiven,
     description: description && new UserText(description, extension),
     date,
     year: date.split('/')[0] ?? '',

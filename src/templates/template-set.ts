@@ -24,7 +24,7 @@ const LEARNED_DESCRIPTION = /^Screens built the way (\w+) is$/;
 const PARTIAL = /^partials\/(.+)\.hbs$/;
 
 // A set may be older than these variables and helpers, so a value of its own can have their name, and then wins.
-const NEWER_NAMES = ['explicitApi', 'public', 'insetsController', 'fit'];
+const NEWER_NAMES = ['explicitApi', 'public', 'insetsController', 'fit', 'authorGiven'];
 const HANDLEBARS_WORDS = ['if', 'unless', 'each', 'with', 'log', 'lookup', 'this', 'else'];
 
 function isReserved(name: string): boolean {

@@ -8,7 +8,7 @@ import type { UserText } from './escape';
 export const VARIABLE_NAMES = [
   ...(['name', 'package', 'parentPackage', 'basePackage', 'namespace', 'filePackage', 'fileExtension'] as const),
   ...(['activityLayout', 'fragmentLayout', 'resourcePrefix', 'activityClass', 'fragmentClass'] as const),
-  ...(['author', 'description', 'date', 'year', 'openBrace', 'closeBrace', 'backslash'] as const),
+  ...(['author', 'authorGiven', 'description', 'date', 'year', 'openBrace', 'closeBrace', 'backslash'] as const),
   ...(['java', 'kotlin', 'androidx', 'support', 'platform', 'appCompat', 'viewBinding', 'castViews'] as const),
   ...(['activity', 'test', 'junit5', 'explicitApi', 'public', 'insetsController'] as const),
 ] as const;
@@ -21,6 +21,8 @@ export interface Variables extends Record<(typeof VARIABLE_NAMES)[number], strin
 
 export interface Header {
   author: string;
+  /** False where the author is only a default. */
+  authorGiven?: boolean;
   description: string;
   /** As `yyyy/MM/dd`. */
   date: string;

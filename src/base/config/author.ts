@@ -38,9 +38,25 @@ export function defaultAuthor(projectRoot: string): string {
   return 'unknown';
 }
 
-export function rememberAuthor(author: string): void {
+function remember(settings: Record<string, unknown>): void {
   const path = settingsPath();
   const draft = `${path}.${process.pid}`;
-  outputJsonSync(draft, { formatVersion: 1, ...readSettings(), author }, { spaces: 2 });
+  outputJsonSync(draft, { formatVersion: 1, ...readSettings(), ...settings }, { spaces: 2 });
   renameSync(draft, path);
+}
+
+export function rememberAuthor(author: string): void {
+  remember({ author });
+}
+
+/** The projects in which the user said no to saving the house style. */
+function declinedProjects(): unknown[] {
+  const projects = readSettings()?.declinedToSave;
+  return Array.isArray(projects) ? projects : [];
+}
+
+export const hasDeclinedToSave = (projectRoot: string): boolean => declinedProjects().includes(projectRoot);
+
+export function rememberDeclinedToSave(projectRoot: string): void {
+  remember({ declinedToSave: [...declinedProjects(), projectRoot] });
 }

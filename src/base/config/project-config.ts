@@ -9,6 +9,7 @@ import { lineOfKey, parseJsonFile } from './json-file';
 /** `.scaffold/config.json`; `schemas/config.schema.json` describes each key. */
 export interface ProjectConfig {
   template?: string;
+  houseStyle?: boolean;
   language?: Language;
   gradleModule?: string;
   namespace?: string;

@@ -8,6 +8,14 @@ export interface LayoutNeeds {
   isNeeded: (element: XmlElement) => boolean;
   /** The new form of an attribute's value, which may name a class of the sample. */
   rename: (value: string) => string;
+  /** Whether most screens' layouts have a view of this class. */
+  isUsualClass: (name: string) => boolean;
+  /** The new form of an id. */
+  renameId: (id: string) => string;
+  /** What a view shows in place of the sample's text or picture. Undefined for nothing. */
+  contentOf: (element: XmlElement, attribute: string) => string | undefined;
+  /** Whether code still sets this variable of a data binding layout. */
+  isBound: (variable: string) => boolean;
   /** The class that shows the layout. */
   context: string;
   indent: string;
@@ -17,13 +25,24 @@ const CONSTRAINT = /^(\w+:layout_constraint(Top|Bottom|Start|End|Left|Right))_to
 const FULL_SIZE = { 'android:layout_width': 'match_parent', 'android:layout_height': 'match_parent' };
 const BLANK: XmlElement = { name: 'FrameLayout', attributes: FULL_SIZE, children: [], start: 0, end: 0 };
 
-function prune(element: XmlElement, isNeeded: LayoutNeeds['isNeeded']): XmlElement | undefined {
-  const children = element.children.flatMap((each) => prune(each, isNeeded) ?? []);
-  return children.length > 0 || isNeeded(element) ? { ...element, children } : undefined;
+/** A widget that only held the views that stay, such as a drag panel, may need those that went. */
+function asHolder(element: XmlElement, needs: LayoutNeeds): XmlElement {
+  const isStock = !element.name.includes('.') || /^(androidx?|com\.google\.android)\./.test(element.name);
+  const entries = Object.entries(element.attributes);
+  if (isStock || needs.isUsualClass(element.name))
+    return { ...element, attributes: Object.fromEntries(entries.filter(([name]) => !name.endsWith(':visibility'))) };
+  const placement = Object.fromEntries(entries.filter(([name]) => name.includes(':layout_')));
+  return { ...element, name: 'LinearLayout', attributes: { ...placement, 'android:orientation': 'vertical' } };
 }
 
-function emptied(view: XmlElement | undefined, isNeeded: LayoutNeeds['isNeeded']): XmlElement {
-  const pruned = view && prune(view, isNeeded);
+function prune(element: XmlElement, needs: LayoutNeeds): XmlElement | undefined {
+  const pruned = { ...element, children: element.children.flatMap((each) => prune(each, needs) ?? []) };
+  if (needs.isNeeded(element)) return pruned;
+  return pruned.children.length > 0 ? asHolder(pruned, needs) : undefined;
+}
+
+function emptied(view: XmlElement | undefined, needs: LayoutNeeds): XmlElement {
+  const pruned = view && prune(view, needs);
   if (pruned) return pruned;
   if (!view || !looksLike('containerView', view.name)) return BLANK;
   const attributes = Object.entries(view.attributes).filter(([name]) => looksLike('structureAttribute', name));
@@ -32,25 +51,41 @@ function emptied(view: XmlElement | undefined, isNeeded: LayoutNeeds['isNeeded']
   return { ...view, attributes: Object.fromEntries(sized), children: [] };
 }
 
+function boundData(root: XmlElement, { isBound }: LayoutNeeds): XmlElement[] {
+  const data = root.children.find(({ name }) => name === 'data');
+  const variables = data?.children.filter(
+    ({ name, attributes }) => name === 'variable' && isBound(attributes.name ?? ''),
+  );
+  return data && variables?.length ? [{ ...data, attributes: {}, children: variables }] : [];
+}
+
 /** The sample's layout with only the views that code still looks for, and those that hold them. */
 export function emptyLayout(root: XmlElement | undefined, needs: LayoutNeeds): string {
   const isBound = root?.name === 'layout';
-  const view = emptied(isBound ? root.children.find(({ name }) => name !== 'data') : root, needs.isNeeded);
-  const top = isBound ? { ...root, children: [view] } : view;
-  const ids = withChildren(top).filter(needs.isNeeded).map(idOf);
+  const view = emptied(isBound ? root.children.find(({ name }) => name !== 'data') : root, needs);
+  const top = isBound ? { ...root, children: [...boundData(root, needs), view] } : view;
+  const neededIds = (root ? withChildren(root) : []).filter(needs.isNeeded).map(idOf);
+  const ids = withChildren(top)
+    .map(idOf)
+    .filter((id) => neededIds.includes(id));
 
   const attributesOf = (element: XmlElement): [string, string][] => {
     const kept = Object.entries(element.attributes).flatMap(([name, value]): [string, string][] => {
       const id = /^@\+?id\/(.*)/.exec(value)?.[1];
-      if (name.startsWith('xmlns:') || looksLike('contentAttribute', name) || /^@=?\{/.test(value)) return [];
-      if (!id || ids.includes(id)) return [[name, value]];
+      if (name.startsWith('xmlns:') || name.startsWith('tools:') || /^@=?\{/.test(value)) return [];
+      if (looksLike('contentAttribute', name)) {
+        const content = needs.contentOf(element, name);
+        return content === undefined ? [] : [[name, content]];
+      }
+      if (!id) return [[name, value]];
+      if (ids.includes(id)) return [[name, value.slice(0, -id.length) + needs.renameId(id)]];
       // A view that was held by one that is gone would shrink to nothing.
       const [, constraint, side] = CONSTRAINT.exec(name) ?? [];
       return constraint ? [[`${constraint}_to${side}Of`, 'parent']] : [];
     });
     const renamed = kept.map(([name, value]): [string, string] => [
       name,
-      /name$|^class$/.test(name) ? needs.rename(value) : value,
+      /name$|^class$|^type$/.test(name) ? needs.rename(value) : value,
     ]);
     return element === view ? [...renamed, ['tools:context', needs.context]] : renamed;
   };

@@ -1,11 +1,12 @@
 import { packageOf } from '../../source/header';
 import { escapeRegExp } from '../../base/files/text';
 import { fullNameOf, type Import, type SourceFile } from '../../source/declarations';
-import { callNamedBy, qualifierOf } from '../../source/expressions';
+import { isDeclaredName, qualifierOf } from '../../source/expressions';
 import type { EmitContext } from './context';
 import { insertImport, type ImportLine } from './import-order';
 import { placeholder } from '../placeholders';
-import { isName, type Node } from '../../source/syntax';
+import { looksLike } from '../name-rules';
+import { isName, namesIn, type Node } from '../../source/syntax';
 
 const SYNTHETIC = /^(kotlinx\.android\.synthetic\.\w+\.)(\w+)(\..*)$/;
 const DELEGATE_OPERATORS = ['getValue', 'setValue', 'provideDelegate'];
@@ -26,7 +27,7 @@ class Imports {
       const qualifier = qualifierOf(name);
       if (!qualifier) return true;
       // A Kotlin extension is imported, yet follows a dot.
-      const isResource = /\bR\.\w+$/.test(qualifier.text);
+      const isResource = /\bR(\.\w+)?$/.test(qualifier.text);
       return file.language === 'kotlin' && /^[a-z]/.test(name.text) && !isResource;
     };
     this.names = live.filter((node) => isName(node) && mayBeImported(node));
@@ -68,7 +69,8 @@ class Imports {
     const [, prefix, layout = '', rest] = SYNTHETIC.exec(name) ?? [];
     if (prefix) {
       const isUsed = [...layouts.idsOf(layout)].some((id) => this.words.has(id) && (alias === '*' || alias === id));
-      return isUsed ? `${prefix}${renamer.layouts.get(layout) ?? layout}${rest}` : undefined;
+      const member = rest?.replace(/\w+$/, (id) => renamer.ids.get(id) ?? id);
+      return isUsed ? `${prefix}${renamer.layouts.get(layout) ?? layout}${member}` : undefined;
     }
     const isUsed = alias === '*' ? this.names.some((each) => this.mayComeFrom(each, name)) : this.words.has(alias);
     return isUsed ? renamer.fullName(name) : undefined;
@@ -82,7 +84,21 @@ class Imports {
     if (/^[A-Z]/.test(name.text)) return name.text !== 'R' || wildcard === `${this.context.target.namespace.value}.*`;
     const holdsFunctions =
       this.file.language === 'kotlin' ? !/^(java|android\.)/.test(wildcard) : /\.[A-Z]/.test(wildcard);
-    return holdsFunctions && resolver.declarationsOf(name).length === 0 && callNamedBy(name) !== undefined;
+    return holdsFunctions && !this.isDeclaredElsewhere(name, wildcard);
+  }
+
+  /** Whether the sample or a base declares the name, or another screen uses it without this import. */
+  private isDeclaredElsewhere(name: Node, wildcard: string): boolean {
+    const { resolver, inheritance, sample, habits } = this.context;
+    const { text } = name;
+    if (isDeclaredName(name) || looksLike('frameworkMember', text) || resolver.declarationsOf(name).length > 0)
+      return true;
+    const bases = [...sample.roles.keys()].flatMap((type) => inheritance.bases(type));
+    if (bases.some(({ members }) => members.some(({ names }) => names.includes(text)))) return true;
+    const usesWithout = ({ imports, root }: SourceFile): boolean =>
+      !imports.some((each) => each.name === wildcard || each.alias === text) && namesIn(root).includes(text);
+    const kotlinFiles = habits.peers.flatMap(({ files }) => files).filter(({ language }) => language === 'kotlin');
+    return kotlinFiles.some((file) => file.package !== packageOf(wildcard) && usesWithout(file));
   }
 
   /** The full name of something that the sample saw without an import, as a neighbour or through a wildcard. */

@@ -2,7 +2,6 @@
 import { wordsOf } from '../../base/words';
 import { variableOf } from '../../source/declarations';
 import { NAME, placeholder } from '../placeholders';
-import { isScreen } from '../find/roles';
 import type { Sample } from '../find/sample';
 import type { NameResolver } from '../slice/name-resolver';
 import { descendants, namesIn } from '../../source/syntax';
@@ -33,14 +32,14 @@ export function looseNames(
       if (!part || !lowerWords(middle).some((word) => words.includes(word))) return [];
       return [[name, `${prefix}${/^[a-z]/.test(prefix) ? NAME : placeholder('camelCase name')}${part}`]];
     });
-  const factories = [...sample.roles]
-    .flatMap(([{ members }, role]) => (isScreen(role) ? members : []))
-    .filter(({ kind, isStatic }) => kind === 'method' && isStatic)
+  const methods = [...sample.roles.keys()]
+    .flatMap(({ members }) => members)
+    .filter(({ kind }) => kind === 'method')
     .map(({ name }): [string, string] => [name, name.replace(new RegExp(`${sample.name}(?![a-z])`), NAME)]);
 
   const taken = new Set(sample.files.flatMap(({ root }) => namesIn(root)).map(usual));
   const renames = new Map<string, string>();
-  for (const [name, renamed] of [...holders, ...factories]) {
+  for (const [name, renamed] of [...holders, ...methods]) {
     if (usual(name) !== name || taken.has(renamed)) continue;
     renames.set(name, renamed);
     taken.add(renamed);

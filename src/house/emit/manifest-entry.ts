@@ -1,19 +1,43 @@
 import type { Target } from '../../android/target';
 import { fullNameOf, type TypeDeclaration } from '../../source/declarations';
+import { partOf } from '../find/sample';
+import { NAME } from '../placeholders';
+import type { EmitContext } from './context';
 
-/** How an Activity looks and behaves. Its label, its parent and how it is launched are the sample's own business. */
-const HOUSE_ATTRIBUTES = ['theme', 'configChanges', 'screenOrientation', 'windowSoftInputMode'];
+/** How an Activity looks and behaves. With no screens to compare, the rest is taken for the sample's own business. */
+const LOOKS = ['theme', 'configChanges', 'screenOrientation', 'windowSoftInputMode'];
+const NEVER_COPIED = ['name', 'exported', 'enabled'];
 
-/** What a new Activity takes from the sample's entry in the manifest. */
-export function houseAttributes(
-  { module: { manifest }, namespace }: Target,
-  type: TypeDeclaration,
-): Map<string, string> {
+type Attributes = Map<string, string>;
+
+function attributesOf({ module: { manifest }, namespace }: Target, type: TypeDeclaration): Attributes | undefined {
   const entry = manifest?.findActivity(fullNameOf(type), namespace.value);
+  const prefix = `${manifest?.prefix ?? 'android'}:`;
+  const attributes = Object.entries(entry?.attributes ?? {}).filter(([name]) => name.startsWith(prefix));
+  return entry && new Map(attributes.map(([name, value]) => [name.slice(prefix.length), value]));
+}
+
+/** The value that most entries have. Where each has its own, the label is the new screen's and the looks the sample's. */
+function usualValue(name: string, own: Attributes, entries: Attributes[]): string | undefined {
+  const values = entries.map((entry) => entry.get(name));
+  const isMost = (count: number): boolean => count * 2 > values.length;
+  const usual = values.findIndex((value) => isMost(values.filter((each) => each === value).length));
+  if (usual >= 0) return values[usual];
+  if (name === 'label') return isMost(values.filter(Boolean).length) ? NAME : undefined;
+  return LOOKS.includes(name) ? own.get(name) : undefined;
+}
+
+/** What a new Activity takes from the entries of its group in the manifest. */
+export function houseAttributes({ target, habits }: EmitContext, type: TypeDeclaration): Attributes {
+  const own = attributesOf(target, type) ?? new Map<string, string>();
+  const activities = habits.peers.flatMap((peer) => partOf(peer, 'activity') ?? []);
+  const entries = [own, ...activities.flatMap((activity) => attributesOf(target, activity) ?? [])];
+  const canCompare = habits.canCompare('activity') && entries.length > 2;
+  const names = new Set([...LOOKS, ...(canCompare ? entries.flatMap((entry) => [...entry.keys()]) : [])]);
   return new Map(
-    HOUSE_ATTRIBUTES.flatMap((name) => {
-      const value = entry && manifest?.attribute(entry, name);
-      return value ? [[name, value] as const] : [];
+    [...names].flatMap((name) => {
+      const value = canCompare ? usualValue(name, own, entries) : own.get(name);
+      return value && !NEVER_COPIED.includes(name) ? [[name, value] as const] : [];
     }),
   );
 }

@@ -1,21 +1,22 @@
 import { dirname, join } from 'node:path';
-import { isInPackage, packageOf, simpleNameOf } from '../../source/header';
 import type { Target } from '../../android/target';
 import { lowerFirst } from '../../base/files/text';
 import { snakeCase } from '../../base/words';
 import type { SourceFile } from '../../source/declarations';
-import { placeholder } from '../placeholders';
+import { isInPackage, packageOf, simpleNameOf } from '../../source/header';
+import type { Habits } from '../compare/habits';
 import { partOf, type Sample } from '../find/sample';
 import { looksLike } from '../name-rules';
+import { placeholder } from '../placeholders';
 
-/** A package that holds this screen and no other is the screen's own, whatever it is called. */
-function packageOfItsOwn(
-  { project: { disk }, namespace }: Target,
-  sample: Sample,
-  viewPackage: string,
-): string | undefined {
+/** One large feature can hold half of an app's screens, so a package is common ground only above that. */
+const SHARED_BY = 0.75;
+
+/** With no screens to compare: a package that holds this screen and no other is its own, whatever it is called. */
+function segmentOfItsOwn({ project: { disk } }: Target, sample: Sample): string[] {
   const presenter = partOf(sample, 'presenter')?.file;
-  if (!presenter) return undefined;
+  const viewPackage = sample.screen.package;
+  if (!presenter) return [];
   const dir = dirname(presenter.path);
   const isAlone = disk
     .list(dir)
@@ -23,10 +24,27 @@ function packageOfItsOwn(
     .every((name) => sample.files.some(({ path }) => path === join(dir, name)));
   const isTogether = presenter.package === viewPackage;
   const home = isTogether ? viewPackage : packageOf(viewPackage);
-  const segment = simpleNameOf(home);
-  const holdsLayers = isInPackage(presenter.package, home) && sample.name.toLowerCase().includes(segment);
-  const isFeature = !looksLike('layerPackage', segment) && isInPackage(packageOf(home), namespace.value);
-  return isAlone && isFeature && (isTogether || holdsLayers) ? home : undefined;
+  const [segment, name] = [simpleNameOf(home).toLowerCase(), sample.name.toLowerCase()];
+  const holdsLayers = isInPackage(presenter.package, home) && (name.includes(segment) || segment.includes(name));
+  return isAlone && (isTogether || holdsLayers) ? [simpleNameOf(home)] : [];
+}
+
+/** The segments of the view's and the presenter's packages that a fair share of the other screens do without. */
+function rareSegments({ own: { sample }, peers }: Habits): string[] {
+  const segmentsOf = ({ files }: Sample): string[] => files.flatMap((file) => file.package.split('.'));
+  const usersOf = (segment: string): number => peers.filter((peer) => segmentsOf(peer).includes(segment)).length;
+  const packages = [sample.screen.package, partOf(sample, 'presenter')?.file.package ?? ''];
+  return packages.flatMap((name) => name.split('.')).filter((each) => usersOf(each) < peers.length * SHARED_BY);
+}
+
+/** How the team spells a screen's name in a package, by the segment that the sample's name would give. */
+function spellingsOf(name: string): Map<string, string> {
+  return new Map([
+    [snakeCase(name), 'snakeCase name'],
+    [lowerFirst(name), 'camelCase name'],
+    [name, 'name'],
+    [name.toLowerCase(), 'lowerCase name'],
+  ]);
 }
 
 /** Where the files of a new screen go, given where the sample's are. */
@@ -34,20 +52,25 @@ export class Packages {
   /** The sample's own package, or else that of its view: what `{{package}}` stands for. */
   private readonly home: string;
   private readonly namespace: string;
-  private readonly spellings = new Map<string, string>();
+  /** The segments that are about the sample or its feature. The new screen's name stands in for them. */
+  private readonly ownSegments: Set<string>;
+  private readonly usualSpelling: string;
 
-  constructor(target: Target, sample: Sample) {
-    const { name } = sample;
+  /** A sample that the user named gets its copy beside it, inside any feature that holds it. */
+  constructor(target: Target, habits: Habits, isNamed: boolean) {
+    const { sample } = habits.own;
+    const viewPackage = sample.screen.package;
     this.namespace = target.namespace.value;
-    this.spellings.set(snakeCase(name), 'snakeCase name');
-    this.spellings.set(lowerFirst(name), 'camelCase name');
-    this.spellings.set(name, 'name');
-    this.spellings.set(name.toLowerCase(), 'lowerCase name');
-    const viewPackage = sample.files[0]?.package ?? '';
-    const unnamed = this.ownSegment(viewPackage) < 0 ? packageOfItsOwn(target, sample, viewPackage) : undefined;
-    if (unnamed !== undefined) this.spellings.set(simpleNameOf(unnamed), 'lowerCase name');
-    const at = this.ownSegment(viewPackage);
-    this.home = at < 0 ? viewPackage : viewPackage.split('.', at + 1).join('.');
+
+    this.ownSegments = new Set(spellingsOf(sample.name).keys());
+    const isInPlace = isNamed && this.ownPositions(viewPackage).length > 0;
+    const others = habits.peers.length > 0 ? rareSegments(habits) : segmentOfItsOwn(target, sample);
+    const isSpelled = this.ownPositions(viewPackage).length > 0;
+    if (!isInPlace && (habits.peers.length > 0 || !isSpelled))
+      for (const segment of others) if (!looksLike('layerPackage', segment)) this.ownSegments.add(segment);
+    this.usualSpelling = usualSpelling([sample, ...habits.peers]);
+    const last = this.ownPositions(viewPackage).at(-1);
+    this.home = last === undefined ? viewPackage : viewPackage.split('.', last + 1).join('.');
   }
 
   /** Where a screen goes when the user names no package. */
@@ -62,7 +85,7 @@ export class Packages {
   }
 
   isPerScreen(packageName: string): boolean {
-    return this.ownSegment(packageName) >= 0;
+    return this.ownPositions(packageName).length > 0;
   }
 
   /** The name with `{{namespace}}` in it, so that a saved set serves other Gradle modules too. */
@@ -70,16 +93,29 @@ export class Packages {
     return isInPackage(name, this.namespace) ? placeholder('namespace') + name.slice(this.namespace.length) : name;
   }
 
-  private ownSegment(packageName: string): number {
+  private ownPositions(packageName: string): number[] {
     const fixed = isInPackage(packageName, this.namespace) ? this.namespace.split('.').length : 2;
-    return packageName.split('.').findLastIndex((segment, at) => at >= fixed && this.spellings.has(segment));
+    return packageName.split('.').flatMap((segment, at) => (at >= fixed && this.ownSegments.has(segment) ? at : []));
   }
 
+  /** `ui.library.genres.detail.view` gives `ui.<name>.view`. */
   private patternOf(packageName: string): string {
-    const own = this.ownSegment(packageName);
-    const segments = packageName
-      .split('.')
-      .map((segment, at) => (at === own ? placeholder(this.spellings.get(segment) ?? '') : segment));
+    const own = this.ownPositions(packageName);
+    const segments = packageName.split('.').flatMap((segment, at) => {
+      if (!own.includes(at)) return segment;
+      return at === own.at(-1) ? placeholder(this.usualSpelling) : [];
+    });
     return this.inNamespace(segments.join('.'));
   }
+}
+
+/** Only a name of several words shows the spelling. */
+function usualSpelling(screens: Sample[]): string {
+  const shown = screens.flatMap(({ name, screen }) => {
+    const spellings = spellingsOf(name);
+    const telling = screen.package.split('.').filter((segment) => spellings.size > 2 || segment === name);
+    return telling.flatMap((segment) => spellings.get(segment) ?? []);
+  });
+  const countOf = (spelling: string): number => shown.filter((each) => each === spelling).length;
+  return shown.toSorted((a, b) => countOf(b) - countOf(a))[0] ?? 'lowerCase name';
 }

@@ -1,5 +1,6 @@
 import { fullNameOf, type SourceFile } from '../../source/declarations';
 import { callOf, lastName } from '../../source/expressions';
+import { hasPlaceholder } from '../placeholders';
 import type { Renamer } from './renamer';
 import type { NameResolver } from '../slice/name-resolver';
 import type { Selection } from '../slice/selection';
@@ -22,7 +23,7 @@ export class Printer {
 
   print(node: Node): string {
     if (isName(node)) return this.renamer.identifier(node);
-    if (isString(node)) return this.selection.results.get(node) ?? this.string(node);
+    if (isString(node)) return this.literal(node);
     if (node.children.length === 0) return node.text;
     const constructed = this.selection.constructions.get(node);
     if (constructed) return `${this.file.language === 'java' ? 'new ' : ''}${this.renamer.typeName(constructed)}()`;
@@ -73,6 +74,12 @@ export class Printer {
   private indentOf({ start }: Node): string {
     const { text } = this.file;
     return /^[ \t]*/.exec(text.slice(text.lastIndexOf('\n', start - 1) + 1, start))?.[0] ?? '';
+  }
+
+  /** A text that holds the sample's name needs only the new name. */
+  private literal(node: Node): string {
+    const renamed = this.string(node);
+    return hasPlaceholder(renamed) ? renamed : (this.selection.results.get(node) ?? renamed);
   }
 
   private string(node: Node): string {

@@ -1,8 +1,8 @@
 import { bindingClassOf } from '../../android/references';
 import { escapeRegExp, lowerFirst } from '../../base/files/text';
-import { camelCase, snakeCase } from '../../base/words';
+import { camelCase, pascalCase, snakeCase } from '../../base/words';
 import { fullNameOf, type TypeDeclaration } from '../../source/declarations';
-import { callNamedBy, callOf, labelOf, qualifierOf, resourcesIn } from '../../source/expressions';
+import { callNamedBy, callOf, isDeclaredName, labelOf, qualifierOf, resourcesIn } from '../../source/expressions';
 import type { Inheritance } from '../slice/inheritance';
 import { looseNames } from './loose-names';
 import type { Packages } from './packages';
@@ -13,12 +13,20 @@ import type { NameResolver } from '../slice/name-resolver';
 import type { Node } from '../../source/syntax';
 
 const PART =
-  '(?=(Mvp|MVP)?(Activity|Fragment|Dialog|Contract|View|Presenter|Model|Interactor|Component|Module|Binding))';
+  '(?=(Mvp|MVP)?(Activity|Fragment|Dialog|Controller|Contract|View|Presenter|Model|Interactor|Component|Module|Binding))';
+
+/** What view binding calls an id that has the new name in it. */
+function boundName(id: string): string {
+  const [before = '', , after = ''] = id.split('\0');
+  return `${camelCase(before)}${before ? NAME : placeholder('camelCase name')}${pascalCase(after)}`;
+}
 
 /** Gives each name that belongs to the sample its form in a new screen. It goes by what a name refers to. */
 export class Renamer {
   /** The layouts that a new screen gets its own copy of, with their new names. */
   readonly layouts = new Map<string, string>();
+  /** The ids in those layouts that are named after the sample, with their new names. */
+  readonly ids = new Map<string, string>();
   private readonly topLevel: TypeDeclaration[];
   /** The sample's name, and any other that one of its types goes by. */
   private readonly stems: string[];
@@ -70,7 +78,7 @@ export class Renamer {
     // An import's alias stays what it was.
     if (type) return type.name === text ? this.typeName(type) : text;
     if (resourcesIn([node], 'layout').length > 0) return this.layouts.get(text) ?? text;
-    const generated = this.generatedName(text);
+    const generated = this.generatedName(text) ?? this.viewName(node);
     if (generated !== undefined) return generated;
     const renamed = this.loose.get(text) ?? this.wordsIn(text);
     return renamed !== text && this.isOwnName(node) ? renamed : text;
@@ -100,6 +108,14 @@ export class Renamer {
     ]);
     const alone = new RegExp(`\0.*?\0|(?<![A-Za-z\\d.])(${[...forms.keys()].join('|')})(?![A-Za-z\\d])`, 'g');
     return this.text(text).replace(alone, (word) => forms.get(word) ?? word);
+  }
+
+  /** `R.id.login_bar`, and the `loginBar` or `login_bar` that view binding and synthetics make of it. */
+  private viewName(node: Node): string | undefined {
+    if (this.ids.size === 0 || this.resolver.declarationsOf(node).length > 0) return undefined;
+    if (isDeclaredName(node)) return undefined;
+    const bound = [...this.ids].find(([id]) => camelCase(id) === node.text)?.[1];
+    return this.ids.get(node.text) ?? (bound && boundName(bound));
   }
 
   private stemOf(type: TypeDeclaration): string {

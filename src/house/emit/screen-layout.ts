@@ -1,13 +1,18 @@
 import { styleOf } from '../../android/target';
 import type { XmlElement } from '../../android/xml';
-import { camelCase } from '../../base/words';
+import { lowerFirst, upperFirst } from '../../base/files/text';
+import { camelCase, snakeCase } from '../../base/words';
 import type { TypeDeclaration } from '../../source/declarations';
-import { emptyLayout } from './empty-layout';
 import { qualifierOf, resourcesIn } from '../../source/expressions';
-import { layoutPattern } from './layout-name';
-import type { EmitContext } from './context';
 import { descendants, isName, type Node } from '../../source/syntax';
+import { ViewHabits } from '../compare/views';
+import { partOf } from '../find/sample';
 import { looksLike } from '../name-rules';
+import { NAME, placeholder } from '../placeholders';
+import type { EmitContext } from './context';
+import { emptyLayout } from './empty-layout';
+import { layoutPattern } from './layout-name';
+import { idOf, withChildren, type Layouts } from './layouts';
 
 export interface ScreenLayout {
   /** The sample's name for it, and the new one. */
@@ -16,51 +21,93 @@ export interface ScreenLayout {
   text: string;
 }
 
-/** The layout that the view shows, among those that its remaining code names. */
-function shownLayout({ selection, layouts, sample }: EmitContext, view: TypeDeclaration): string | undefined {
-  const live = selection.liveNodes(view.node);
-  const bound = live.flatMap(({ text, type }) =>
+/** The layout that a view shows, among those that its code names. */
+function shownLayout(code: Node[], screen: string, layouts: Layouts): string | undefined {
+  const bound = code.flatMap(({ text, type }) =>
     type.endsWith('identifier') && looksLike('bindingClass', text) ? (layouts.boundBy(text) ?? []) : [],
   );
-  const names = [...resourcesIn(live, 'layout').map(({ text }) => text), ...bound];
+  const names = [...resourcesIn(code, 'layout').map(({ text }) => text), ...bound];
   const whole = names.filter((name) => !looksLike('partialLayout', name));
-  const isNamedAfter = (name: string): boolean => name.replaceAll('_', '').includes(sample.name.toLowerCase());
+  const isNamedAfter = (name: string): boolean => name.replaceAll('_', '').includes(screen.toLowerCase());
   return whole.find(isNamedAfter) ?? whole[0] ?? names.find(isNamedAfter);
 }
 
 /** The words by which code may reach a view: `R.id.x`, `binding.x`, or Kotlin's synthetic `x`. */
-function viewNames(nodes: Node[], hasSynthetics: boolean): string[] {
+function viewNames(nodes: Node[], { file }: TypeDeclaration): string[] {
+  const hasSynthetics = file.text.includes('kotlinx.android.synthetic');
   const isOnBinding = (name: Node): boolean => looksLike('bindingVariable', qualifierOf(name)?.text);
   const usesBinding = nodes.some(({ text }) => looksLike('bindingBlock', text));
   const reached = nodes.filter((node) => isName(node) && (hasSynthetics || usesBinding || isOnBinding(node)));
   return [...resourcesIn(nodes, 'id'), ...reached].map(({ text }) => text);
 }
 
+const isAmong = (names: Set<string>, id: string): boolean => names.has(id) || names.has(camelCase(id));
+
+function viewHabits({ habits, layouts }: EmitContext, role: 'activity' | 'fragment'): ViewHabits {
+  const others = habits.others.flatMap(({ sample, ownNames }) => {
+    const name = shownLayout(descendants(partOf(sample, role)?.node), sample.name, layouts);
+    const root = name === undefined ? undefined : layouts.root(name);
+    return root ? { elements: withChildren(root), ownNames } : [];
+  });
+  return new ViewHabits(habits.own.ownNames, others);
+}
+
+/** `login_toolbar` and `loginToolbar` take the new name. */
+function renamedId(id: string, screen: string): string {
+  const bySnake = id.replace(new RegExp(`(?<=^|_)${snakeCase(screen)}(?=_|$)`), placeholder('snakeCase name'));
+  if (bySnake !== id) return bySnake;
+  return id.replace(new RegExp(`^${lowerFirst(screen)}(?=[A-Z])`), placeholder('camelCase name'));
+}
+
 export function screenLayout(context: EmitContext, view: TypeDeclaration): ScreenLayout | undefined {
-  const { sample, selection, inheritance, layouts, renamer, target } = context;
-  const name = shownLayout(context, view);
+  const { sample, selection, inheritance, layouts, renamer, target, habits } = context;
+  const live = selection.liveNodes(view.node);
+  const name = shownLayout(live, sample.name, layouts);
   if (name === undefined) return undefined;
-  const hasSynthetics = ({ file }: TypeDeclaration): boolean => file.text.includes('kotlinx.android.synthetic');
-  const wanted = new Set([
-    ...viewNames(selection.liveNodes(view.node), hasSynthetics(view)),
-    ...inheritance.bases(view).flatMap((base) => viewNames(descendants(base.node), hasSynthetics(base))),
-  ]);
-  const hasLibraryBase = inheritance.hierarchyOf(view).libraries.length > 0;
-  const isWanted = (id: string): boolean =>
-    wanted.has(id) || wanted.has(camelCase(id)) || (hasLibraryBase && looksLike('stateViewId', id));
+  const role = sample.roles.get(view) === 'activity' ? 'activity' : 'fragment';
+  const root = layouts.root(name);
+  const usual = viewHabits(context, role);
+  const ofBases = new Set(inheritance.bases(view).flatMap((base) => viewNames(descendants(base.node), base)));
+  const wanted = new Set([...viewNames(live, view), ...ofBases]);
+  // With no other layout to go by, an id that the sample's code never names may be for a base that cannot be read.
+  const mayServeLibrary = usual.peerCount < 2 && inheritance.hierarchyOf(view).libraries.length > 0;
+  const anchors = (root ? withChildren(root) : []).flatMap(({ attributes }) =>
+    Object.entries(attributes).flatMap(([key, value]) => (key === 'android:id' ? [] : (value.split('id/')[1] ?? []))),
+  );
+  const servesLibrary = (element: XmlElement): boolean => {
+    const id = idOf(element);
+    if (!mayServeLibrary || id === undefined) return false;
+    const isUnexplained = !isAmong(habits.own.words, id) && !anchors.includes(id) && element.children.length === 0;
+    return isUnexplained || looksLike('stateViewId', id);
+  };
+
   const isNeeded = (element: XmlElement): boolean => {
     const { attributes } = element;
     const hasPlatformId = attributes['android:id']?.startsWith('@android:') ?? false;
     const className = attributes['android:name'] ?? attributes.class ?? '';
     const showsPart = renamer.fullName(className) !== className;
-    return hasPlatformId || showsPart || layouts.idsAt(element).some(isWanted);
+    if (hasPlatformId || showsPart || usual.mostHave(element) || servesLibrary(element)) return true;
+    return layouts.idsAt(element).some((each) => isAmong(wanted, each));
   };
-  const text = emptyLayout(layouts.root(name), {
+  for (const element of root ? withChildren(root).filter(isNeeded) : []) {
+    const id = idOf(element);
+    const isShared = id === undefined || isAmong(ofBases, id) || habits.mostUse(id) || servesLibrary(element);
+    if (!isShared && renamedId(id, sample.name) !== id) renamer.ids.set(id, renamedId(id, sample.name));
+  }
+  const contentOf = (element: XmlElement, attribute: string): string | undefined => {
+    const vote = attribute.endsWith('onClick') ? 'rare' : usual.voteOn(element, attribute);
+    if (vote === 'same') return element.attributes[attribute];
+    return vote === 'varies' && /(:text|(?<!sub)title)$/i.test(attribute) ? NAME : undefined;
+  };
+  const text = emptyLayout(root, {
     isNeeded,
+    contentOf,
+    isUsualClass: (viewClass) => usual.peerCount === 0 || usual.mostUse(viewClass),
+    isBound: (variable) => wanted.has(variable) || wanted.has(`set${upperFirst(variable)}`),
     rename: (value) => renamer.fullName(value),
+    renameId: (id) => renamer.ids.get(id) ?? id,
     context: renamer.className(view),
     indent: styleOf(target, '.xml').indent.value,
   });
-  const kind = sample.roles.get(view) === 'activity' ? 'activity' : 'fragment';
-  return { name, pattern: layoutPattern(name, sample.name, kind), text };
+  return { name, pattern: layoutPattern(name, sample.name, role), text };
 }

@@ -20,8 +20,8 @@ const TEMPLATE_ROLES: Partial<Record<Role, TemplateRole>> = {
 
 type Output = FileEntry & { text: string };
 
-function manifestAttributes({ target }: EmitContext, activity: TypeDeclaration): Record<string, string> | undefined {
-  const attributes = [...houseAttributes(target, activity)].map(([name, value]) => [name, toTemplate(value)] as const);
+function manifestAttributes(context: EmitContext, activity: TypeDeclaration): Record<string, string> | undefined {
+  const attributes = [...houseAttributes(context, activity)].map(([name, value]) => [name, toTemplate(value)] as const);
   return attributes.length > 0 ? Object.fromEntries(attributes) : undefined;
 }
 
@@ -62,14 +62,15 @@ function sourceOutputs(context: EmitContext): Output[] {
 /** The text of each file of the set, by name. */
 export function emitSet(context: EmitContext): Map<string, string> {
   const layouts = layoutOutputs(context);
+  const sources = sourceOutputs(context);
   const files = new Map<string, string>();
-  const entries = [...sourceOutputs(context), ...layouts].map(({ text, ...entry }, at) => {
+  const entries = [...sources, ...layouts].map(({ text, ...entry }, at) => {
     const template = files.has(entry.template) ? `${at}-${entry.template}` : entry.template;
     files.set(template, toTemplate(text));
     return { ...entry, template };
   });
-  const layoutTexts = layouts.map(({ text }) => text);
-  const notes = notesOf(context, layoutTexts);
+  const textsOf = (outputs: Output[]): string[] => outputs.map(({ text }) => text);
+  const notes = notesOf(context, { layouts: textsOf(layouts), sources: textsOf(sources) });
   const descriptor: Descriptor = {
     formatVersion: 1,
     description: `Screens built the way ${context.sample.name} is`,

@@ -6,16 +6,26 @@ import { placeholder } from '../placeholders';
 import { Printer } from './printer';
 import { namedChildren } from '../../source/syntax';
 
-const HEADER = [
+const DESCRIPTION = ` * ${placeholder('description')}`;
+const SIGNED = [
   '/**',
   placeholder('#if description'),
-  ` * ${placeholder('description')}`,
+  DESCRIPTION,
   ' *',
   placeholder('/if'),
   ` * @author ${placeholder('author')}`,
   ` * @since ${placeholder('date')}`,
   ' */',
-].join('\n');
+];
+const UNSIGNED = [placeholder('#if description'), '/**', DESCRIPTION, ' */', placeholder('/if')];
+
+/** A team that does not sign its files gets no `@author`, unless one was given. */
+function headerOf({ sample, habits }: EmitContext): string {
+  const files = [sample, ...habits.peers].flatMap((each) => each.files);
+  const signed = files.filter(({ text }) => looksLike('authorComment', text));
+  if (signed.length * 2 > files.length) return SIGNED.join('\n');
+  return [placeholder('#if authorGiven'), ...SIGNED, placeholder('else'), ...UNSIGNED, placeholder('/if')].join('\n');
+}
 
 /** The licence that opens the file. Other comments are about the sample, or about who wrote it. */
 function licenceOf({ text, isLegacy }: SourceFile): string {
@@ -38,7 +48,7 @@ export function sourceTemplate(context: EmitContext, file: SourceFile): string {
     `package ${packages.of(file)}${file.language === 'java' ? ';' : ''}\n${importsOf(context, file)}`.trimEnd(),
     ...nodes
       .filter((node) => !annotations.includes(node))
-      .map((node) => (node === main ? `${HEADER}\n` : '') + printer.print(node)),
+      .map((node) => (node === main ? `${headerOf(context)}\n` : '') + printer.print(node)),
   ];
   return `${renamer.text(licenceOf(file))}${sections.filter(Boolean).join('\n\n')}\n`;
 }

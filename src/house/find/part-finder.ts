@@ -4,6 +4,7 @@ import { wordsOf } from '../../base/words';
 import type { ClassIndex } from '../../source/class-index';
 import { withNested, type TypeDeclaration } from '../../source/declarations';
 import { isDaggerRole, isScreen, nestedRole, partFiles, roleByName, stemOf, type Role } from './roles';
+import { byCodePoint } from './screens';
 import { namesIn } from '../../source/syntax';
 
 export type Parts = Map<TypeDeclaration, Role>;
@@ -25,15 +26,13 @@ export class PartFinder {
     this.named = this.namedAfter(name);
   }
 
-  /** The parts that go with each Activity or Fragment of that name. */
-  screens(): Parts[] {
-    return [...this.named].filter(([, role]) => isScreen(role)).map((view) => this.partsAround(view));
-  }
-
   private namedAfter(stem: string): Parts {
     const found: Parts = new Map();
     for (const sources of this.index.visible) {
-      for (const type of sources.matching(partFiles(stem)).flatMap((path) => this.index.read(path).types)) {
+      for (const type of sources
+        .matching(partFiles(stem))
+        .sort(byCodePoint)
+        .flatMap((path) => this.index.read(path).types)) {
         const role = roleByName(type, stem);
         if (role && (!isScreen(role) || this.index.local.includes(sources))) found.set(type, role);
       }
@@ -41,8 +40,9 @@ export class PartFinder {
     return found;
   }
 
-  private partsAround(view: [TypeDeclaration, Role]): Parts {
-    const parts: Parts = new Map([view]);
+  /** The parts that go with an Activity or a Fragment. */
+  partsAround(view: TypeDeclaration, viewRole: Role): Parts {
+    const parts: Parts = new Map([[view, viewRole]]);
     const candidates = new Map(this.named);
     for (let size = 0; size < parts.size + candidates.size;) {
       size = parts.size + candidates.size;
@@ -51,12 +51,26 @@ export class PartFinder {
       else
         for (const [type, role] of this.underOtherNames(parts)) if (!candidates.has(type)) candidates.set(type, role);
     }
+    for (const type of this.implementationsOf(parts)) parts.set(type, 'presenter');
     for (const type of [...parts.keys()].flatMap((part) => part.nested.flatMap(withNested))) {
       if (!type.outer || !parts.has(type.outer)) continue;
       const role = nestedRole(type) ?? this.roleInContract(type, parts);
       if (role) parts.set(type, role);
     }
     return parts;
+  }
+
+  /** Where only the presenter's interface was found: the one class that implements it, whatever that is called. */
+  private implementationsOf(parts: Parts): TypeDeclaration[] {
+    const presenters = [...parts].flatMap(([type, role]) => (role === 'presenter' ? type : []));
+    const [contract] = presenters;
+    if (!contract || presenters.some(({ isInterface }) => !isInterface)) return [];
+    const found = this.index.visible
+      .flatMap((sources) => sources.matching(/Presenter/))
+      .filter((path) => this.disk.skimOnce(path).includes(contract.name))
+      .flatMap((path) => this.index.read(path).types)
+      .filter((type) => !type.isInterface && this.extendsWith(type, contract));
+    return found.length === 1 ? found : [];
   }
 
   /** A contract may call its interfaces anything, such as `UserActionsListener`: who implements one tells. */
@@ -171,7 +185,7 @@ export class PartFinder {
     const own = new Set([...parts.keys()].map(({ file }) => file.path));
     const mention = new RegExp(`\\b(Dagger)?${name}\\b`);
     return this.index.visible
-      .flatMap((sources) => sources.matching(/(Activity|Fragment)\.\w+$/))
+      .flatMap((sources) => sources.matching(/(Activity|Fragment|Controller)\.\w+$/))
       .some((path) => !own.has(path) && mention.test(this.disk.skimOnce(path)));
   }
 }

@@ -1,21 +1,23 @@
 // What a type's name and annotations say about its part in a screen.
 import type { TypeDeclaration } from '../../source/declarations';
+import { namesIn } from '../../source/syntax';
 import { looksLike } from '../name-rules';
 
 export type Role =
-  'activity' | 'fragment' | 'contract' | 'view' | 'presenter' | 'model' | 'state' | 'component' | 'module';
+  'activity' | 'fragment' | 'contract' | 'view' | 'presenter' | 'model' | 'state' | 'factory' | 'component' | 'module';
 
 /** What follows the screen's name in the name of each part. */
 const SUFFIXES: [Role, string][] = [
   ['activity', 'Activity'],
   ['fragment', '(?:Dialog|BottomSheet)?Fragment|Dialog'],
-  ['contract', '(?:Activity|Fragment)?(?:Contracts?|Contacts?|Constract|M[Vv][Pp])'],
-  ['view', '(?:Activity|Fragment)?View'],
-  ['presenter', '(?:Activity|Fragment)?Presenter'],
+  ['contract', '(?:Activity|Fragment|Dialog|Controller)?(?:Contracts?|Contacts?|Constract|M[Vv][Pp])'],
+  ['view', '(?:Activity|Fragment|Dialog|Controller)?(?:Mvp|MVP)?View'],
+  ['presenter', '(?:Activity|Fragment|Dialog|Controller)?(?:Mvp|MVP)?Presenter'],
+  ['factory', 'PresenterFactory'],
   ['model', 'Model|Interactor'],
   ['state', 'ViewState'],
   ['component', '(?:Activity|Fragment)?(?:Sub)?[Cc]omponent'],
-  ['module', '(?:Activity|Fragment|Presenter|View)?(?:Binding|Binds)?(?:Module|Provider)'],
+  ['module', '(?:Activity|Fragment|Dialog|Presenter|View)?(?:Binding|Binds)?(?:Module|Provider)'],
 ];
 const NESTED_ROLES: Record<string, Role> = {
   View: 'view',
@@ -84,8 +86,15 @@ export function roleByName(type: TypeDeclaration, stem: string): Role | undefine
   return type.modifiers.includes('data') || (role === 'model' && isEntity(type)) ? undefined : role;
 }
 
+/** `LoginPresenter.Factory`, under any name: a type inside the presenter that makes one. */
+function isPresenterFactory({ outer, members }: TypeDeclaration): boolean {
+  if (!outer?.name.includes('Presenter')) return false;
+  return members.some(({ kind, type, body }) => kind === 'method' && namesIn(type ?? body).includes(outer.name));
+}
+
 /** The role of a type inside a contract, or inside another part. */
 export function nestedRole(type: TypeDeclaration): Role | undefined {
+  if (isPresenterFactory(type)) return 'factory';
   const word = /(View|Presenter|Model|Interactor)(Ops|Interface)?$/.exec(type.name)?.[1];
   const isAbstract = type.isInterface || type.modifiers.includes('abstract');
   const annotated = roleByAnnotation(type);

@@ -2,17 +2,18 @@ import { basename } from 'node:path';
 import type { Target } from '../../android/target';
 import { escapeRegExp, lineAt } from '../../base/files/text';
 import { Refusal } from '../../base/problems';
-import { existingScreens } from './existing-screens';
 import type { ClassIndex } from '../../source/class-index';
 import type { SourceFile, TypeDeclaration } from '../../source/declarations';
-import { PartFinder, type Parts } from './part-finder';
-import { isScreen, roleByName, type Role } from './roles';
 import { namesIn } from '../../source/syntax';
+import { PartFinder, type Parts } from './part-finder';
+import { isScreen, partFiles, roleByName, type Role } from './roles';
+import { findScreens, namesOf, screenNameOf, type FoundScreen } from './screens';
 
-/** The screen to learn from. */
+/** A screen with its parts: one to learn from, or to compare that one with. */
 export interface Sample {
   name: string;
-  /** The types that a new screen gets its own copy of, nested ones included. */
+  screen: FoundScreen;
+  /** The types that a new screen gets its own copy of, nested ones included. A dialog or a Controller is a `fragment`. */
   roles: Parts;
   /** Their files, the main view's first. */
   files: SourceFile[];
@@ -22,11 +23,28 @@ export function partOf({ roles }: Sample, role: Role): TypeDeclaration | undefin
   return [...roles].find(([, its]) => its === role)?.[0];
 }
 
+const hasError = ({ errorAt }: SourceFile): boolean => errorAt !== undefined;
+
+/** Undefined when it has no presenter of its own. */
+function partsOf(target: Target, index: ClassIndex, screen: FoundScreen): Sample | undefined {
+  const view = index.read(screen.path).types.find(({ name }) => name === screen.className);
+  const role = screen.kind === 'activity' ? 'activity' : 'fragment';
+  const roles = view && new PartFinder(index, target.project.disk, screen.name).partsAround(view, role);
+  if (!roles || ![...roles.values()].includes('presenter')) return undefined;
+  return { name: screen.name, screen, roles, files: [...new Set([...roles.keys()].map(({ file }) => file))] };
+}
+
+/** Undefined for a screen that is passed over: it has no presenter of its own, or does not parse. */
+export function readSample(target: Target, index: ClassIndex, screen: FoundScreen): Sample | undefined {
+  const sample = partsOf(target, index, screen);
+  return sample?.files.some(hasError) ? undefined : sample;
+}
+
 function notFound(target: Target, name: string, cause: string): Refusal {
   const { project, module } = target;
-  const views = new RegExp(`^${escapeRegExp(name)}(Activity|Fragment)\\.`);
+  const views = new RegExp(`^${escapeRegExp(name)}(Activity|Fragment|Controller)\\.`);
   const elsewhere = project.modules.find((each) => each !== module && each.sources().matching(views, 1).length > 0);
-  const choices = existingScreens(target).filter((each) => each !== name);
+  const choices = namesOf(findScreens(target)).filter((each) => each !== name);
   const solution = elsewhere
     ? `There is one in ${elsewhere.path}: pass --gradle-module ${elsewhere.path}.`
     : choices.length > 0
@@ -35,29 +53,45 @@ function notFound(target: Target, name: string, cause: string): Refusal {
   return new Refusal('sample-not-found', `${module.path} has ${cause}.`, solution, { choices });
 }
 
-/** How many parts bear the name, and one more if a view names the presenter itself. */
-function matchScore(parts: Parts, name: string): number {
-  const words = [...parts].flatMap(([{ node }, role]) => (isScreen(role) ? namesIn(node) : []));
-  const hasPresenter = [...parts].some(([type, role]) => role === 'presenter' && words.includes(type.name));
-  return [...parts.keys()].filter((type) => roleByName(type, name)).length + Number(hasPresenter);
+function refuseUnreadable(files: SourceFile[]): void {
+  const file = files.find(hasError);
+  if (!file) return;
+  throw new Refusal(
+    'sample-unreadable',
+    `${basename(file.path)} has a syntax error, or syntax that the parser does not know.`,
+    'Fix that line, or learn from another screen.',
+    { path: file.path, line: lineAt(file.text, file.errorAt ?? 0) },
+  );
 }
 
+/** How many parts bear the name, and one more if a view names the presenter itself. */
+function matchScore({ roles, name }: Sample): number {
+  const words = [...roles].flatMap(([{ node }, role]) => (isScreen(role) ? namesIn(node) : []));
+  const hasPresenter = [...roles].some(([type, role]) => role === 'presenter' && words.includes(type.name));
+  return [...roles.keys()].filter((type) => roleByName(type, name)).length + Number(hasPresenter);
+}
+
+/** The screen that the user means by `Login`, `LoginMvp` or `LoginActivity`. Refuses one that cannot be followed. */
 export function findSample(target: Target, index: ClassIndex, name: string): Sample {
-  const screens = new PartFinder(index, target.project.disk, name).screens();
-  if (screens.length === 0) throw notFound(target, name, `no ${name}Activity or ${name}Fragment to learn from`);
-  const [roles] = screens
-    .filter((parts) => [...parts.values()].includes('presenter'))
-    .sort((a, b) => matchScore(b, name) - matchScore(a, name) || b.size - a.size);
-  if (!roles) throw notFound(target, name, `a screen ${name}, but no ${name}Presenter that goes with it`);
-  const files = [...new Set([...roles.keys()].map(({ file }) => file))];
-  for (const { path, text, errorAt } of files) {
-    if (errorAt === undefined) continue;
-    throw new Refusal(
-      'sample-unreadable',
-      `${basename(path)} has a syntax error, or syntax that the parser does not know.`,
-      'Fix that line, or learn from another screen.',
-      { path, line: lineAt(text, errorAt) },
-    );
+  const all = findScreens(target);
+  const meant = [
+    all.filter((screen) => screen.name === name),
+    all.filter((screen) => screen.className === name),
+    all.filter((screen) => screen.name === screenNameOf(`${name}Activity`)),
+    all.filter((screen) => screen.className === `${name}Fragment`),
+  ];
+  const screens = meant.find(({ length }) => length > 0) ?? [];
+  const [sample] = screens
+    .flatMap((screen) => partsOf(target, index, screen) ?? [])
+    .sort((a, b) => matchScore(b) - matchScore(a) || b.roles.size - a.roles.size);
+  if (sample) {
+    refuseUnreadable(sample.files);
+    return sample;
   }
-  return { name, roles, files };
+  // A class that the parser could not make out is not a missing one.
+  const named = index.local.flatMap((sources) => sources.matching(partFiles(name)));
+  refuseUnreadable([...screens.map(({ path }) => path), ...named].map((path) => index.read(path)));
+  const hasView = screens.length > 0 || named.some((path) => /(Activity|Fragment)\.\w+$/.test(path));
+  if (hasView) throw notFound(target, name, `a screen ${name}, but no ${name}Presenter that goes with it`);
+  throw notFound(target, name, `no ${name}Activity or ${name}Fragment to learn from`);
 }

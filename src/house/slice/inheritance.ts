@@ -1,10 +1,14 @@
-import { simpleNameOf } from '../../source/header';
 import { cached } from '../../base/cached';
 import type { ClassIndex } from '../../source/class-index';
 import type { Member, Supertype, TypeDeclaration } from '../../source/declarations';
+import { simpleNameOf } from '../../source/header';
+import type { Habits } from '../compare/habits';
+import { isOverride } from '../compare/hooks';
+import type { Profile } from '../compare/profile';
 import { isScreen } from '../find/roles';
 import type { Sample } from '../find/sample';
 import { looksLike } from '../name-rules';
+import { FeatureInterfaces } from './feature-interfaces';
 import { isSameMember } from './signatures';
 
 /**
@@ -23,11 +27,10 @@ export interface Hierarchy {
   libraries: string[];
 }
 
+type SupertypesOf = (type: TypeDeclaration) => Supertype[];
+
 /** Whether Android calls the method for something that the user or the system did, long after set-up. */
 export const isEvent = ({ name }: Member): boolean => looksLike('eventMethod', name);
-
-export const isOverride = ({ modifiers }: Member): boolean =>
-  modifiers.includes('override') || modifiers.includes('@Override');
 
 const callsSuper = ({ name, body }: Member): boolean => body?.text.includes(`super.${name}(`) ?? false;
 
@@ -38,17 +41,22 @@ function listenerMethod(type: TypeDeclaration, listener: string): Member | undef
   return others.length === 0 && [`on${event}`, `on${event}d`].includes(only?.name ?? '') ? only : undefined;
 }
 
-/** What the sample's types inherit, once the listeners that only served its business are left out. */
+/** What the sample's types inherit, once the interfaces that only served its features are left out. */
 export class Inheritance {
   private readonly hierarchies = new Map<TypeDeclaration, Hierarchy>();
   private readonly kept = new Map<TypeDeclaration, Supertype[]>();
+  private readonly origins = new Map<Member, MemberOrigin>();
+  private readonly features: FeatureInterfaces;
 
   constructor(
     private readonly index: ClassIndex,
     private readonly sample: Sample,
-    /** Names of listeners that must stay after all. */
-    private readonly retained: string[] = [],
-  ) {}
+    private readonly habits: Habits,
+    /** Names of interfaces that must stay after all. */
+    retained: string[] = [],
+  ) {
+    this.features = new FeatureInterfaces(index, sample, habits, retained);
+  }
 
   hierarchyOf(type: TypeDeclaration): Hierarchy {
     return cached(this.hierarchies, type, () => this.trace(type, (each) => this.keptSupertypes(each)));
@@ -57,27 +65,6 @@ export class Inheritance {
   /** The ancestors that a new screen shares with the sample. */
   bases(type: TypeDeclaration): TypeDeclaration[] {
     return this.hierarchyOf(type).ancestors.filter((ancestor) => !this.sample.roles.has(ancestor));
-  }
-
-  private keptSupertypes(type: TypeDeclaration): Supertype[] {
-    return cached(this.kept, type, () =>
-      type.supertypes.filter((each) => !this.isListener(type, each) || !this.canDrop(type, each)),
-    );
-  }
-
-  /** Beside a library base, a library listener can go only when its one method can be told from the base's. */
-  private canDrop(type: TypeDeclaration, listener: Supertype): boolean {
-    const { libraries } = this.inheritedThrough(type, [listener]);
-    const essential = (each: TypeDeclaration): Supertype[] =>
-      each.supertypes.filter((supertype) => !this.isListener(each, supertype));
-    return [...this.sample.roles.keys()]
-      .filter((each) => !each.isInterface && (each === type || this.trace(each, essential).ancestors.includes(type)))
-      .filter((each) => this.trace(each, essential).libraries.length > 0)
-      .every((each) => libraries.every((name) => listenerMethod(each, name)));
-  }
-
-  private inheritedThrough(type: TypeDeclaration, supertypes: Supertype[]): Hierarchy {
-    return this.trace(type, (each) => (each === type ? supertypes : each.supertypes));
   }
 
   droppedSupertypes(type: TypeDeclaration): Supertype[] {
@@ -101,57 +88,99 @@ export class Inheritance {
   }
 
   originOf(member: Member): MemberOrigin {
+    return cached(this.origins, member, () => this.findOrigin(member));
+  }
+
+  /** Whether the member implements only an interface that goes. */
+  servesNothing(member: Member): boolean {
+    const isOwn = isOverride(member) && !member.isAbstract && this.originOf(member) === 'own';
+    return isOwn && this.counterparts(member).length === 0;
+  }
+
+  private findOrigin(member: Member): MemberOrigin {
     const { owner, name } = member;
     if (member.isAbstract) return 'own';
     const inherited = this.inherited(member);
     if (inherited) return inherited.isAbstract ? 'required' : 'optional';
     if (this.counterparts(member).some(({ isAbstract }) => isAbstract)) return 'own';
     const isView = isScreen(this.sample.roles.get(owner));
-    if ((isView && looksLike('lifecycleMethod', name)) || callsSuper(member)) return 'optional';
+    if (isView && looksLike('lifecycleMethod', name)) return 'optional';
     const { libraries } = this.hierarchyOf(owner);
-    if (!isOverride(member) || libraries.length === 0 || this.servesListener(member)) return 'own';
+    // Java may leave `@Override` out.
+    const mayOverride = isOverride(member) || (owner.file.language === 'java' && (isView || libraries.length > 0));
+    if (mayOverride && callsSuper(member)) return 'optional';
+    if (!isOverride(member) || this.servesDroppedInterface(member)) return 'own';
+    return this.originInLibrary(member, libraries);
+  }
+
+  /** A library cannot require what another screen that is built on it does without. */
+  private originInLibrary(member: Member, libraries: string[]): MemberOrigin {
+    const { owner, name, node } = member;
+    const alike = this.peersBuiltLike(owner, (each) => this.keptSupertypes(each));
     const hasListener = libraries.some((library) => looksLike('listenerType', library));
-    if (hasListener && looksLike('listenerEvent', name)) return 'assumed';
-    return isEvent(member) ? 'optional' : 'assumed';
+    const mayBeAbstract = !isEvent(member) || (hasListener && looksLike('listenerEvent', name));
+    if (libraries.length > 0 && mayBeAbstract && alike.every((peer) => this.habits.isIn(peer, node))) return 'assumed';
+    const dropped = this.droppedHierarchies(owner).flatMap((each) => each.libraries.map(simpleNameOf));
+    const hasItWithout = (peer: Profile): boolean =>
+      this.habits.isIn(peer, node) && [...peer.supertypes].every((name) => !dropped.includes(simpleNameOf(name)));
+    const isAndroids = isEvent(member) && !looksLike('listenerEvent', name);
+    return dropped.length === 0 || isAndroids || alike.some(hasItWithout) ? 'optional' : 'own';
   }
 
-  private resolve(type: TypeDeclaration, { name }: Supertype): TypeDeclaration | undefined {
-    return this.index.resolve(name, type.file, type.outer);
-  }
-
-  private isListener(type: TypeDeclaration, supertype: Supertype): boolean {
-    const declaration = this.resolve(type, supertype);
+  /** The other screens that have every shared supertype that this type and its contract have. */
+  private peersBuiltLike(type: TypeDeclaration, supertypesOf: SupertypesOf): Profile[] {
     const { roles } = this.sample;
-    if (supertype.isClass || !roles.has(type)) return false;
-    if (declaration && roles.has(declaration)) return false;
-    if (this.retained.includes(supertype.name)) return false;
-    if (looksLike('listenerType', supertype.name)) return true;
-    if (!declaration?.outer) return false;
-    // An interface inside a class, such as `RowAdapter.Host`, is how that class calls back.
-    if (!declaration.outer.isInterface && !looksLike('mvpInterface', declaration.name)) return true;
-    const outerRole = roles.get(declaration.outer);
-    return outerRole !== undefined && outerRole !== 'contract';
+    const parts = [type, ...this.trace(type, supertypesOf).ancestors].filter((each) => roles.has(each));
+    const shared = parts.flatMap((part) => supertypesOf(part).filter((each) => !this.features.isPart(part, each)));
+    const names = shared.map(({ name }) => name);
+    return this.habits.builtOn(roles.get(type), names);
   }
 
-  /** The listener may be one that the class implements itself, or one that its contract brings. */
-  private servesListener(member: Member): boolean {
-    const { owner } = member;
-    return [owner, ...this.hierarchyOf(owner).ancestors]
-      .map((type) => this.inheritedThrough(type, this.droppedSupertypes(type)))
-      .some(
-        ({ ancestors, libraries }) =>
-          libraries.some((name) => listenerMethod(owner, name) === member) ||
-          ancestors.some(({ members }) => members.some((other) => isSameMember(member, other))),
+  private keptSupertypes(type: TypeDeclaration): Supertype[] {
+    return cached(this.kept, type, () =>
+      type.supertypes.filter((each) => !this.features.includes(type, each) || !this.canDrop(type, each)),
+    );
+  }
+
+  /** Beside a library base, a library interface can go only when its methods can be told from the base's. */
+  private canDrop(type: TypeDeclaration, feature: Supertype): boolean {
+    const { libraries } = this.inheritedThrough(type, [feature]);
+    const essential: SupertypesOf = (each) => each.supertypes.filter((its) => !this.features.includes(each, its));
+    const hasPeerWithout = (each: TypeDeclaration): boolean =>
+      this.peersBuiltLike(each, essential).some(
+        ({ supertypes }) => ![...supertypes].some((name) => simpleNameOf(name) === simpleNameOf(feature.name)),
       );
+    return [...this.sample.roles.keys()]
+      .filter((each) => !each.isInterface && (each === type || this.trace(each, essential).ancestors.includes(type)))
+      .filter((each) => this.trace(each, essential).libraries.length > 0)
+      .every((each) => hasPeerWithout(each) || libraries.every((name) => listenerMethod(each, name)));
   }
 
-  private trace(type: TypeDeclaration, supertypesOf: (type: TypeDeclaration) => Supertype[]): Hierarchy {
+  private inheritedThrough(type: TypeDeclaration, supertypes: Supertype[]): Hierarchy {
+    return this.trace(type, (each) => (each === type ? supertypes : each.supertypes));
+  }
+
+  /** The interface may be one that the class implements itself, or one that its contract brings. */
+  private droppedHierarchies(owner: TypeDeclaration): Hierarchy[] {
+    const types = [owner, ...this.hierarchyOf(owner).ancestors];
+    return types.map((type) => this.inheritedThrough(type, this.droppedSupertypes(type)));
+  }
+
+  private servesDroppedInterface(member: Member): boolean {
+    return this.droppedHierarchies(member.owner).some(
+      ({ ancestors, libraries }) =>
+        libraries.some((name) => listenerMethod(member.owner, name) === member) ||
+        ancestors.some(({ members }) => members.some((other) => isSameMember(member, other))),
+    );
+  }
+
+  private trace(type: TypeDeclaration, supertypesOf: SupertypesOf): Hierarchy {
     const ancestors = new Set<TypeDeclaration>();
     const libraries = new Set<string>();
     // Above a class that can be instantiated, nothing is left abstract.
     const queue = supertypesOf(type).map((supertype) => ({ from: type, supertype, isComplete: false }));
     for (const { from, supertype, isComplete } of queue) {
-      const found = this.resolve(from, supertype);
+      const found = this.index.resolve(supertype.name, from.file, from.outer);
       if (!found && !isComplete && !looksLike('concreteLibraryClass', simpleNameOf(supertype.name)))
         libraries.add(supertype.name);
       if (!found || found === type || ancestors.has(found)) continue;

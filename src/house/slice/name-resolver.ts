@@ -4,6 +4,7 @@ import type { Variable } from '../../source/declarations';
 import {
   callNamedBy,
   callOf,
+  isDeclaredName,
   isThis,
   labelOf,
   lastName,
@@ -14,7 +15,7 @@ import {
 import type { Inheritance } from './inheritance';
 import { isMvpRole, isScreen, type Role } from '../find/roles';
 import type { Sample } from '../find/sample';
-import { isLocal, keepsReceiver, scopeCallOf } from './statements';
+import { implicitReceiver, isLocal, keepsReceiver, receiverInside, scopeCallOf } from './statements';
 import { child, descendants, enclosing, field, isName, namedChildren, namesIn, type Node } from '../../source/syntax';
 import { looksLike } from '../name-rules';
 
@@ -28,6 +29,7 @@ export class NameResolver {
   /** Interfaces of the house through which the parts may know each other, such as `BaseView`. */
   private readonly sharedRoles = new Map<string, Role>();
   private readonly resolving = new Set<Node>();
+  private calls: Call[] | undefined;
 
   constructor(
     private readonly index: ClassIndex,
@@ -70,8 +72,7 @@ export class NameResolver {
   /** The declarations that a name refers to. Several, when it may be any of a few overloads. */
   declarationsOf(name: Node): Variable[] {
     if (name.type !== 'identifier' || (name.parent && labelOf(name.parent) === name)) return [];
-    if (/^(variable_declaration|parameter|class_parameter)$/.test(name.parent?.type ?? '') && !isValue(name)) return [];
-    if (name.field === 'name' && name.parent?.type !== 'method_invocation') return [];
+    if (isDeclaredName(name)) return [];
     const qualifier = qualifierOf(name);
     if (qualifier?.text === 'super') return [];
     if (qualifier && !isThis(qualifier)) {
@@ -98,6 +99,13 @@ export class NameResolver {
     const callable = found.filter(({ kind }) => kind !== 'field');
     const exact = callable.filter(({ parameters }) => parameters.length === call.args.length);
     return exact.length > 0 ? exact : callable;
+  }
+
+  /** The calls in the sample's code that may reach the method or constructor. */
+  callsTo(member: Member): Call[] {
+    this.calls ??= this.sample.files.flatMap(({ root }) => descendants(root).flatMap((node) => callOf(node) ?? []));
+    const name = member.kind === 'constructor' ? member.owner.name : member.name;
+    return this.calls.filter((call) => call.name.text === name && this.targetsOf(call).includes(member));
   }
 
   /** Which part of the screen an expression's value is, as far as declarations tell. */
@@ -206,18 +214,6 @@ export class NameResolver {
       (receiver && some(this.membersNamed(name, this.typesWith(this.roleOf(receiver)))))
     );
   }
-}
-
-const isValue = (name: Node): boolean => name !== child(name.parent, 'identifier');
-
-/** What `this` means in the lambda of `apply`, `run` or `with`. */
-function receiverInside(lambda: Node): Node | undefined {
-  const call = scopeCallOf(lambda);
-  return call && /^(apply|run|with)$/.test(call.name.text) ? (call.receiver ?? call.args[0]) : undefined;
-}
-
-function implicitReceiver(node: Node): Node | undefined {
-  return enclosing(node).map(receiverInside).find(Boolean);
 }
 
 /** What `it`, or the name given in its place, means in the lambda of `also` or `let`. */

@@ -1,6 +1,8 @@
 // What a method that stays gives back, once the business that worked it out is gone.
 import type { Member } from '../../source/declarations';
-import { callOf, lastName, unwrap } from '../../source/expressions';
+import { callOf, lastName, unwrap, type Call } from '../../source/expressions';
+import { isOverride } from '../compare/hooks';
+import type { RuleContext } from './rules/rule';
 import { NAME } from '../placeholders';
 import { isBlock, isReturn, statementsOf } from './statements';
 import { isString, namedChildren, type Node } from '../../source/syntax';
@@ -21,14 +23,31 @@ const STUB_VALUES: [RegExp, string][] = [
   [/\?$/, 'null'],
 ];
 
+const isVoidInAndroid = (method: string): boolean =>
+  (looksLike('lifecycleMethod', method) && !looksLike('viewCreator', method) && !method.startsWith('onRetain')) ||
+  method === 'onBackPressed';
+
 /** `inherited` speaks for a Kotlin override that leaves its type out. */
-export function returnsValue(member: Member, inherited: Member | undefined): boolean {
+function returnsValue(member: Member, inherited: Member | undefined): boolean {
   if (member.kind !== 'method' || !member.body) return false;
   const isInferred = !member.type && !isBlock(member.body);
-  if (isInferred && !inherited) return true;
+  if (isInferred && !inherited) return !isVoidInAndroid(member.name);
   const type = isInferred ? inherited?.type : member.type;
   if (type) return !/^(void|Unit)$/.test(type.text);
   return isInferred && inherited?.body !== undefined && !isBlock(inherited.body);
+}
+
+/** Whether the method has a result that matters. Kotlin's `fun leave() = router.exit()` has one that no caller reads. */
+export function givesValue(member: Member, { inheritance, resolver }: RuleContext): boolean {
+  const declaration = inheritance.inherited(member) ?? inheritance.counterparts(member).find((each) => each.isAbstract);
+  if (!returnsValue(member, declaration)) return false;
+  const isCalledByOthers = member.isStatic || member.modifiers.some((each) => /^(@|override)/.test(each));
+  if (member.type || isCalledByOthers) return true;
+  const isStatement = ({ node }: Call): boolean =>
+    /^(block|lambda_literal|if_expression|when_entry)$/.test(node.parent?.type ?? '') ||
+    (node.parent?.type === 'function_body' && isOverride(resolver.members.get(node.parent.parent ?? node) ?? member));
+  const isPartMaker = resolver.roleOf(member.body) !== undefined || looksLike('presenterGetter', member.name);
+  return isPartMaker || !resolver.callsTo(member).every(isStatement);
 }
 
 export function resultOf({ body }: Member): Result {

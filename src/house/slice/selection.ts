@@ -1,9 +1,13 @@
 import { bodyOf, packageNodeOf, type Member, type TypeDeclaration, type Variable } from '../../source/declarations';
 import { callOf, labelOf } from '../../source/expressions';
-import { isOverride, type Inheritance } from './inheritance';
-import { returnsValue } from './return-values';
-import { partOf, type Sample } from '../find/sample';
-import type { NameResolver } from './name-resolver';
+import { isOverride } from '../compare/hooks';
+import { annotationsOf } from '../compare/profile';
+import { isDaggerRole } from '../find/roles';
+import { partOf } from '../find/sample';
+import { looksLike } from '../name-rules';
+import { resourceKindOf } from './belongings';
+import { givesValue } from './return-values';
+import { ownerRoleOf, rolesNamedIn, type RuleContext } from './rules/rule';
 import { isBlock, statementsFrom, statementsWithin } from './statements';
 import { child, descendants, enclosing, itemsOf, namedChildren, type Node } from '../../source/syntax';
 
@@ -27,11 +31,8 @@ export class Selection {
   private readonly bodies = new Map<Member, Node[]>();
   private readonly parameters = new Map<Node, Node[]>();
 
-  constructor(
-    private readonly sample: Sample,
-    private readonly resolver: NameResolver,
-    private readonly inheritance: Inheritance,
-  ) {
+  constructor(private readonly context: RuleContext) {
+    const { sample } = context;
     for (const file of sample.files) {
       for (const node of namedChildren(file.root))
         if (node !== packageNodeOf(file) && node.type !== 'file_annotation') this.optional.add(node);
@@ -52,6 +53,10 @@ export class Selection {
   /** Keeps the node, and all that it stands in. */
   keep(node: Node): void {
     for (const each of [node, ...enclosing(node)]) if (each === node || this.optional.has(each)) this.kept.add(each);
+  }
+
+  release(node: Node): void {
+    this.kept.delete(node);
   }
 
   keepDeclaration({ node, names }: Variable): void {
@@ -81,7 +86,7 @@ export class Selection {
 
   /** All that stays, below `top` or in the whole sample. */
   liveNodes(top?: Node): Node[] {
-    const tops = top ? [top] : this.sample.files.map(({ root }) => root);
+    const tops = top ? [top] : this.context.sample.files.map(({ root }) => root);
     return tops.flatMap((each) => descendants(each, (node) => this.drops(node) || node.type.startsWith('package_')));
   }
 
@@ -91,7 +96,7 @@ export class Selection {
     if (!found) {
       const call = argument.isNamed && argument.parent?.parent ? callOf(argument.parent.parent) : undefined;
       const label = labelOf(argument)?.text;
-      found = (call ? this.resolver.targetsOf(call) : []).flatMap(({ parameters }) => {
+      found = (call ? this.context.resolver.targetsOf(call) : []).flatMap(({ parameters }) => {
         const at = Math.min(call?.args.indexOf(argument) ?? 0, parameters.length - 1);
         return (label ? parameters.find(({ names }) => names.includes(label)) : parameters[at])?.node ?? [];
       });
@@ -102,40 +107,53 @@ export class Selection {
 
   /** A builder that is generated from a Fragment's argument fields goes with those fields. */
   private replaceBuilders(): void {
-    const fragment = partOf(this.sample, 'fragment');
+    const fragment = partOf(this.context.sample, 'fragment');
     if (!fragment) return;
     const builder = new RegExp(`^(new\\s+)?${fragment.name}Builder[(.]`);
-    for (const node of this.sample.files.flatMap(({ root }) => descendants(root)))
+    for (const node of this.context.sample.files.flatMap(({ root }) => descendants(root)))
       if (builder.test(node.text) && /^(build|new\w+)$/.test(callOf(node)?.name.text ?? ''))
         this.constructions.set(node, fragment);
   }
 
   private register(type: TypeDeclaration): void {
-    for (const { node } of this.inheritance.droppedSupertypes(type)) this.optional.add(node);
-    for (const modifier of child(type.node, 'modifiers')?.children ?? [])
-      if (/^@Deprecated\b/.test(modifier.text)) this.optional.add(modifier);
+    for (const { node } of this.context.inheritance.droppedSupertypes(type)) this.optional.add(node);
+    for (const annotation of annotationsOf(type)) if (this.isFeature(annotation, type)) this.optional.add(annotation);
     const companion = child(bodyOf(type.node), 'companion_object');
     for (const node of [...namedChildren(bodyOf(type.node)), ...namedChildren(bodyOf(companion))])
       this.optional.add(node);
     // Dagger finds a component's builder by its annotation, so no code need name it.
-    if (this.sample.roles.get(type) === 'component') for (const { node } of type.nested) this.kept.add(node);
+    if (this.context.sample.roles.get(type) === 'component') for (const { node } of type.nested) this.kept.add(node);
     for (const member of type.members) this.registerMember(member);
+  }
+
+  /** An annotation that few screens have, and that neither injects nor names a part or a layout. */
+  private isFeature(annotation: Node, type: TypeDeclaration): boolean {
+    const { habits, sample } = this.context;
+    if (/^@Deprecated\b/.test(annotation.text)) return true;
+    const role = sample.roles.get(type);
+    if (isDaggerRole(role) || !habits.canCompare(role) || habits.manyHave(annotation)) return false;
+    const namesLayout = descendants(annotation).some((node) => resourceKindOf(node) === 'layout');
+    const namesPart = rolesNamedIn(annotation, this.context).length > 0;
+    return !namesLayout && !namesPart && !looksLike('essentialAnnotation', annotation.text);
   }
 
   private registerMember(member: Member): void {
     const { node, body, kind, isAbstract, parameters, modifiers } = member;
-    const inherited = this.inheritance.inherited(member);
     this.optional.add(node);
     const isFixed =
-      isAbstract ||
+      (isAbstract && ownerRoleOf(member, this.context) !== 'factory') ||
       isOverride(member) ||
-      this.inheritance.originOf(member) !== 'own' ||
-      this.inheritance.counterparts(member).length > 0 ||
+      this.context.inheritance.originOf(member) !== 'own' ||
+      this.context.inheritance.counterparts(member).length > 0 ||
       modifiers.includes('@Subscribe');
     if (kind === 'constructor' || !isFixed) for (const parameter of parameters) this.optional.add(parameter.node);
+    // The interface that it implemented has gone.
+    const isOrphan = this.context.inheritance.servesNothing(member);
+    const modifierNodes = isOrphan ? (child(node, 'modifiers')?.children ?? []) : [];
+    for (const modifier of modifierNodes) if (/^(override|@Override)$/.test(modifier.text)) this.optional.add(modifier);
     if (!body) return;
     for (const suppression of suppressionsOf(member)) this.optional.add(suppression);
-    const isValue = !isBlock(body) && returnsValue(member, inherited);
+    const isValue = !isBlock(body) && givesValue(member, this.context);
     const statements = isValue ? [body, ...statementsWithin(body, true)] : statementsFrom(body);
     this.bodies.set(member, statements);
     for (const statement of statements) {

@@ -1,23 +1,21 @@
 import type { ClassIndex } from '../../source/class-index';
 import { callOf, isThis } from '../../source/expressions';
 import { simpleNameOf } from '../../source/header';
-import type { Sample } from '../find/sample';
+import type { Habits } from '../compare/habits';
 import { looksLike } from '../name-rules';
 import { Inheritance } from './inheritance';
 import { NameResolver } from './name-resolver';
+import type { RuleContext } from './rules/rule';
 import type { Selection } from './selection';
 import { selectSkeleton } from './slicer';
 
 /** What stays of a sample, with the analyses that chose it. */
-export interface Slice {
-  sample: Sample;
-  inheritance: Inheritance;
-  resolver: NameResolver;
+export interface Slice extends RuleContext {
   selection: Selection;
 }
 
 /** The dropped listeners that the skeleton still hands `this` over as, such as to an adapter that a base asks for. */
-function listenersInUse(index: ClassIndex, { sample, inheritance, selection }: Slice): string[] {
+function listenersInUse({ index, sample, inheritance, selection }: Slice): string[] {
   return [...sample.roles.keys()].flatMap((type) => {
     const callees = selection
       .liveNodes(type.node)
@@ -33,19 +31,24 @@ function listenersInUse(index: ClassIndex, { sample, inheritance, selection }: S
       return wanted.some(({ node }) => !selection.drops(node) && node.text.includes(simpleNameOf(listener)));
     };
     const dropped = inheritance.droppedSupertypes(type).map(({ name }) => name);
-    return dropped.filter((listener) => callees.some((callee) => mayAccept(callee, listener)));
+    return callees.flatMap((callee) => {
+      // `setOnRefreshListener(this)` says which one it wants.
+      const named = dropped.filter((listener) => callee.endsWith(simpleNameOf(listener)) && callee !== listener);
+      return named.length > 0 ? named : dropped.filter((listener) => mayAccept(callee, listener));
+    });
   });
 }
 
-function sliceKeeping(listeners: string[], index: ClassIndex, sample: Sample): Slice {
-  const inheritance = new Inheritance(index, sample, listeners);
-  const resolver = new NameResolver(index, sample, inheritance);
-  return { sample, inheritance, resolver, selection: selectSkeleton(sample, resolver, inheritance) };
+function sliceKeeping(listeners: string[], index: ClassIndex, habits: Habits): Slice {
+  const { sample } = habits.own;
+  const inheritance = new Inheritance(index, sample, habits, listeners);
+  const context = { index, sample, habits, inheritance, resolver: new NameResolver(index, sample, inheritance) };
+  return { ...context, selection: selectSkeleton(context) };
 }
 
 /** Slices without listeners first, and again with those that turn out to be in use. */
-export function sliceSample(index: ClassIndex, sample: Sample): Slice {
-  const slice = sliceKeeping([], index, sample);
-  const listeners = listenersInUse(index, slice);
-  return listeners.length > 0 ? sliceKeeping(listeners, index, sample) : slice;
+export function sliceSample(index: ClassIndex, habits: Habits): Slice {
+  const slice = sliceKeeping([], index, habits);
+  const listeners = listenersInUse(slice);
+  return listeners.length > 0 ? sliceKeeping(listeners, index, habits) : slice;
 }

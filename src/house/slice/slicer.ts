@@ -1,129 +1,129 @@
 import type { Member, TypeDeclaration } from '../../source/declarations';
-import { assignmentOf, callNamedBy, callOf, lastName, unwrap, type Call } from '../../source/expressions';
-import { isEvent, type Inheritance } from './inheritance';
-import { returnsValue, isConstant, stubText, stubValue, resultOf, containsName } from './return-values';
-import { isScreen } from '../find/roles';
-import type { Sample } from '../find/sample';
-import type { NameResolver } from './name-resolver';
-import { keepProviders } from './providers';
+import { callNamedBy, callOf, unwrap, type Call } from '../../source/expressions';
+import { isName, type Node } from '../../source/syntax';
+import { looksLike } from '../name-rules';
+import { readsArguments } from './belongings';
+import { DataFlow } from './data-flow';
+import { keepSubscriber } from './event-bus';
+import { keepGuards } from './guards';
+import { isEvent } from './inheritance';
+import { HabitKeeper } from './keep-habits';
+import { fillOwnValues } from './own-values';
+import { Portability } from './portability';
+import { keepAssistedParameters, keepProviders } from './providers';
+import { pruneRedundantMethods } from './prune';
+import { chooseResult } from './results';
+import { givesValue, resultOf, stubText } from './return-values';
+import { isScreenFactory } from './rules/members';
+import type { RuleContext } from './rules/rule';
+import { isSeed, plainestFactory, runsDuringSetUp } from './rules/seeds';
+import { isNeutral, isSetUpCall } from './rules/set-up';
+import { isWiring } from './rules/wiring';
 import { Selection, suppressionsOf } from './selection';
 import { partsOf, statementsAround } from './statements';
-import { isName, type Node } from '../../source/syntax';
-import { isHabit, isNeutral } from './rules/habits';
-import { isScreenFactory, returnsPart } from './rules/members';
-import type { RuleContext } from './rules/rule';
-import { isSeed, neededSubscriber, plainestFactory, runsDuringSetUp } from './rules/seeds';
-import { isWiring } from './rules/wiring';
-import { looksLike } from '../name-rules';
 
 /**
- * Chooses what stays of the sample. It starts from what the bases require and from the wiring, then adds whatever
- * those refer to until nothing is missing.
+ * Chooses what stays of the sample. It starts from what the bases require, what ties the parts together and what most
+ * screens do, then adds whatever those depend on until nothing is missing.
  */
 class Slicer {
   readonly selection: Selection;
-  private readonly context: RuleContext;
   private readonly members: Member[];
+  private readonly habits: HabitKeeper;
+  private readonly flow: DataFlow;
   /** The methods that run as the screen is set up or torn down, and whether they always do. */
   private readonly running = new Map<Member, boolean>();
   private readonly completed = new Set<Member>();
+  /** The methods that kept code calls. */
+  private readonly called = new Set<Member>();
 
-  constructor(
-    private readonly sample: Sample,
-    private readonly resolver: NameResolver,
-    private readonly inheritance: Inheritance,
-  ) {
-    this.selection = new Selection(sample, resolver, inheritance);
-    this.context = { sample, resolver, inheritance };
-    this.members = [...sample.roles.keys()].flatMap(({ members }) => members);
+  constructor(private readonly context: RuleContext) {
+    const selection = new Selection(context);
+    const types = [...context.sample.roles.keys()];
+    this.selection = selection;
+    this.members = types.flatMap(({ members }) => members);
+    this.habits = new HabitKeeper(selection, context, new Portability(context));
+    this.flow = new DataFlow(selection, context);
     for (const member of this.members) this.seed(member);
-    for (const type of sample.roles.keys()) {
-      for (const member of [plainestFactory(type, this.context), neededSubscriber(type, this.context)])
-        if (member) this.selection.keep(member.node);
-    }
-    for (let size = -1; size < this.selection.size;) {
-      size = this.selection.size;
+    for (const factory of types.flatMap((type) => plainestFactory(type, context) ?? [])) selection.keep(factory.node);
+    for (let size = -1; size < selection.size + this.flow.size;) {
+      size = selection.size + this.flow.size;
       for (const [member, alwaysRuns] of this.running) this.scan(member, alwaysRuns);
-      for (const member of this.members) if (this.selection.has(member.node)) this.complete(member);
-      for (const node of this.selection.liveNodes()) this.follow(node);
-      keepProviders(this.selection, this.context);
+      for (const member of this.members) if (selection.has(member.node)) this.complete(member);
+      for (const node of selection.liveNodes()) this.follow(node);
+      for (const type of types) keepSubscriber(type, selection, context);
+      keepProviders(selection, context);
+      keepAssistedParameters(selection, context);
     }
+    pruneRedundantMethods(selection, context);
+    fillOwnValues(selection, context);
   }
 
   /** Keeps the member if it is needed for its own sake, and notes whether it runs during set-up. */
   private seed(member: Member): void {
     if (isSeed(member, this.context)) this.selection.keep(member.node);
     if (runsDuringSetUp(member, this.context)) this.running.set(member, true);
-  }
-
-  private returnsValue(member: Member): boolean {
-    return returnsValue(member, this.inheritance.inherited(member));
+    this.habits.seed(member);
   }
 
   private scan(member: Member, alwaysRuns: boolean): void {
     const { selection, context } = this;
-    const result = this.returnsValue(member) ? resultOf(member).node : undefined;
+    const result = givesValue(member, context) ? resultOf(member).node : undefined;
     for (const statement of selection.statementsOf(member)) {
-      if (selection.has(statement) || statement === result) continue;
+      if (statement === result) continue;
       const parts = partsOf(statement, selection.statements);
-      const isAlways = alwaysRuns && this.hasOnlyNeutralConditions(statement);
+      const isAlways = alwaysRuns && this.hasOnlyNeutralConditions(statement, member);
       const helpers = this.helpersCalledBy(statement, member);
       for (const helper of helpers) this.running.set(helper, isAlways || (this.running.get(helper) ?? false));
+      if (selection.has(statement)) continue;
+      // One call is enough for a helper: a second one under a feature's condition would bring the feature along.
+      const reachesKeptCode = (helper: Member): boolean =>
+        (isAlways || !this.called.has(helper)) && selection.statementsOf(helper).some((each) => selection.has(each));
       const stays =
         isWiring(parts, member, context) ||
-        (isAlways && isHabit(statement, member, context)) ||
-        helpers.some((helper) => selection.statementsOf(helper).some((each) => selection.has(each))) ||
-        parts.some((node) => this.updatesKeptVariable(node, member));
+        (isAlways && isSetUpCall(statement, member, context)) ||
+        helpers.some(reachesKeptCode) ||
+        parts.some((node) => this.flow.isNeeded(node, member));
       if (stays) selection.keep(statement);
     }
   }
 
-  private hasOnlyNeutralConditions(statement: Node): boolean {
+  private hasOnlyNeutralConditions(statement: Node, member: Member): boolean {
     const { statements } = this.selection;
-    return statementsAround(statement, statements).every((each) => isNeutral(partsOf(each, statements), this.context));
+    const isUsual = (outer: Node): boolean => isNeutral(partsOf(outer, statements), member, this.context);
+    return statementsAround(statement, statements).every(isUsual);
   }
 
   private helpersCalledBy(statement: Node, { owner }: Member): Member[] {
+    const { resolver, inheritance } = this.context;
     const call = callOf(unwrap(statement));
     if (!call) return [];
-    return this.resolver
+    return resolver
       .targetsOf(call)
       .filter((target) => target.owner === owner && target.kind === 'method')
-      .filter((target) => this.inheritance.originOf(target) === 'own');
-  }
-
-  /** Whether the node fills, commits or releases a variable that stays. */
-  private updatesKeptVariable(node: Node, member: Member): boolean {
-    const isKept = (expression: Node | undefined): boolean => {
-      const name = expression && lastName(unwrap(expression));
-      const declarations = name ? this.resolver.declarationsOf(name) : [];
-      return declarations.some(({ node: each }) => this.selection.has(each) && !isParameter(each));
-    };
-    const isParameter = (each: Node): boolean => member.parameters.some((parameter) => parameter.node === each);
-    const call = callOf(node);
-    if (!call) return isKept(assignmentOf(node)?.target);
-    const isCommit = call.name.text.startsWith('commit');
-    if (isCommit && !call.receiver)
-      return statementsAround(node, this.selection.statements).some((each) => this.selection.has(each));
-    return (isCommit || looksLike('releaseMethod', call.name.text)) && isKept(call.receiver);
+      .filter((target) => inheritance.originOf(target) === 'own');
   }
 
   /** Gives a member that stays all that it needs to be whole. */
   private complete(member: Member): void {
-    const { selection, inheritance } = this;
+    const { selection, context, habits } = this;
+    const { inheritance } = context;
     this.keepMandatoryStatements(member);
     this.keepParameters(member);
+    keepGuards(member, selection, habits, context);
     if (this.completed.has(member)) return;
     this.completed.add(member);
-    if (!this.running.has(member) && (!isEvent(member) || this.returnsValue(member))) this.running.set(member, false);
+    habits.keepStatements(member);
+    const hasValue = givesValue(member, context);
+    if (!this.running.has(member) && (!isEvent(member) || hasValue)) this.running.set(member, false);
     // Android itself calls a view's empty constructor.
     if (member.kind === 'constructor') {
       const constructors = member.owner.members.filter(({ kind }) => kind === 'constructor');
       for (const { parameters, node } of constructors) if (parameters.length === 0) selection.keep(node);
     }
     if (!inheritance.inherited(member)) for (const { node } of inheritance.counterparts(member)) selection.keep(node);
-    if (this.returnsValue(member)) this.chooseReturnValue(member);
-    const text = inheritance.originOf(member) === 'own' ? undefined : stubText(member, this.sample.name);
+    if (hasValue) chooseResult(member, selection, habits, context);
+    const text = inheritance.originOf(member) === 'own' ? undefined : stubText(member, context.sample.name);
     if (member.value && text) selection.results.set(member.value, text);
   }
 
@@ -132,13 +132,13 @@ class Slicer {
     const { selection } = this;
     const statements = selection.statementsOf(member);
     const isFactory = isScreenFactory(member, this.context);
-    const keepsArguments = isFactory && this.readsArguments(member.owner);
+    const keepsArguments = isFactory && this.needsArguments(member.owner);
     const isMandatory = (call: Call | undefined): boolean => {
       if (call?.receiver?.text === 'super') return call.name.text === member.name;
       return isFactory && looksLike('launchMethod', call?.name.text);
     };
-    for (const statement of statements)
-      if (keepsArguments || isMandatory(callOf(unwrap(statement)))) selection.keep(statement);
+    const mandatory = statements.filter((statement) => keepsArguments || isMandatory(callOf(unwrap(statement))));
+    for (const statement of mandatory) selection.keep(statement);
     const hasOwnCode = statements.some((each) => selection.has(each) && !each.text.startsWith('super.'));
     if (hasOwnCode) for (const node of suppressionsOf(member)) selection.keep(node);
   }
@@ -149,47 +149,38 @@ class Slicer {
       .filter((other) => other !== member && this.selection.has(other.node))
       .some((other) => other.node.parent === member.node.parent && other.name === member.name);
     for (const parameter of member.parameters)
-      if (hasOverload || this.resolver.roleOfVariable(parameter)) this.selection.keep(parameter.node);
+      if (hasOverload || this.context.resolver.roleOfVariable(parameter)) this.selection.keep(parameter.node);
   }
 
-  private readsArguments(type: TypeDeclaration): boolean {
-    if (this.inheritance.bases(type).some(({ node }) => /\b(getArguments\(\)|arguments)\b/.test(node.text)))
-      return true;
+  private needsArguments(type: TypeDeclaration): boolean {
+    const bases = this.context.inheritance.bases(type);
+    if (bases.some(({ node }) => /\b(getArguments\(\)|arguments)\b/.test(node.text))) return true;
     return type.members
       .filter(({ isStatic, node }) => !isStatic && this.selection.has(node))
-      .some(({ node }) => this.selection.liveNodes(node).some(({ text }) => looksLike('argumentsGetter', text)));
-  }
-
-  private chooseReturnValue(member: Member): void {
-    const { selection, inheritance } = this;
-    const { node, value } = resultOf(member);
-    const isStub = inheritance.originOf(member) !== 'own' && !returnsPart(member, value, this.context);
-    const staysAsIs =
-      value && (isConstant(value) || containsName(value, this.sample.name) || value.text.startsWith('super.'));
-    const type = member.type ?? inheritance.inherited(member)?.type;
-    const isView = isScreen(this.sample.roles.get(member.owner));
-    const stub = isStub && !staysAsIs ? stubValue(member, type, isView) : undefined;
-    if (stub !== undefined) selection.results.set(member.node, stub);
-    else for (const statement of node ? [node] : selection.statementsOf(member)) selection.keep(statement);
+      .some(({ node }) => this.selection.liveNodes(node).some((each) => readsArguments(each, this.context)));
   }
 
   /** Whether a call to this override can just as well reach the base's method. */
   private worksWithout(member: Member): boolean {
-    const inherited = this.inheritance.inherited(member);
-    const isHidden = inherited?.modifiers.includes('protected') ?? false;
-    return this.inheritance.originOf(member) === 'optional' && !isHidden && !this.returnsValue(member);
+    const { inheritance } = this.context;
+    const isHidden = inheritance.inherited(member)?.modifiers.includes('protected') ?? false;
+    return inheritance.originOf(member) === 'optional' && !isHidden && !givesValue(member, this.context);
   }
 
   private follow(node: Node): void {
-    const { selection, resolver } = this;
+    const { selection } = this;
+    const { resolver } = this.context;
+    this.flow.note(node);
     const call = callOf(node);
     // With no constructor left, the default one serves.
     const hasConstructor = ({ owner }: Member): boolean =>
       owner.members.some((each) => each.kind === 'constructor' && selection.has(each.node));
     const isNeeded = (target: Member): boolean =>
       target.kind === 'method' ? !this.worksWithout(target) : hasConstructor(target);
-    const targets = call ? resolver.targetsOf(call) : [];
-    for (const target of targets) if (isNeeded(target)) selection.keep(target.node);
+    for (const target of call ? resolver.targetsOf(call).filter(isNeeded) : []) {
+      selection.keep(target.node);
+      this.called.add(target);
+    }
     if (!isName(node)) return;
     const type = resolver.typeNamed(node);
     if (type?.outer) selection.keep(type.node);
@@ -201,6 +192,6 @@ class Slicer {
   }
 }
 
-export function selectSkeleton(sample: Sample, resolver: NameResolver, inheritance: Inheritance): Selection {
-  return new Slicer(sample, resolver, inheritance).selection;
+export function selectSkeleton(context: RuleContext): Selection {
+  return new Slicer(context).selection;
 }

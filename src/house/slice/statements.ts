@@ -17,6 +17,14 @@ export const isLocal = ({ type }: Node): boolean => /^(local_variable|property)_
 
 export const isReturn = ({ type }: Node): boolean => type.startsWith('return_');
 
+export const isJump = (node: Node): boolean => isReturn(node) || node.type.startsWith('throw_');
+
+/** Whether the statement is an override's call to the method that it overrides. */
+export function isSuperCall(statement: Node, method: string): boolean {
+  const call = callOf(unwrap(isReturn(statement) ? (namedChildren(statement).at(-1) ?? statement) : statement));
+  return call?.receiver?.text === 'super' && call.name.text === method;
+}
+
 export const keepsReceiver = (call: Call): boolean => KEEPS_RECEIVER.test(call.name.text) && call.lambda !== undefined;
 
 function callWithLambda(node: Node): Call | undefined {
@@ -28,6 +36,16 @@ function callWithLambda(node: Node): Call | undefined {
 export function scopeCallOf(lambda: Node): Call | undefined {
   const call = callWithLambda(lambda);
   return call && SCOPE_FUNCTIONS.test(call.name.text) ? call : undefined;
+}
+
+/** What `this` means in the lambda of `apply`, `run` or `with`. */
+export function receiverInside(lambda: Node): Node | undefined {
+  const call = scopeCallOf(lambda);
+  return call && /^(apply|run|with)$/.test(call.name.text) ? (call.receiver ?? call.args[0]) : undefined;
+}
+
+export function implicitReceiver(node: Node): Node | undefined {
+  return enclosing(node).map(receiverInside).find(Boolean);
 }
 
 /** Code that runs later, if at all: a listener, a callback. */

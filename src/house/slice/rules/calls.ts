@@ -3,9 +3,10 @@ import type { Member, TypeDeclaration } from '../../../source/declarations';
 import { isThis, type Call } from '../../../source/expressions';
 import type { Node } from '../../../source/syntax';
 import { isMvpRole, type Role } from '../../find/roles';
+import { isGuessed } from '../../guesses';
 import { looksLike } from '../../name-rules';
 import { connectsParts, isScreenFactory } from './members';
-import { ownerRoleOf, type Rule, type RuleContext } from './rule';
+import { mayGuess, ownerRoleOf, type Rule, type RuleContext } from './rule';
 
 interface CallSite {
   call: Call;
@@ -18,6 +19,7 @@ interface CallSite {
   /** The sample's own type that the call constructs. */
   constructed?: TypeDeclaration;
   isInActivity: boolean;
+  mayGuess: boolean;
 }
 
 interface CallRule extends Rule<CallSite> {
@@ -96,8 +98,8 @@ export const CALL_RULES: CallRule[] = [
   {
     name: 'presenter-attach',
     example: 'presenter.detachView()',
-    matches: ({ name, receiver, receiverRole }) =>
-      receiverRole === 'presenter' && receiver !== undefined && !isThis(receiver) && looksLike('attachMethod', name),
+    matches: ({ name, receiver, receiverRole, mayGuess }) =>
+      mayGuess && receiverRole === 'presenter' && !!receiver && !isThis(receiver) && isGuessed('attachMethod', name),
   },
   {
     name: 'part-given-to-part',
@@ -129,6 +131,7 @@ export function isEssentialCall(call: Call, member: Member, context: RuleContext
     targets: resolver.targetsOf(call),
     constructed: resolver.typeNamed(call.name),
     isInActivity: ownerRoleOf(member, context) === 'activity',
+    mayGuess: mayGuess(member, context),
   };
   const rule = CALL_RULES.find(({ matches }) => matches(site, context));
   if (!rule) return false;
@@ -152,5 +155,5 @@ function passesPart({ args }: Call, { resolver }: RuleContext): boolean {
 }
 
 function isMethodStatement({ call, name }: CallSite): boolean {
-  return STATEMENT_PARENTS.includes(call.node.parent?.type ?? '') && /^[a-z]/.test(name);
+  return STATEMENT_PARENTS.includes(call.node.parent?.type ?? '') && /^[a-z]/.test(name) && name !== 'with';
 }

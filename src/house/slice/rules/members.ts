@@ -2,12 +2,13 @@
 import type { Member } from '../../../source/declarations';
 import { assignmentOf, callOf, resourcesIn, unwrap } from '../../../source/expressions';
 import { descendants, isName, namesIn, type Node } from '../../../source/syntax';
-import { isMvpRole, isScreen } from '../../find/roles';
+import { isDaggerRole, isMvpRole, isScreen } from '../../find/roles';
+import { isOverride } from '../../compare/hooks';
+import { isGuessed } from '../../guesses';
 import { looksLike } from '../../name-rules';
-import { isOverride } from '../inheritance';
 import { resultOf } from '../return-values';
 import { isDeferred } from '../statements';
-import { matchesAny, ownerRoleOf, rolesNamedIn, type Rule, type RuleContext } from './rule';
+import { matchesAny, mayGuess, ownerRoleOf, rolesNamedIn, type Rule, type RuleContext } from './rule';
 
 /** Instance fields through which one part of the screen holds another. */
 export const FIELD_RULES: Rule<Member>[] = [
@@ -53,7 +54,9 @@ export const CONNECTOR_RULES: Rule<Member>[] = [
     name: 'detach-method',
     example: 'void onDestroy() { }',
     matches: (method, context) =>
-      ownerRoleOf(method, context) === 'presenter' && looksLike('detachMethod', method.name),
+      ownerRoleOf(method, context) === 'presenter' &&
+      mayGuess(method, context) &&
+      isGuessed('detachMethod', method.name),
   },
   {
     name: 'view-assignment',
@@ -63,9 +66,9 @@ export const CONNECTOR_RULES: Rule<Member>[] = [
   {
     name: 'part-setter',
     example: 'void setPresenter(LoginPresenter presenter)',
-    matches: ({ name, parameters }, { resolver }) =>
-      (looksLike('attachMethod', name) || /^(set|init|onCreate)/.test(name)) &&
-      parameters.some((parameter) => isMvpRole(resolver.roleOfVariable(parameter))),
+    matches: (method, context) =>
+      !method.modifiers.includes('private') &&
+      method.parameters.some((parameter) => isMvpRole(context.resolver.roleOfVariable(parameter))),
   },
 ];
 
@@ -108,6 +111,8 @@ export function holdsPart(member: Member, context: RuleContext): boolean {
 
 export function connectsParts(member: Member, context: RuleContext): boolean {
   if (member.kind !== 'method' || member.isStatic) return false;
+  const ownerRole = ownerRoleOf(member, context);
+  if (isDaggerRole(ownerRole) || ownerRole === 'factory') return false;
   if (context.inheritance.originOf(member) === 'optional') return false;
   return matchesAny(CONNECTOR_RULES, member, context);
 }

@@ -1,5 +1,7 @@
+import type { ClassIndex } from '../../../source/class-index';
 import type { Member } from '../../../source/declarations';
 import { descendants, isName, type Node } from '../../../source/syntax';
+import type { Habits } from '../../compare/habits';
 import type { Role } from '../../find/roles';
 import type { Sample } from '../../find/sample';
 import type { Inheritance } from '../inheritance';
@@ -7,12 +9,14 @@ import type { NameResolver } from '../name-resolver';
 
 /** What a rule may ask about the sample. */
 export interface RuleContext {
+  index: ClassIndex;
+  habits: Habits;
   sample: Sample;
   resolver: NameResolver;
   inheritance: Inheritance;
 }
 
-/** A guess about someone else's code. Each has a test of the same name. */
+/** A shape of someone else's code. Each has a test of the same name. */
 export interface Rule<Subject> {
   name: string;
   /** One line of the code that the rule is for. */
@@ -26,6 +30,11 @@ export function matchesAny<Subject>(rules: Rule<Subject>[], subject: Subject, co
 
 export function ownerRoleOf({ owner }: Member, { sample }: RuleContext): Role | undefined {
   return sample.roles.get(owner);
+}
+
+/** Whether too few screens have such a part for a vote, so that the guesses apply. */
+export function mayGuess(member: Member, context: RuleContext): boolean {
+  return !context.habits.canCompare(ownerRoleOf(member, context));
 }
 
 /** The roles of the sample's types that are named in the node. */

@@ -3,10 +3,10 @@ import type { Member, TypeDeclaration } from '../../../source/declarations';
 import { descendants } from '../../../source/syntax';
 import { looksLike } from '../../name-rules';
 import { isEvent } from '../inheritance';
-import { resultOf, returnsValue } from '../return-values';
+import { givesValue, resultOf } from '../return-values';
 import { isIf } from '../statements';
 import { connectsParts, holdsPart, injectsPart, isScreenFactory, returnsPart } from './members';
-import { matchesAny, type Rule, type RuleContext } from './rule';
+import { matchesAny, mayGuess, ownerRoleOf, type Rule, type RuleContext } from './rule';
 
 export const SEED_RULES: Rule<Member>[] = [
   {
@@ -15,15 +15,21 @@ export const SEED_RULES: Rule<Member>[] = [
     matches: ({ kind, modifiers }) => kind === 'constructor' && modifiers.some((each) => each.startsWith('@')),
   },
   {
+    name: 'factory-method',
+    example: '@AssistedFactory interface Factory { fun create(): LoginPresenter }',
+    matches: (member, context) => member.isAbstract && ownerRoleOf(member, context) === 'factory',
+  },
+  {
     name: 'secondary-constructor',
     example: 'constructor() : super()',
     matches: ({ node }) => node.type === 'secondary_constructor',
   },
   {
-    // `false` switches off something in the base, such as an event bus, that the sample gives no support for.
+    // `false` switches off something in the base that the sample may give no support for.
     name: 'hook-switches-off',
     example: 'boolean usesBus() { return false; }',
-    matches: (member, context) => isValueHook(member, context) && resultOf(member).value?.text === 'false',
+    matches: (member, context) =>
+      mayGuess(member, context) && isValueHook(member, context) && resultOf(member).value?.text === 'false',
   },
   {
     name: 'hook-returns-part',
@@ -56,13 +62,6 @@ export function plainestFactory(type: TypeDeclaration, context: RuleContext): Me
     .at(0);
 }
 
-/** An event bus throws when a base registers an object that subscribes to nothing. */
-export function neededSubscriber(type: TypeDeclaration, { inheritance }: RuleContext): Member | undefined {
-  const isInBase = (code: string): boolean => inheritance.bases(type).some(({ node }) => node.text.includes(code));
-  if (!isInBase('register(this)') || isInBase('@Subscribe')) return undefined;
-  return type.members.find(({ modifiers }) => modifiers.includes('@Subscribe'));
-}
-
 function factoryPenalty({ name, body }: Member): number {
   const branchPenalty = descendants(body).some(isIf) ? 2 : 0;
   const namePenalty = looksLike('plainFactory', name) ? 0 : 1;
@@ -80,5 +79,5 @@ function isHook(member: Member, { inheritance }: RuleContext): boolean {
 }
 
 function isValueHook(member: Member, context: RuleContext): boolean {
-  return isHook(member, context) && returnsValue(member, context.inheritance.inherited(member));
+  return isHook(member, context) && givesValue(member, context);
 }

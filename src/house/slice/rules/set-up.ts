@@ -1,11 +1,12 @@
-// Which calls every screen of the project is likely to make. They stay only where they always run.
+// Calls that a base leaves to the screen. They stay only where they always run.
 import type { Member } from '../../../source/declarations';
 import { callOf, isThis, qualifierOf, unwrap, type Call } from '../../../source/expressions';
 import { descendants, isName, isString, type Node } from '../../../source/syntax';
 import { isScreen } from '../../find/roles';
+import { isGuessed } from '../../guesses';
 import { looksLike } from '../../name-rules';
 import { isDeferred } from '../statements';
-import { matchesAny, ownerRoleOf, type Rule, type RuleContext } from './rule';
+import { matchesAny, mayGuess, ownerRoleOf, type Rule, type RuleContext } from './rule';
 
 interface CallStatement {
   statement: Node;
@@ -19,12 +20,14 @@ interface CallStatement {
 const PLAIN_VALUE = /^(true|false|null|-?\d+)$/;
 const NOT_VARIABLES = ['null', 'true', 'false', 'it', 'with'];
 
-export const HABIT_RULES: Rule<CallStatement>[] = [
+export const SET_UP_RULES: Rule<CallStatement>[] = [
   {
     name: 'inherited-presenter-call',
     example: 'presenter.start()',
-    matches: ({ call, hasPlainArguments, isOnPresenter }, { resolver, inheritance }) => {
+    matches: ({ call, member, hasPlainArguments, isOnPresenter }, context) => {
+      const { resolver, inheritance, habits } = context;
       if (!hasPlainArguments || !isOnPresenter) return false;
+      if (!mayGuess(member, context) && habits.usersOf(call.name.text) === 0) return false;
       const targets = resolver.targetsOf(call);
       if (targets.length === 0) return true;
       const implementations = targets.filter(({ isAbstract }) => !isAbstract);
@@ -44,35 +47,44 @@ export const HABIT_RULES: Rule<CallStatement>[] = [
   {
     name: 'retain-instance',
     example: 'setRetainInstance(true)',
-    matches: ({ call, hasPlainArguments, isOnPresenter }) =>
-      hasPlainArguments && !isOnPresenter && !call.receiver && call.name.text === 'setRetainInstance',
+    matches: ({ call, member, hasPlainArguments }, context) =>
+      mayGuess(member, context) && hasPlainArguments && !call.receiver && isGuessed('retainMethod', call.name.text),
   },
   {
     name: 'shows-message',
     example: 'void showError(String text) { toast(text); }',
     matches: ({ statement, member, hasPlainArguments, isOnPresenter }, context) => {
       if (hasPlainArguments && isOnPresenter) return false;
-      if (!looksLike('messageMethod', member.name)) return false;
+      if (!mayGuess(member, context) || !isGuessed('messageMethod', member.name)) return false;
       return context.inheritance.originOf(member) === 'required' && usesOnlyParameters(statement, member, context);
     },
   },
 ];
 
-export function isHabit(statement: Node, member: Member, context: RuleContext): boolean {
+export function isSetUpCall(statement: Node, member: Member, context: RuleContext): boolean {
   const call = callOf(unwrap(statement));
   if (!call || call.lambda || !isScreen(ownerRoleOf(member, context))) return false;
   const isPlain = (value: Node): boolean =>
     isParameterOf(member, value) || isThis(value) || PLAIN_VALUE.test(value.text);
   const hasPlainArguments = call.args.map(unwrap).every(isPlain);
   const isOnPresenter = context.resolver.roleOf(context.resolver.receiverOf(call)) === 'presenter';
-  return matchesAny(HABIT_RULES, { statement, call, member, hasPlainArguments, isOnPresenter }, context);
+  return matchesAny(SET_UP_RULES, { statement, call, member, hasPlainArguments, isOnPresenter }, context);
 }
 
 /** Whether the statements under this `if` or `let` run for reasons that any screen has. */
-export function isNeutral(condition: Node[], { resolver }: RuleContext): boolean {
+export function isNeutral(condition: Node[], member: Member, { resolver, inheritance }: RuleContext): boolean {
+  // `presenter.isLoading` is about the sample's own state.
+  const asksSample = (name: Node): boolean =>
+    qualifierOf(name) !== undefined && resolver.roleOf(name) === undefined && resolver.declarationsOf(name).length > 0;
+  if (condition.filter(isName).some(asksSample)) return false;
+  const isState = (name: Node): boolean =>
+    looksLike('lifecycleState', name.text) ||
+    (isParameterOf(member, name) &&
+      looksLike('lifecycleMethod', member.name) &&
+      inheritance.originOf(member) !== 'own');
   return condition
     .filter((node) => node.type === 'identifier' && !qualifierOf(node) && !NOT_VARIABLES.includes(node.text))
-    .every((name) => looksLike('lifecycleState', name.text) || resolver.roleOf(name) !== undefined);
+    .every((name) => isState(name) || resolver.roleOf(name) !== undefined);
 }
 
 function isParameterOf({ parameters }: Member, { text }: Node): boolean {

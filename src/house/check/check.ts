@@ -1,0 +1,84 @@
+// Looks at the new screen before it is planned. A finding makes the next best sample be tried, or becomes a warning.
+import { isName, type Node } from '../../source/syntax';
+import type { Note } from '../../templates/descriptor';
+import type { EmitContext } from '../emit/context';
+import { partOf } from '../find/sample';
+import { NAME, withAnyName } from '../placeholders';
+import { resultOf } from '../slice/return-values';
+import { findingAt } from './finding';
+import { borrowedNames, borrowedTheme, unsuppliedArguments } from './leftovers';
+import { lostSteps, unfilledFields, unshownFragment } from './lost-steps';
+
+/** The texts of the new screen's files. The sources are in the order of the sample's. */
+export interface Written {
+  sources: string[];
+  layouts: string[];
+}
+
+function syntaxErrors(context: EmitContext, sources: string[]): Note[] {
+  const { sample, index, renamer } = context;
+  return sample.files.flatMap(({ language, types }, at) => {
+    const type = types.find((each) => sample.roles.has(each));
+    if (!type || index.parse(withAnyName(sources[at] ?? ''), language).errorAt === undefined) return [];
+    const message = `${renamer.typeName(type)} has a syntax error where code of ${type.name} was left out.`;
+    return findingAt(context, type.node, message, 'Mend it, or follow another screen.');
+  });
+}
+
+/** Code that stays whole, such as a nested class, may use a member that went. */
+function danglingNames(context: EmitContext): Note[] {
+  const { selection, resolver, inheritance } = context;
+  const isGone = (name: Node): boolean => {
+    const members = resolver.declarationsOf(name).flatMap(({ node }) => resolver.members.get(node) ?? []);
+    const isInBase = members.some(
+      (member) => inheritance.originOf(member) !== 'own' || member.body?.text.includes(`super.${member.name}(`),
+    );
+    return members.length > 0 && !isInBase && members.every(({ node }) => selection.drops(node));
+  };
+  const name = selection.liveNodes().find((node) => isName(node) && isGone(node));
+  if (!name) return [];
+  return [
+    findingAt(context, name, `${NAME} uses ${name.text}, which was left out.`, 'Declare it, or take out its use.'),
+  ];
+}
+
+function missingImplementation(context: EmitContext): Note[] {
+  const { sample, renamer } = context;
+  const contract = partOf(sample, 'presenter');
+  const isImplemented = [...sample.roles].some(([type, role]) => role === 'presenter' && !type.isInterface);
+  if (!contract || isImplemented) return [];
+  const message = `Nothing implements ${renamer.typeName(contract)}: the class behind ${contract.name} was not found.`;
+  return [findingAt(context, contract.node, message, 'Write one, and provide it.')];
+}
+
+/** `TODO()` or `null` in a method that a base is going to call. */
+function unfinishedMethods(context: EmitContext): Note[] {
+  const { resolver, selection, inheritance, renamer, habits } = context;
+  return [...resolver.members.values()].flatMap((method) => {
+    const { node, name, owner } = method;
+    const stub = selection.results.get(node);
+    const mayBeNull = method.type?.text.endsWith('?') || method.modifiers.includes('@Nullable');
+    const isUsual = habits.counterpartsOf(method).some((other) => resultOf(other).value?.text === stub);
+    if (isUsual || (stub !== 'TODO()' && (stub !== 'null' || mayBeNull))) return [];
+    const callers = inheritance.bases(owner).flatMap(({ members }) => members.map(({ body }) => body?.text ?? ''));
+    const isCalled = inheritance.originOf(method) === 'assumed' || callers.some((text) => text.includes(`${name}(`));
+    if (!isCalled) return [];
+    const message = `${renamer.typeName(owner)}.${name} gives ${stub}, and its base class may call it.`;
+    return findingAt(context, node, message, 'Make it return a value of the new screen’s.');
+  });
+}
+
+export function checkScreen(context: EmitContext, { sources, layouts }: Written): Note[] {
+  return [
+    ...syntaxErrors(context, sources),
+    ...danglingNames(context),
+    ...missingImplementation(context),
+    ...lostSteps(context),
+    ...unfilledFields(context),
+    ...unshownFragment(context, layouts),
+    ...unfinishedMethods(context),
+    ...borrowedNames(context),
+    ...unsuppliedArguments(context),
+    ...borrowedTheme(context),
+  ];
+}

@@ -1,0 +1,75 @@
+// What the new screen could not do without, although it belongs to the sample.
+import { snakeCase } from '../../base/words';
+import { qualifierOf } from '../../source/expressions';
+import { enclosing, isName, namesIn, type Node } from '../../source/syntax';
+import type { Note } from '../../templates/descriptor';
+import type { EmitContext } from '../emit/context';
+import { houseAttributes } from '../emit/manifest-entry';
+import { isScreen } from '../find/roles';
+import { NAME } from '../placeholders';
+import { isGeneratedFromSample, isProjectClass, readsArguments, resourceKindOf } from '../slice/belongings';
+import { findingAt } from './finding';
+
+const spelled = (name: Node): string => [qualifierOf(name)?.text ?? [], name.text].flat().join('.');
+
+function isSamples(name: Node, context: EmitContext): boolean {
+  const { sample, habits, resolver } = context;
+  if (isGeneratedFromSample(name, context)) return true;
+  const kind = resourceKindOf(name);
+  const holder = qualifierOf(name);
+  const isConstant = holder !== undefined && /^[A-Z]/.test(name.text) && isProjectClass(holder, context);
+  const isProjects = (kind !== undefined && kind !== 'id') || isConstant || isProjectClass(name, context);
+  if (!isProjects || resolver.typeNamed(name) || habits.mostUse(name.text)) return false;
+  if (`_${snakeCase(name.text)}_`.includes(`_${snakeCase(sample.name)}_`)) return true;
+  const owner = resolver.ownerOf(name);
+  return habits.canCompare(owner && sample.roles.get(owner)) && habits.usersOf(name.text) === 0;
+}
+
+/** Classes, constants and resources that are named after the sample, or that no other screen uses. */
+export function borrowedNames(context: EmitContext): Note[] {
+  const { sample, selection, inheritance, renamer } = context;
+  const bases = [...sample.roles.keys()].flatMap((type) => inheritance.bases(type));
+  const shared = new Set(bases.flatMap(({ node }) => namesIn(node)));
+  const names = selection
+    .liveNodes()
+    .filter((node) => isName(node) && !shared.has(node.text) && renamer.identifier(node) === node.text)
+    .filter((node) => isSamples(node, context));
+  if (!names[0]) return [];
+  const message = `${NAME} still uses ${[...new Set(names.map(spelled))].join(', ')}, as ${sample.name} does.`;
+  return [findingAt(context, names[0], message, `Replace what belongs to ${sample.name} alone.`)];
+}
+
+/** Reading arguments is safe only where a factory that stays passes them. */
+export function unsuppliedArguments(context: EmitContext): Note[] {
+  const { sample, selection, renamer, resolver } = context;
+  return [...sample.roles].flatMap(([type, role]) => {
+    if (!isScreen(role)) return [];
+    const kept = type.members.filter(({ node }) => selection.has(node));
+    const isSupplied = kept.some(({ kind, isStatic, parameters }) => {
+      const isWayIn = (isStatic && kind === 'method') || kind === 'constructor';
+      return (
+        isWayIn &&
+        parameters.some(({ node, type: its }) => !selection.drops(node) && !/Context|Activity/.test(its?.text ?? ''))
+      );
+    });
+    const isInFactory = (node: Node): boolean => enclosing(node).some((each) => resolver.members.get(each)?.isStatic);
+    const read = selection
+      .liveNodes(type.node)
+      .find((node) => isName(node) && readsArguments(node, context) && !isInFactory(node));
+    if (!read || isSupplied) return [];
+    const message = `${renamer.typeName(type)} reads the arguments that ${sample.name} is opened with.`;
+    return findingAt(context, read, message, 'Pass them when you open it, or take out the code that reads them.');
+  });
+}
+
+/** A theme that was made for the sample, or for the app's launch. It stays, as the app's own may not suit the base. */
+export function borrowedTheme(context: EmitContext): Note[] {
+  const { sample, renamer } = context;
+  return [...sample.roles].flatMap(([type, role]) => {
+    const theme = role === 'activity' ? houseAttributes(context, type).get('theme') : undefined;
+
+    if (!theme || !new RegExp(`(${sample.name}|Splash|Launch(er)?)(?![a-z])`).test(theme)) return [];
+    const message = `${renamer.typeName(type)} has the theme ${theme}, as ${type.name} does.`;
+    return { when: 'activity', message, solution: `Change it in the manifest if it is for ${sample.name} alone.` };
+  });
+}

@@ -1,0 +1,100 @@
+// The steps without which no screen runs. Where the sample takes one, the new screen must too.
+import { assignmentOf, callOf, isThis, lastName } from '../../source/expressions';
+import { descendants, isName, type Node } from '../../source/syntax';
+import type { Note } from '../../templates/descriptor';
+import type { EmitContext } from '../emit/context';
+import { isScreen } from '../find/roles';
+import { partOf } from '../find/sample';
+import { looksLike } from '../name-rules';
+import { NAME } from '../placeholders';
+import { rolesNamedIn } from '../slice/rules/rule';
+import { findingAt } from './finding';
+
+interface Step {
+  name: string;
+  /** One line of the code that takes the step. */
+  example: string;
+  /** What the new screen fails to do without it. */
+  lack: string;
+  isTakenBy: (node: Node, context: EmitContext) => boolean;
+}
+
+export const STEPS: Step[] = [
+  {
+    name: 'creates-presenter',
+    example: 'new LoginPresenter()',
+    lack: 'create its presenter',
+    isTakenBy: (node, context) => rolesNamedIn(callOf(node)?.name, context).includes('presenter'),
+  },
+  {
+    name: 'gives-view',
+    example: 'presenter.attach(this)',
+    lack: 'give the presenter its view',
+    isTakenBy: (node, context) => {
+      const { resolver } = context;
+      const call = callOf(node);
+      const position = call?.args.findIndex((each) => isThis(each) && isScreen(resolver.roleOf(each))) ?? -1;
+      if (!call || position < 0 || resolver.roleOf(resolver.receiverOf(call)) !== 'presenter') return false;
+      // A method of the sample's own may want only a Context.
+      const parameters = resolver.targetsOf(call).flatMap((target) => target.parameters[position] ?? []);
+      return parameters.every((parameter) => resolver.roleOfVariable(parameter) !== undefined);
+    },
+  },
+  {
+    name: 'injects',
+    example: 'component.inject(this)',
+    lack: 'inject itself',
+    isTakenBy: (node) => callOf(node)?.name.text === 'inject' && (callOf(node)?.args.some(isThis) ?? false),
+  },
+  {
+    name: 'sets-content',
+    example: 'setContentView(layout)',
+    lack: 'set its content view',
+    isTakenBy: (node) => callOf(node)?.name.text === 'setContentView' && !callOf(node)?.receiver,
+  },
+];
+
+export function lostSteps(context: EmitContext): Note[] {
+  const { sample, selection } = context;
+  const [all, live] = [sample.files.flatMap(({ root }) => descendants(root)), selection.liveNodes()];
+  return STEPS.flatMap(({ lack, isTakenBy }) => {
+    const taken = all.find((node) => isTakenBy(node, context));
+    if (!taken || live.some((node) => isTakenBy(node, context))) return [];
+    return findingAt(context, taken, `${NAME} does not ${lack}, as ${sample.name} does here.`, 'Add the same to it.');
+  });
+}
+
+/** A field that kept code reads, and that only dropped code filled. */
+export function unfilledFields(context: EmitContext): Note[] {
+  const { sample, selection, resolver, renamer } = context;
+  const live = selection.liveNodes();
+  const fieldsAt = (name: Node | undefined): Node[] =>
+    name && isName(name) ? resolver.declarationsOf(name).map(({ node }) => node) : [];
+  const filledIn = (nodes: Node[]): Node[] =>
+    nodes.flatMap((node) => {
+      const assignment = assignmentOf(node);
+      return assignment?.value.text === 'null' ? [] : fieldsAt(lastName(assignment?.target));
+    });
+  const once = new Set(filledIn(sample.files.flatMap(({ root }) => descendants(root))));
+  const now = new Set(filledIn(live));
+  const read = new Set(live.flatMap(fieldsAt));
+  return [...resolver.members.values()]
+    .filter(({ node, value }) => read.has(node) && once.has(node) && !now.has(node) && !value)
+    .filter(({ type, modifiers }) => !looksLike('plainValueType', type?.text) && !modifiers.includes('@Inject'))
+    .map(({ node, name, owner }) => {
+      const message = `${renamer.typeName(owner)} uses ${name}, and nothing assigns it.`;
+      return findingAt(context, node, message, `Assign it, as ${sample.name} does.`);
+    });
+}
+
+/** `layouts` holds the texts of the new screen's layouts. */
+export function unshownFragment(context: EmitContext, layouts: string[]): Note[] {
+  const { sample, selection, renamer } = context;
+  const [activity, fragment] = [partOf(sample, 'activity'), partOf(sample, 'fragment')];
+  if (!activity || !fragment) return [];
+  const names = selection.liveNodes(activity.node).filter(isName);
+  const isInCode = names.some((name) => rolesNamedIn(name, context).includes('fragment'));
+  if (isInCode || layouts.some((text) => text.includes(`name="${renamer.className(fragment)}"`))) return [];
+  const message = `${renamer.typeName(activity)} does not show ${renamer.typeName(fragment)} yet.`;
+  return [findingAt(context, activity.node, message, 'Add the Fragment to it, or generate with --no-activity.')];
+}

@@ -1,0 +1,118 @@
+// The vote: what most screens of a group do is habit, and what only a few do is feature.
+import type { Member } from '../../source/declarations';
+import type { Node } from '../../source/syntax';
+import type { Role } from '../find/roles';
+import type { Sample } from '../find/sample';
+import type { Profile, Trait } from './profile';
+
+/** With fewer other screens than this, two can agree by chance, and names must help. */
+const ENOUGH_PEERS = 2;
+
+/** More than half of the screens. The sample is one of them, and is not enough by itself. */
+export const isMost = (agreeing: number, peers: number): boolean => agreeing > 0 && (agreeing + 1) * 2 > peers + 1;
+
+/** Most, and three at the least: two screens can be twins, such as a login and a sign-up. */
+export const isClearlyMost = (agreeing: number, peers: number): boolean => agreeing >= 2 && isMost(agreeing, peers);
+
+/** A third of the screens, and three at the least. */
+const isMany = (agreeing: number, peers: number): boolean =>
+  isMost(agreeing, peers) || (agreeing >= 2 && (agreeing + 1) * 3 >= peers + 1);
+
+/** What the other screens of its group say about the sample's code. */
+export class Habits {
+  constructor(
+    readonly own: Profile,
+    readonly others: Profile[],
+  ) {}
+
+  get peers(): Sample[] {
+    return this.others.map(({ sample }) => sample);
+  }
+
+  /** Whether there are enough screens with such a part to do without guesses. */
+  canCompare(role: Role | undefined): boolean {
+    return role !== undefined && this.withRole(role).length >= ENOUGH_PEERS;
+  }
+
+  /** Whether most screens have this member, parameter, supertype or annotation. */
+  mostHave(node: Node): boolean {
+    return this.vote(node, isMost);
+  }
+
+  clearlyMostHave(node: Node): boolean {
+    return this.vote(node, isClearlyMost);
+  }
+
+  someHave(node: Node): boolean {
+    return this.vote(node, (agreeing) => agreeing > 0);
+  }
+
+  manyHave(node: Node): boolean {
+    return this.vote(node, isMany);
+  }
+
+  /** How many of the other screens have this name or string anywhere in their code. */
+  usersOf(word: string): number {
+    return this.others.filter(({ words }) => words.has(word)).length;
+  }
+
+  mostUse(word: string): boolean {
+    return isMost(this.usersOf(word), this.others.length);
+  }
+
+  /** Whether most screens have the statement in the same hook. One that has it in another hook backs those up. */
+  mostDo(statement: Node): boolean {
+    const trait = this.own.traits.get(statement);
+    if (!trait) return false;
+    const peers = this.withRole(trait.role);
+    const anywhere = peers.filter((peer) => peer.has(trait));
+    const inPlace = anywhere.filter((peer) => trait.hooks.some((hook) => peer.has(trait, hook)));
+    return isMost(anywhere.length, peers.length) && inPlace.length * 2 >= anywhere.length;
+  }
+
+  /** For a hook that a screen may do without, such as `onBackPressed`: many screens have it, and most of those agree. */
+  mostDoInHook(statement: Node): boolean {
+    const trait = this.own.traits.get(statement);
+    const peers = trait ? this.withRole(trait.role) : [];
+    const agrees = ({ role }: Trait, hook: string): boolean => {
+      const agreeing = peers.filter((peer) => trait && peer.has(trait, hook)).length;
+      const withHook = peers.filter((peer) => peer.hasHook(role, hook)).length;
+      return isMany(agreeing, peers.length) && isMost(agreeing, withHook);
+    };
+    return trait?.hooks.some((hook) => agrees(trait, hook)) ?? false;
+  }
+
+  /** The same member in each of the other screens that has one. */
+  counterpartsOf({ node }: Member): Member[] {
+    const trait = this.own.traits.get(node);
+    return this.others.flatMap(({ sample, traits }) => {
+      const isSame = (member: Member): boolean => {
+        const other = traits.get(member.node);
+        return other?.role === trait?.role && (other?.forms.some((form) => trait?.forms.includes(form)) ?? false);
+      };
+      return [...sample.roles.keys()].flatMap(({ members }) => members).find(isSame) ?? [];
+    });
+  }
+
+  /** The other screens that have such a part, and all of these supertypes. */
+  builtOn(role: Role | undefined, supertypes: string[]): Profile[] {
+    const peers = role === undefined ? [] : this.withRole(role);
+    return peers.filter((peer) => supertypes.every((name) => peer.supertypes.has(name)));
+  }
+
+  isIn(peer: Profile, node: Node): boolean {
+    const trait = this.own.traits.get(node);
+    return trait !== undefined && peer.has(trait);
+  }
+
+  private withRole(role: Role): Profile[] {
+    return this.others.filter((peer) => peer.hasRole(role));
+  }
+
+  private vote(node: Node, isEnough: typeof isMost): boolean {
+    const trait = this.own.traits.get(node);
+    if (!trait) return false;
+    const peers = this.withRole(trait.role);
+    return isEnough(peers.filter((peer) => peer.has(trait)).length, peers.length);
+  }
+}

@@ -1,0 +1,126 @@
+// Everything that one screen does, as keys that another screen has too if it does the same.
+import { snakeCase } from '../../base/words';
+import type { Member, TypeDeclaration, Variable } from '../../source/declarations';
+import { typeNameOf } from '../../source/expressions';
+import { simpleNameOf } from '../../source/header';
+import { child, descendants, isName, isString, namedChildren, namesIn, type Node } from '../../source/syntax';
+import { stemOf, type Role } from '../find/roles';
+import type { Sample } from '../find/sample';
+import { looksLike } from '../name-rules';
+import { implicitReceiver, isReturn } from '../slice/statements';
+import { fingerprintOf, plainName } from './fingerprint';
+import { hooksOf, isOverride, statementsIn } from './hooks';
+
+/** What a piece of code is, and the hooks that it runs in. */
+export interface Trait {
+  role: Role;
+  /** With the screen's name taken out and left in: the `Home` of `setHomeButtonEnabled` is not the screen's. */
+  forms: string[];
+  hooks: string[];
+}
+
+export const annotationsOf = ({ node }: TypeDeclaration): Node[] =>
+  namedChildren(child(node, 'modifiers')).filter(({ text }) => text.startsWith('@'));
+
+export const isDependency = ({ node, modifiers }: Member): boolean =>
+  node.type === 'class_parameter' || modifiers.includes('@Inject');
+
+/** A collaborator is known by its type: one screen's `router` is another's `flowRouter`. */
+function dependencyTypes({ members }: TypeDeclaration): Map<string, string> {
+  const fields = members.filter(
+    (each) => each.kind === 'field' && (isDependency(each) || each.modifiers.includes('final')),
+  );
+  const typed = fields.filter(({ type }) => type && !looksLike('plainValueType', type.text));
+  return new Map(typed.map(({ name, type }) => [name, simpleNameOf(typeNameOf(type))]));
+}
+
+export class Profile {
+  /** By statement, member, parameter, supertype or annotation. */
+  readonly traits = new Map<Node, Trait>();
+  /** Each trait's role and form, alone and with each of its hooks. */
+  readonly keys = new Set<string>();
+  /** Every name and string in the screen's code. */
+  readonly words = new Set<string>();
+  /** The supertypes of all its parts, as they are written. */
+  readonly supertypes = new Set<string>();
+  readonly ownNames: string[];
+
+  constructor(readonly sample: Sample) {
+    const stems = [...sample.roles.keys()].flatMap(({ name, outer }) => (outer ? [] : (stemOf(name) ?? [])));
+    this.ownNames = [...new Set([sample.name, ...stems].map(snakeCase))].sort((a, b) => b.length - a.length);
+    for (const [type, role] of sample.roles) this.addType(type, role);
+    for (const node of sample.files.flatMap(({ root }) => descendants(root)))
+      if (isName(node) || isString(node)) this.words.add(node.text);
+  }
+
+  hasRole(role: Role): boolean {
+    return [...this.sample.roles.values()].includes(role);
+  }
+
+  /** Whether this screen has the trait of another, anywhere or else in that hook. */
+  has({ role, forms }: Trait, hook?: string): boolean {
+    return forms.some((form) => this.keys.has(hook === undefined ? `${role} ${form}` : `${role} ${form} in ${hook}`));
+  }
+
+  hasHook(role: Role, hook: string): boolean {
+    return this.keys.has(`${role} hook ${hook}`);
+  }
+
+  private add(node: Node, role: Role, formOf: (ownNames: string[]) => string | string[], hooks: string[] = []): void {
+    const forms = [...new Set([formOf(this.ownNames), formOf([])].flat())];
+    this.traits.set(node, { role, forms, hooks });
+    for (const form of forms) {
+      this.keys.add(`${role} ${form}`);
+      for (const hook of hooks) this.keys.add(`${role} ${form} in ${hook}`);
+    }
+  }
+
+  private addType(type: TypeDeclaration, role: Role): void {
+    for (const node of annotationsOf(type)) this.add(node, role, () => `@${namesIn(node)[0]}`);
+    for (const { node, name } of type.supertypes) {
+      this.supertypes.add(name);
+      this.add(node, role, (own) => `extends ${plainName(simpleNameOf(name), own)}`);
+    }
+    const hooks = hooksOf(type);
+    for (const member of type.members) {
+      if (member.kind === 'field') this.addField(member, role);
+      else this.addMethod(member, role, [...(hooks.get(member) ?? [])]);
+    }
+  }
+
+  private addField(field: Member, role: Role): void {
+    const { node, name, type, value, isStatic } = field;
+    if (isOverride(field) || isStatic) return this.add(node, role, (own) => `member ${plainName(name, own)} 0`);
+    if (isDependency(field)) return this.addDependency(field, role);
+    this.add(node, role, (ownNames) => `field ${fingerprintOf([type ?? [], value ?? []].flat(), { ownNames })}`);
+  }
+
+  /** An injected field, or a parameter of a constructor. Its type and qualifier count, and its name does not. */
+  private addDependency({ node, type }: Variable, role: Role): void {
+    const annotations = namedChildren(child(node, 'modifiers')).filter(({ text }) => /^@(?!Inject\b)/.test(text));
+    const parts = [...annotations, type ?? []].flat();
+    this.add(node, role, (ownNames) => `needs ${fingerprintOf(parts, { ownNames })}`);
+  }
+
+  private addMethod(member: Member, role: Role, hookNames: string[]): void {
+    const hooks = hookNames.map((name) => plainName(name, this.ownNames));
+    for (const hook of hooks) this.keys.add(`${role} hook ${hook}`);
+    const { node, name, kind } = member;
+    if (kind === 'constructor') for (const parameter of member.parameters) this.addDependency(parameter, role);
+    else this.add(node, role, (own) => `member ${plainName(name, own)} ${member.parameters.length}`);
+    const statements = new Set(statementsIn(member));
+    const parameters = kind === 'constructor' ? [] : member.parameters.flatMap(({ names }) => names);
+    const aliases = dependencyTypes(member.owner);
+    const skips = (each: Node): boolean => statements.has(each);
+    for (const statement of statements) {
+      // `bar.apply { show() }` is `bar.show()`, and `return x` is Kotlin's `= x`.
+      const code = isReturn(statement) ? namedChildren(statement) : [statement];
+      const nodes = [implicitReceiver(statement) ?? [], code].flat();
+      const formsOf = (ownNames: string[]): string[] =>
+        [undefined, aliases].map(
+          (each) => `does ${fingerprintOf(nodes, { ownNames, parameters, skips, aliases: each })}`,
+        );
+      this.add(statement, role, formsOf, hooks);
+    }
+  }
+}

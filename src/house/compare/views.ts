@@ -1,0 +1,58 @@
+// The vote on a layout: the views that most screens' layouts have, and what they show.
+import type { XmlElement } from '../../android/xml';
+import { plainName } from './fingerprint';
+import { isClearlyMost, isMost } from './habits';
+
+export interface ComparedLayout {
+  elements: XmlElement[];
+  /** The names of its screen, in snake case. */
+  ownNames: string[];
+}
+
+/** A view is known by its class and id, an `<include>` by what it includes. One with neither is only structure. */
+function keyOf({ name, attributes }: XmlElement, ownNames: string[]): string | undefined {
+  if (attributes.layout !== undefined) return attributes.layout;
+  const id = attributes['android:id']?.split('/')[1];
+  const shown = attributes['android:name'] ?? attributes.class ?? '';
+  if (id !== undefined) return `${name} ${plainName(id, ownNames)} ${shown}`;
+  // A custom bar needs no id to be of use.
+  return /\.\w*(Toolbar|TitleBar|TopBar)$/.test(name) ? name : undefined;
+}
+
+export class ViewHabits {
+  constructor(
+    private readonly ownNames: string[],
+    private readonly others: ComparedLayout[],
+  ) {}
+
+  get peerCount(): number {
+    return this.others.length;
+  }
+
+  mostHave(element: XmlElement): boolean {
+    // An `<include>` is made to be shared, so two screens are enough to tell.
+    const isEnough = element.attributes.layout === undefined ? isClearlyMost : isMost;
+    return isEnough(this.counterpartsOf(element).length, this.others.length);
+  }
+
+  mostUse(viewClass: string): boolean {
+    const users = this.others.filter(({ elements }) => elements.some(({ name }) => name === viewClass));
+    return isMost(users.length, this.others.length);
+  }
+
+  /** `same` where most screens give the view this value, and `varies` where most give it one of their own. */
+  voteOn(element: XmlElement, attribute: string): 'same' | 'varies' | 'rare' {
+    const values = this.counterpartsOf(element).flatMap(({ attributes }) => attributes[attribute] ?? []);
+    const same = values.filter((value) => value === element.attributes[attribute]);
+    if (isMost(same.length, this.others.length)) return 'same';
+    return isClearlyMost(values.length, this.others.length) ? 'varies' : 'rare';
+  }
+
+  private counterpartsOf(element: XmlElement): XmlElement[] {
+    const key = keyOf(element, this.ownNames);
+    if (key === undefined) return [];
+    return this.others.flatMap(
+      ({ elements, ownNames }) => elements.find((each) => keyOf(each, ownNames) === key) ?? [],
+    );
+  }
+}

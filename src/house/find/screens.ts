@@ -1,0 +1,162 @@
+// The one notion of a screen: a class that extends an Activity, a Fragment or a Controller, and has a presenter.
+import { basename, extname } from 'node:path';
+import { sourcesOf } from '../../android/classes';
+import type { Target } from '../../android/target';
+import { cached } from '../../base/cached';
+import type { ScreenKind } from '../../base/public-types';
+import { wordsOf } from '../../base/words';
+import { readClassHeader, type ClassHeader } from './class-header';
+
+export interface FoundScreen {
+  /** `Login` for `LoginActivity`. */
+  name: string;
+  kind: ScreenKind;
+  className: string;
+  package: string;
+  path: string;
+  /** Simple names of its superclasses, nearest first, up to the first that has no source. */
+  bases: string[];
+  /** Whether it is an Activity, or is shown by one of its own. */
+  hasActivity: boolean;
+  /** How much code it has. White space does not count, since it differs between checkouts. */
+  size: number;
+}
+
+const SCREEN_SUFFIX =
+  /(?<=.)(Mvp|MVP)?(Activity|(BottomSheet)?(Dialog)?Fragment|(BottomSheet)?Dialog|BottomSheet|Controller)$/;
+const PRESENTER_FILE = /(Activity|Fragment)?(Mvp|MVP)?Presenter(Impl?)?\.\w+$/;
+const OTHER_PART = /(Presenter|Contract|Model|Module|Component|Adapter|Interactor|Holder|Impl)$/;
+/** A presenter as a type or as a value. One whose constant is read, as in `HomePresenter.MODE`, is not held. */
+const HOLDS_PRESENTER = /Presenter\w*\b(?!\s*\.\s*[A-Z_]{2})/;
+const LONGEST_CHAIN = 12;
+const SCREENS_HINTED = 10;
+
+const stemOfFile = (path: string): string => basename(path, extname(path));
+
+/** Of the same order on every machine, whatever its locale and its separator. */
+export function byCodePoint(a: string, b: string): number {
+  const [left, right] = [a.replaceAll('\\', '/'), b.replaceAll('\\', '/')];
+  return left === right ? 0 : left < right ? -1 : 1;
+}
+
+export const screenNameOf = (className: string): string => className.replace(SCREEN_SUFFIX, '');
+
+class ScreenFinder {
+  private readonly stems: Set<string>;
+  private readonly files: string[];
+  private readonly baseFiles = new Map<string, string | undefined>();
+
+  constructor(private readonly target: Target) {
+    const { module, sourceSet } = target;
+    const local = [...new Set([sourceSet, module.main])].map((set) => module.sources(set));
+    const presenters = local.flatMap((sources) => sources.matching(PRESENTER_FILE));
+    const stems = presenters.map((path) => basename(path).replace(PRESENTER_FILE, ''));
+    this.stems = new Set(stems.filter((stem) => !/^(I?Base\w*|I?Mvp|Abstract|I|)$/.test(stem)));
+    // A presenter may share the file of its contract.
+    const hasMvp = presenters.length > 0 || local.some((sources) => sources.matching(/Contract\.kt$/, 1).length > 0);
+    this.files = hasMvp ? local.flatMap((sources) => sources.matching(/./)) : [];
+  }
+
+  /** The files that are called after a presenter, such as `LoginPage` beside `LoginPresenter`. */
+  namedAfterPresenters(): string[] {
+    return this.files.filter((path) => this.presenterStemOf(stemOfFile(path)) !== undefined).sort(byCodePoint);
+  }
+
+  candidates(): string[] {
+    const bySuffix = this.files.filter((path) => SCREEN_SUFFIX.test(stemOfFile(path)));
+    return [...new Set([...this.namedAfterPresenters(), ...bySuffix])].sort(byCodePoint);
+  }
+
+  screenIn(path: string): FoundScreen | undefined {
+    const header = readClassHeader(this.target.project.disk, path);
+    if (!header || header.isAbstract) return undefined;
+    const suffixless = screenNameOf(header.name);
+    const name = suffixless === header.name ? (this.presenterStemOf(header.name) ?? header.name) : suffixless;
+    if (/^(Base|Mvp|Abstract)(?![a-z])/.test(name)) return undefined;
+    if (!this.stems.has(name) && !HOLDS_PRESENTER.test(header.code)) return undefined;
+    const { bases, topFile } = this.ancestryOf(header, path);
+    const kind = this.kindOf([header.name, ...bases], topFile);
+    const size = header.code.replace(/\s/g, '').length;
+    const hasActivity = kind === 'activity';
+    return kind && { name, kind, className: header.name, package: header.package, path, bases, hasActivity, size };
+  }
+
+  /** An Activity that shows the Fragment of its name is one screen with it. One without a presenter is no screen. */
+  merged(screens: FoundScreen[]): FoundScreen[] {
+    const codeOf = ({ path }: FoundScreen): string => readClassHeader(this.target.project.disk, path)?.code ?? '';
+    const holds = (screen: FoundScreen): boolean => HOLDS_PRESENTER.test(codeOf(screen));
+    const shows = (host: FoundScreen, guest: FoundScreen): boolean =>
+      host.kind === 'activity' && guest.kind !== 'activity' && codeOf(host).includes(guest.className);
+    const byName = new Map<string, FoundScreen[]>();
+    for (const screen of screens) cached(byName, screen.name, () => []).push(screen);
+    return [...byName.values()].flatMap((namesakes) => {
+      const holders = namesakes.some(holds) ? namesakes.filter(holds) : namesakes;
+      return holders
+        .filter((screen) => !holders.some((guest) => shows(screen, guest)))
+        .map((screen) => (namesakes.some((host) => shows(host, screen)) ? { ...screen, hasActivity: true } : screen));
+    });
+  }
+
+  private presenterStemOf(className: string): string | undefined {
+    if (OTHER_PART.test(className)) return undefined;
+    const withoutLastWord = wordsOf(className).slice(0, -1).join('');
+    return [screenNameOf(className), withoutLastWord].find((stem) => this.stems.has(stem));
+  }
+
+  private ancestryOf(header: ClassHeader, path: string): { bases: string[]; topFile: string } {
+    const bases: string[] = [];
+    let topFile = path;
+    for (let name = header.superclass; name !== undefined && bases.length < LONGEST_CHAIN;) {
+      bases.push(name);
+      const file = this.fileOf(name);
+      // A base can have the name of the library class that it extends.
+      if (file === undefined || file === topFile) break;
+      topFile = file;
+      name = readClassHeader(this.target.project.disk, file)?.superclass;
+    }
+    return { bases, topFile };
+  }
+
+  private fileOf(className: string): string | undefined {
+    return cached(this.baseFiles, className, () => {
+      const { local, others } = sourcesOf(this.target);
+      return [...local, ...others].flatMap((sources) => sources.named(className).sort(byCodePoint))[0];
+    });
+  }
+
+  /** The farthest class whose name tells decides: a `LoginActivity` may extend a Fragment. */
+  private kindOf(chain: string[], topFile: string): ScreenKind | undefined {
+    const telling = chain.findLast((name) => /Activity$|Fragment(Compat)?$|Dialog$|Controller$/.test(name)) ?? '';
+    if (/Activity$/.test(telling)) return 'activity';
+    // `android.app.Dialog` has no lifecycle for a presenter to follow.
+    if (/^(AppCompat|Alert|BottomSheet)?Dialog$/.test(telling)) return undefined;
+    if (/Dialog(Fragment)?$/.test(telling)) return 'dialog';
+    if (/Fragment(Compat)?$/.test(telling)) return 'fragment';
+    const isConductor = /conductor/i.test(this.target.project.disk.skimOnce(topFile));
+    return telling && isConductor ? 'controller' : undefined;
+  }
+}
+
+/** The MVP screens of the target's Gradle module, by name. */
+export function findScreens(target: Target): FoundScreen[] {
+  return target.project.disk.derived(`screens ${target.module.path} ${target.sourceSet.name}`, () => {
+    const finder = new ScreenFinder(target);
+    const screens = finder.merged(finder.candidates().flatMap((path) => finder.screenIn(path) ?? []));
+    return screens.sort((a, b) => byCodePoint(a.name, b.name));
+  });
+}
+
+export const namesOf = (screens: FoundScreen[]): string[] => [...new Set(screens.map(({ name }) => name))];
+
+/** A few of the screens that are not built on these base classes. Every plain run asks, so it reads few files. */
+export function screensOnOtherBases(target: Target, baseNames: string[]): string[] {
+  const finder = new ScreenFinder(target);
+  const screens: FoundScreen[] = [];
+  for (const path of finder.namedAfterPresenters().filter((each) => SCREEN_SUFFIX.test(stemOfFile(each)))) {
+    const screen = finder.screenIn(path);
+    if (screen && screens.push(screen) >= SCREENS_HINTED) break;
+  }
+  const isOnOurs = ({ bases }: FoundScreen): boolean => bases.some((base) => baseNames.includes(base));
+  const ours = namesOf(screens.filter(isOnOurs));
+  return namesOf(screens).filter((name) => !ours.includes(name));
+}

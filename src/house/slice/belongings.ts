@@ -1,0 +1,36 @@
+// What a name in the sample's code says about who owns the thing that it names.
+import { isDeclaredName, qualifierOf } from '../../source/expressions';
+import { isName, type Node } from '../../source/syntax';
+import { looksLike } from '../name-rules';
+import type { RuleContext } from './rules/rule';
+
+/** The `menu` of `R.menu.x`, for the `x`. The platform's own resources do not count. */
+export function resourceKindOf(name: Node): string | undefined {
+  return isName(name) ? /(?<!^android\.)\bR2?\.(\w+)$/.exec(qualifierOf(name)?.text ?? '')?.[1] : undefined;
+}
+
+/** A new screen is opened with no extras and no arguments. */
+export function readsArguments(name: Node, { resolver }: RuleContext): boolean {
+  return looksLike('argumentsGetter', name.text) && !isDeclaredName(name) && resolver.declarationsOf(name).length === 0;
+}
+
+/** `LoginFragmentArgs`, `LoginActivityPermissionsDispatcher`: a processor makes these from what the sample declares. */
+export function isGeneratedFromSample({ text }: Node, { sample }: RuleContext): boolean {
+  const { className } = sample.screen;
+  const isPart = [...sample.roles.keys()].some(({ name }) => name === text);
+  return !isPart && text.startsWith(className) && /^[A-Z]/.test(text.slice(className.length)) && !/Binding$/.test(text);
+}
+
+/** Whether the name is of a class that the project declares. It parses nothing. */
+export function isProjectClass(name: Node, { index, resolver }: RuleContext): boolean {
+  const { text } = name;
+  if (!/^[A-Z].*[a-z]/.test(text) || looksLike('generatedClass', text) || qualifierOf(name)) return false;
+  const file = resolver.ownerOf(name)?.file;
+  const imported = file?.imports.find(({ alias }) => alias === text);
+  if (!file || !imported) return index.hasFileFor(text);
+  const domain = file.package.split('.').slice(0, 2).join('.');
+  return (
+    imported.name.startsWith(`${domain}.`) ||
+    (!/^(androidx?|javax?|kotlinx?)\./.test(imported.name) && index.hasFileFor(text))
+  );
+}

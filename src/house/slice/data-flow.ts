@@ -1,0 +1,79 @@
+// The statements that fill, use or release what other statements need.
+import type { Member } from '../../source/declarations';
+import { assignmentOf, callOf, isDeclaredName, isThis, lastName, qualifierOf, unwrap } from '../../source/expressions';
+import { isName, type Node } from '../../source/syntax';
+import { isMvpRole } from '../find/roles';
+import { isGuessed } from '../guesses';
+import { mayGuess, type RuleContext } from './rules/rule';
+import type { Selection } from './selection';
+import { implicitReceiver, statementsAround } from './statements';
+
+export class DataFlow {
+  /** The names that kept code reads, and that the sample does not declare: a base's fields among them. */
+  private readonly inheritedReads = new Set<string>();
+  /** The parameters through which a helper is handed a part of the screen, as in `show(new LoginFragment())`. */
+  private readonly carriers = new Set<Node>();
+
+  constructor(
+    private readonly selection: Selection,
+    private readonly context: RuleContext,
+  ) {}
+
+  /** Grows with each thing that `note` learns. */
+  get size(): number {
+    return this.inheritedReads.size + this.carriers.size;
+  }
+
+  /** Takes note of a node that stays. */
+  note(node: Node): void {
+    const { resolver } = this.context;
+    if (isName(node) && this.isInherited(node) && assignmentOf(node.parent ?? node)?.target !== node)
+      this.inheritedReads.add(node.text);
+    const call = callOf(node);
+    if (!call || call.receiver) return;
+    const owner = resolver.ownerOf(node);
+    const helpers = resolver.targetsOf(call).filter((each) => each.kind === 'method' && each.owner === owner);
+    for (const [at, argument] of call.args.entries()) {
+      const role = isThis(argument) ? undefined : resolver.roleOf(argument);
+      if (role !== 'fragment' && !isMvpRole(role) && !this.isCarrier(unwrap(argument))) continue;
+      for (const { parameters } of helpers) if (parameters[at]) this.carriers.add(parameters[at].node);
+    }
+  }
+
+  /** Whether kept code depends on this node of a statement. */
+  isNeeded(node: Node, member: Member): boolean {
+    const call = callOf(node);
+    if (!call) return this.isFilling(node, member);
+    if (call.args.some((argument) => this.isCarrier(unwrap(argument)))) return true;
+    const name = call.name.text;
+    const isCommit = name.startsWith('commit');
+    if (isCommit && !call.receiver)
+      return statementsAround(node, this.selection.statements).some((each) => this.selection.has(each));
+    const isRelease = name === 'unbind' || (mayGuess(member, this.context) && isGuessed('releaseMethod', name));
+    return (isCommit || isRelease) && this.isKeptVariable(call.receiver, member);
+  }
+
+  private isFilling(node: Node, member: Member): boolean {
+    const target = assignmentOf(node)?.target;
+    const name = lastName(target);
+    if (!name) return false;
+    const fillsInherited = this.isInherited(name) && !implicitReceiver(name) && this.inheritedReads.has(name.text);
+    return fillsInherited || this.isKeptVariable(target, member);
+  }
+
+  private isInherited(name: Node): boolean {
+    const qualifier = qualifierOf(name);
+    const isOwnField = !qualifier || isThis(qualifier) || qualifier.text === 'super';
+    return isOwnField && !isDeclaredName(name) && this.context.resolver.declarationsOf(name).length === 0;
+  }
+
+  private isCarrier(value: Node): boolean {
+    return isName(value) && this.context.resolver.declarationsOf(value).some(({ node }) => this.carriers.has(node));
+  }
+
+  private isKeptVariable(expression: Node | undefined, { parameters }: Member): boolean {
+    const name = expression && lastName(unwrap(expression));
+    const declarations = name ? this.context.resolver.declarationsOf(name) : [];
+    return declarations.some(({ node }) => this.selection.has(node) && !parameters.some((each) => each.node === node));
+  }
+}

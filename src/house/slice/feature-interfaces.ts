@@ -1,0 +1,75 @@
+import type { ClassIndex } from '../../source/class-index';
+import type { Supertype, TypeDeclaration } from '../../source/declarations';
+import { simpleNameOf } from '../../source/header';
+import { namesIn } from '../../source/syntax';
+import type { Habits } from '../compare/habits';
+import { stemOf } from '../find/roles';
+import { partOf, type Sample } from '../find/sample';
+import { looksLike } from '../name-rules';
+
+/** The interfaces that the sample implements for the sake of its features, such as a listener. */
+export class FeatureInterfaces {
+  constructor(
+    private readonly index: ClassIndex,
+    private readonly sample: Sample,
+    private readonly habits: Habits,
+    private readonly retained: string[],
+  ) {}
+
+  includes(type: TypeDeclaration, supertype: Supertype): boolean {
+    const role = this.sample.roles.get(type);
+    if (!role || supertype.isClass || this.isPart(type, supertype)) return false;
+    if (this.retained.includes(supertype.name)) return false;
+    if (this.isOtherScreens(type, supertype)) return true;
+    if (this.isListener(type, supertype)) return !this.isHouseCallback(type, supertype);
+    if (this.habits.mostHave(supertype.node)) return false;
+    // A base may put a bound on what a contract extends.
+    return this.habits.canCompare(role) && !type.isInterface && !this.holdsPartsTogether(type, supertype);
+  }
+
+  isPart(type: TypeDeclaration, supertype: Supertype): boolean {
+    const declaration = this.resolve(type, supertype);
+    return declaration !== undefined && this.sample.roles.has(declaration);
+  }
+
+  private resolve(type: TypeDeclaration, { name }: Supertype): TypeDeclaration | undefined {
+    return this.index.resolve(name, type.file, type.outer);
+  }
+
+  /** `FruitModel implements PearContract.Model, PlumContract.Model`: the copy is for one screen. */
+  private isOtherScreens(type: TypeDeclaration, supertype: Supertype): boolean {
+    const contract = this.resolve(type, supertype)?.outer;
+    if (!contract?.isInterface || this.sample.roles.has(contract) || stemOf(contract.name) === undefined) return false;
+    const hasOwnContract = type.supertypes.some((each) => this.isPart(type, each));
+    const isShared = this.habits.others.length > 1 && this.habits.usersOf(contract.name) === this.habits.others.length;
+    return hasOwnContract && !type.isInterface && !isShared;
+  }
+
+  /** One that the project declares by itself, and that its screens have as a rule. Others stay only if they are used. */
+  private isHouseCallback(type: TypeDeclaration, supertype: Supertype): boolean {
+    const declaration = this.resolve(type, supertype);
+    return declaration !== undefined && !declaration.outer && this.habits.clearlyMostHave(supertype.node);
+  }
+
+  private isListener(type: TypeDeclaration, supertype: Supertype): boolean {
+    if (looksLike('listenerType', supertype.name)) return true;
+    const declaration = this.resolve(type, supertype);
+    if (!declaration?.outer) return false;
+    // An interface inside a class, such as `RowAdapter.Host`, is how that class calls back.
+    if (!declaration.outer.isInterface && !looksLike('mvpInterface', declaration.name)) return true;
+    const outerRole = this.sample.roles.get(declaration.outer);
+    return outerRole !== undefined && outerRole !== 'contract';
+  }
+
+  /** Few screens may have it, and yet the presenter knows the view by it, or a base or an injector asks for it. */
+  private holdsPartsTogether(type: TypeDeclaration, supertype: Supertype): boolean {
+    const { sample } = this;
+    const name = simpleNameOf(supertype.name);
+    if (looksLike('concreteLibraryClass', name) || supertype.node.text.includes(' by ')) return true;
+    if (looksLike('mvpInterface', name) || this.resolve(type, supertype)?.isInterface === false) return true;
+    if (name.includes('Injector')) return sample.roles.get(type) === 'activity' && !!partOf(sample, 'fragment');
+    const others = [...sample.roles.keys()].filter((part) => part !== type);
+    const headers = type.supertypes.filter((each) => each !== supertype);
+    return [...others, ...headers].some(({ node }) => namesIn(node).includes(name));
+  }
+}

@@ -1,0 +1,156 @@
+// Keeps what most screens of the group do, where it works without the sample's features.
+import type { Member } from '../../source/declarations';
+import { assignmentOf, callOf, isThis, lastName, unwrap } from '../../source/expressions';
+import { descendants, isName, type Node } from '../../source/syntax';
+import { helpersCalledBy, isOverride } from '../compare/hooks';
+import { isDaggerRole, isScreen } from '../find/roles';
+import { looksLike } from '../name-rules';
+import { isProjectClass } from './belongings';
+import { isEvent } from './inheritance';
+import type { Portability } from './portability';
+import { containsName, givesValue, isConstant, resultOf } from './return-values';
+import { isNeutral } from './rules/set-up';
+import { ownerRoleOf, type RuleContext } from './rules/rule';
+import type { Selection } from './selection';
+import { isJump, isLocal, isSuperCall, partsOf, statementsAround } from './statements';
+
+const passesThis = (node: Node | undefined): boolean =>
+  descendants(node).some((each) => callOf(each)?.args.some(isThis));
+
+export class HabitKeeper {
+  /** Whether each member that was looked at has a habit in it. */
+  private readonly visited = new Map<Member, boolean>();
+
+  constructor(
+    private readonly selection: Selection,
+    private readonly context: RuleContext,
+    private readonly portability: Portability,
+  ) {}
+
+  /** For a member that may stay for the sake of a habit. A Dagger module only serves what others need. */
+  seed(member: Member): void {
+    const { inheritance, habits } = this.context;
+    if (isDaggerRole(ownerRoleOf(member, this.context))) return;
+    if (member.kind === 'field') return this.keepField(member);
+    if (member.isStatic) return;
+    if (member.kind === 'constructor') this.keepDependencies(member);
+    const isOwn = member.kind === 'method' && inheritance.originOf(member) === 'own';
+    if (!isOwn || (habits.clearlyMostHave(member.node) && this.isSharedWhole(member))) this.keepStatements(member);
+  }
+
+  /** Whether any of the member's statements is a habit, those of its helpers included. */
+  keepStatements(member: Member): boolean {
+    const known = this.visited.get(member);
+    if (known !== undefined) return known;
+    this.visited.set(member, false);
+    const kept = this.selection
+      .statementsOf(member)
+      .filter((statement) => this.hasUsualConditions(statement, member))
+      .filter((statement) => {
+        const helpers = helpersCalledBy(statement, member.owner);
+        return helpers.length > 0 ? helpers.some((each) => this.keepStatements(each)) : this.stays(statement, member);
+      });
+    for (const statement of kept) this.selection.keep(statement);
+    this.visited.set(member, kept.length > 0);
+    return kept.length > 0;
+  }
+
+  /** Whether the other screens have the statement too, and it needs nothing of the sample's. */
+  isHabit(statement: Node, member: Member): boolean {
+    const { habits } = this.context;
+    // Lifecycle calls come in pairs, so a lower bar for one hook could keep half of a pair.
+    const hasOwnVote = !looksLike('lifecycleMethod', member.name) && !this.isSwitch(member);
+    const isUsual = habits.mostDo(statement) || (hasOwnVote && habits.mostDoInHook(statement));
+    return isUsual && this.isPortable(statement);
+  }
+
+  isPortable(statement: Node): boolean {
+    return this.portability.isPortable(statement, (node) => this.selection.statements.has(node));
+  }
+
+  /**
+   * A method of the view's contract, or one that an annotation calls, where each screen has the same: `showMessage(text)`.
+   * One that takes the app's data, or has half of a feature in it, is not.
+   */
+  private isSharedWhole(method: Member): boolean {
+    const { context, selection } = this;
+    const isInContract = isScreen(ownerRoleOf(method, context)) && context.inheritance.counterparts(method).length > 0;
+    const isAnnotated = method.modifiers.some((each) => /^@(?!Override|Suppress)/.test(each));
+    const types = [method, ...method.parameters].flatMap(({ type }) => descendants(type));
+    if (isInContract && types.some((name) => isProjectClass(name, context))) return false;
+    const isWhole = selection.statementsOf(method).every((statement) => this.isHabit(statement, method));
+    return (isInContract || isAnnotated) && isWhole && this.portability.hasPortableSignature(method);
+  }
+
+  /** A Back handler that calls an emptied method would swallow the key. */
+  private leadsNowhere(statement: Node, member: Member): boolean {
+    const { resolver, inheritance } = this.context;
+    const call = callOf(unwrap(statement));
+    if (!call || inheritance.originOf(member) !== 'optional' || !isEvent(member)) return false;
+    const targets = resolver.targetsOf(call).filter((target) => target.body && inheritance.originOf(target) === 'own');
+    return targets.length > 0 && !targets.some((target) => this.keepStatements(target));
+  }
+
+  /** `usesEventBus() = true`: the screens that lack it have chosen the other value. */
+  private isSwitch(member: Member): boolean {
+    const { value } = resultOf(member);
+    return value !== undefined && isConstant(value) && this.selection.statementsOf(member).length === 1;
+  }
+
+  /** A statement that only serves others, such as a local or a `return`, stays when they do. */
+  private stays(statement: Node, member: Member): boolean {
+    const { selection, context } = this;
+    const all = selection.statementsOf(member);
+    if (isSuperCall(statement, member.name)) return false;
+    const isResult = givesValue(member, context) && statement === resultOf(member).node;
+    if (isResult) return all.length === 1 && this.isHabit(statement, member);
+    const hasStatements = all.some((each) => statementsAround(each, selection.statements).includes(statement));
+    if (hasStatements || isJump(statement) || isLocal(statement)) return false;
+    const target = lastName(assignmentOf(unwrap(statement))?.target);
+    const fillsOwnVariable = target !== undefined && context.resolver.declarationsOf(target).length > 0;
+    if (fillsOwnVariable && !passesThis(statement)) return false;
+    return this.isHabit(statement, member) && !this.leadsNowhere(statement, member);
+  }
+
+  /** Whether each `if` or `let` around the statement is one that any screen could have. */
+  private hasUsualConditions(statement: Node, member: Member): boolean {
+    const { statements } = this.selection;
+    const ownWords = new Set(descendants(statement).map(({ text }) => text));
+    return statementsAround(statement, statements).every((outer) => {
+      const condition = partsOf(outer, statements);
+      // `if (bar != null) bar.show()` is `bar?.show()`.
+      const isNullCheck = condition.filter(isName).every(({ text }) => ownWords.has(text) || text === 'null');
+      const isScope = callOf(unwrap(outer))?.lambda !== undefined || isLocal(outer) || isJump(outer);
+      const isUsual = isScope || isNullCheck || isNeutral(condition, member, this.context);
+      return isUsual ? this.isPortable(outer) : this.isHabit(outer, member);
+    });
+  }
+
+  /** A field that does something by being there. One that only holds a value stays when it is used. */
+  private keepField(field: Member): void {
+    const { habits, inheritance, sample } = this.context;
+    const { node, value, modifiers, isStatic } = field;
+    const isUsual = isOverride(field) ? habits.mostHave(node) : habits.clearlyMostHave(node);
+    if (!isUsual || field.isAbstract) return;
+    const overridesBase = isOverride(field) && inheritance.originOf(field) !== 'own';
+    const namesScreen = isStatic && !modifiers.includes('private') && value && containsName(value, sample.name);
+    const isNeeded = overridesBase || namesScreen || modifiers.includes('@Inject') || (!isStatic && passesThis(value));
+    if (isNeeded && this.portability.isPortableDeclaration(field)) this.selection.keep(node);
+  }
+
+  /** The collaborators that every presenter is given. A number or a text is the sample's own input. */
+  private keepDependencies(constructor: Member): void {
+    const { selection, context, portability } = this;
+    for (const parameter of constructor.parameters) {
+      if (!context.habits.clearlyMostHave(parameter.node) || looksLike('plainValueType', parameter.type?.text))
+        continue;
+      if (!portability.isPortableDeclaration(parameter)) continue;
+      const stores = (statement: Node): boolean =>
+        parameter.names.includes(assignmentOf(unwrap(statement))?.value.text ?? '');
+      const stored = selection.statementsOf(constructor).filter(stores);
+      // A plain parameter that nothing stores would only be unused.
+      if (context.resolver.members.has(parameter.node)) selection.keep(parameter.node);
+      for (const statement of stored) selection.keep(statement);
+    }
+  }
+}

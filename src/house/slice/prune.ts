@@ -1,0 +1,24 @@
+// Takes out what was kept for something that turned out to go.
+import type { Member } from '../../source/declarations';
+import { callOf, unwrap } from '../../source/expressions';
+import type { RuleContext } from './rules/rule';
+import type { Selection } from './selection';
+import { isSuperCall } from './statements';
+
+/** `attach(view, id) { super.attach(view) }` without its `id` is the base's own method, and would clash with it. */
+function onlyCallsSuper(method: Member, selection: Selection): boolean {
+  const [statement, ...others] = selection.statementsOf(method).filter((each) => selection.has(each));
+  if (!statement || others.length > 0 || !isSuperCall(statement, method.name)) return false;
+  const parameters = method.parameters.filter(({ node }) => !selection.drops(node));
+  const passed = callOf(unwrap(statement))?.args.map(({ text }) => text);
+  return passed?.join() === parameters.flatMap(({ names }) => names).join();
+}
+
+export function pruneRedundantMethods(selection: Selection, { sample, inheritance }: RuleContext): void {
+  for (const method of [...sample.roles.keys()].flatMap(({ members }) => members)) {
+    const isRedundant = selection.has(method.node) && onlyCallsSuper(method, selection);
+    // An override may be there to open a protected method, or to carry an annotation.
+    const addsNothing = inheritance.originOf(method) === 'own' && inheritance.counterparts(method).length === 0;
+    if (isRedundant && addsNothing) selection.release(method.node);
+  }
+}
