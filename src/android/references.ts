@@ -6,13 +6,23 @@ import type { GradleModule } from './gradle-module';
 import type { Project } from './project';
 import { codeRootsOf } from './source-sets';
 import { dialectOf, flatten, is, tokenize, type Token } from '../source/tokens';
-import { isInPackage, packageOf, parseHeader, readHeader, seesClass, simpleNameOf } from '../source/header';
+import {
+  isInPackage,
+  packageOf,
+  parseHeader,
+  readHeader,
+  seesClass,
+  simpleNameOf,
+  type SourceHeader,
+} from '../source/header';
 
 export interface Referents {
   namespace: string;
   /** Full class names. */
   classes: string[];
   layouts: string[];
+  /** Members and other resources: `Screens.Login`, `loginModule`, `@string/login_title`. */
+  symbols: string[];
 }
 
 export interface Reference extends Required<Evidence> {
@@ -31,8 +41,25 @@ function qualifierBefore(tokens: Token[], at: number): string {
   return parts.join('.');
 }
 
+const lastWordOf = (symbol: string): string => /\w*$/.exec(symbol)?.[0] ?? '';
+
+/** A member counts after its class, after a variable when it is called, or where the file imports it. */
+function namesSymbol(symbol: string, tokens: Token[], at: number, header: SourceHeader): boolean {
+  const name = lastWordOf(symbol);
+  if (tokens[at]?.text !== name) return false;
+  const qualifier = qualifierBefore(tokens, at);
+  const type = /^@(\w+)\//.exec(symbol)?.[1];
+  if (type !== undefined) return new RegExp(`R2?\\.${type}$`).test(qualifier);
+  const owner = packageOf(symbol);
+  if (!is(tokens[at - 1], '.', '?.'))
+    return owner === '' || header.imports.some(({ value }) => value.endsWith(`.${symbol}`));
+  const isCalledOnValue =
+    is(tokens[at + 1], '(') && /^[a-z]\w*[A-Z]/.test(name) && !/^[A-Z]/.test(simpleNameOf(qualifier));
+  return simpleNameOf(qualifier) === owner || isCalledOnValue;
+}
+
 /** What one Gradle module could be referring to. */
-interface Scope extends Referents {
+interface Visible extends Referents {
   /** Packages with no class left in them, which a wildcard import then fails on. */
   packages: string[];
   /** Whether `R` and `@layout/` reach the layouts without naming the namespace. */
@@ -40,7 +67,7 @@ interface Scope extends Referents {
   isOwn: boolean;
 }
 
-function referenceInCode(text: string, path: string, scope: Scope): Reference | undefined {
+function referenceInCode(text: string, path: string, scope: Visible): Reference | undefined {
   const { namespace, layouts } = scope;
   const header = parseHeader(text, path);
   const classes = [...scope.classes, ...layouts.map((layout) => `${namespace}.databinding.${bindingClassOf(layout)}`)];
@@ -49,6 +76,7 @@ function referenceInCode(text: string, path: string, scope: Scope): Reference | 
   const found = tokens.find((token, at) => {
     if (token.kind === 'string') return classes.includes(token.text.replace(/\$.*/, ''));
     if (token.kind !== 'word') return false;
+    if (scope.symbols.some((symbol) => namesSymbol(symbol, tokens, at, header))) return true;
     if (layouts.includes(token.text)) {
       const qualifier = qualifierBefore(tokens, at);
       if (qualifier === `${namespace}.R.layout`) return true;
@@ -66,19 +94,20 @@ function referenceInCode(text: string, path: string, scope: Scope): Reference | 
   return wildcard && { path, line: wildcard.evidence?.line ?? 1, name: packageOf(wildcard.value) };
 }
 
-function referenceInXml(source: string, path: string, scope: Scope): Reference | undefined {
+function referenceInXml(source: string, path: string, scope: Visible): Reference | undefined {
   const text = source.replace(/<!--[^]*?-->/g, (comment) => comment.replace(/[^\r\n]/g, ' '));
   const relative = scope.classes
     .filter((name) => scope.isOwn && isInPackage(name, scope.namespace))
     .map((name) => name.slice(scope.namespace.length));
   const layouts = scope.seesLayouts ? scope.layouts.map((layout) => `@layout/${layout}`) : [];
-  const names = [...scope.classes, ...relative, ...layouts];
+  const resources = scope.symbols.filter((symbol) => symbol.startsWith('@'));
+  const names = [...scope.classes, ...relative, ...layouts, ...resources];
   const match =
     names.length > 0 ? new RegExp(`(?<![\\w.])(${names.map(escapeRegExp).join('|')})(?!\\w)`).exec(text) : null;
   return match ? { path, line: lineAt(text, match.index), name: match[0] } : undefined;
 }
 
-function filesBelow(disk: Disk, top: string): string[] {
+export function filesBelow(disk: Disk, top: string): string[] {
   const found: string[] = [];
   disk.walk(top, (dir, { files, dirs }) => {
     for (const name of files) if (/\.(java|kt|xml)$/.test(name)) found.push(join(dir, name));
@@ -117,7 +146,13 @@ export function findReferences(
   const { disk } = project;
   const { classes, layouts } = wanted;
   const packages = [...new Set(classes.map(packageOf))];
-  const needles = [...classes.map(simpleNameOf), ...layouts, ...layouts.map(bindingClassOf), ...packages];
+  const needles = [
+    ...classes.map(simpleNameOf),
+    ...layouts,
+    ...layouts.map(bindingClassOf),
+    ...packages,
+    ...wanted.symbols.map(lastWordOf),
+  ];
   const mention = new RegExp(needles.map(escapeRegExp).join('|') || '$^');
   const seen = new Set<string>();
   const suspects = project.modules.map((module) => {
@@ -134,7 +169,7 @@ export function findReferences(
   return suspects.flatMap(({ module, files, texts }) => {
     if (texts.length === 0) return [];
     const isOwn = module === home;
-    const scope: Scope = {
+    const scope: Visible = {
       ...(isOwn ? wanted : withoutNamesakes(disk, files, wanted)),
       packages: packages.filter((name) => !inUse.has(name)),
       seesLayouts: isOwn || [...project.visibleFrom(module)].includes(home),

@@ -35,7 +35,7 @@ export function problemLines(problems: Problem[], paint: Paint): string[] {
   return problems.flatMap((problem, at) => {
     const line = `${labels[problem.severity]}: ${problem.path ? `${placeOf(problem)}: ` : ''}${problem.message}`;
     if (problem.severity === 'info') return `${line} ${problem.solution}`;
-    return problems[at + 1]?.solution === problem.solution ? line : [line, `  ${problem.solution}`];
+    return problems[at + 1]?.solution === problem.solution ? line : [line, problem.solution.replace(/^(?=.)/gm, '  ')];
   });
 }
 

@@ -38,6 +38,8 @@ export async function findUnrecorded(workspace: Workspace, options: RemoveOption
   );
   return screens.map((screen) => {
     const files = renderers.flatMap((renderer) => renderer.files(screen)).map((file) => whereItIs(target, file));
-    return tracesByTemplates(target, { name: screen.name, files, sample: set.sample });
+    const edits = renderers.flatMap((renderer) => renderer.edits(screen));
+    const wiring = [...new Map(edits.map((edit) => [JSON.stringify(edit), edit])).values()];
+    return tracesByTemplates(target, { name: screen.name, files, wiring, sample: set.sample });
   });
 }

@@ -1,4 +1,5 @@
 import { languageOf } from '../source/source-index';
+import { loadParser } from '../source/syntax';
 import type { Target } from '../android/target';
 import { defaultAuthor } from '../base/config/author';
 import { headerDate } from '../base/config/date';
@@ -74,12 +75,23 @@ async function planScreens(workspace: Workspace, options: GenerateOptions): Prom
         )
       : []),
   ];
-  const { like, manifest = true, gradle = true } = options;
+  const { like, manifest = true, gradle = true, wiring: mayWire = true } = options;
+  const wiring = screens.flatMap((screen) => renderer.edits(screen));
+  const parse = mayWire && wiring.some(({ path }) => languageOf(path)) ? await loadParser() : undefined;
   const template = like === undefined ? set.source.name : undefined;
-  const recorded = { template, like, language: target.language.value, ...parts, set: values, manifest, gradle };
+  const recorded = {
+    template,
+    like,
+    language: target.language.value,
+    ...parts,
+    set: values,
+    manifest,
+    gradle,
+    wiring: mayWire,
+  };
   const { changes, problems } = planGeneration(
-    { set, renderer, screens, files, header, options: recorded },
-    { ...options, mayEditBuild: gradle, mayEditManifest: manifest },
+    { set, renderer, screens, files, wiring, parse, header, options: recorded },
+    { ...options, mayEditBuild: gradle, mayEditManifest: manifest, mayWire },
   );
   return { changes, problems: [...problems, ...notices], usage: screens.flatMap((screen) => renderer.usage(screen)) };
 }

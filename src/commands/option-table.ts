@@ -73,6 +73,10 @@ export const OPTIONS = {
   manifest: boolean(SCREENS, { '--no-manifest': 'leave the manifest alone, and print what to change' }),
   /** False to leave the build script alone. */
   gradle: boolean(SCREENS, { '--no-gradle': 'leave the build script alone, and print what to add' }),
+  /** False to leave shared files alone: components, modules, graphs, routers and strings. */
+  wiring: boolean(SCREENS, {
+    '--no-wiring': 'leave components, graphs and other shared files alone, and print what to change',
+  }),
   /** Also generate a JUnit test of the presenter. When removing, false keeps the test. */
   test: boolean(SCREENS, {
     '--test': 'with a JUnit test of the presenter',

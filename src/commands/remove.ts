@@ -41,6 +41,7 @@ async function planScreens(workspace: Workspace, options: RemoveOptions): Promis
   return planRemoval(workspace.project, screens, {
     force: options.force ?? false,
     mayEditManifest: options.manifest ?? true,
+    mayUnwire: options.wiring ?? true,
     keeps: (['activity', 'test'] as const).filter((part) => options[part] === false),
   });
 }

@@ -28,8 +28,13 @@ export interface EditKind<Edit> {
   /** What tells the edit from the others of its kind in a file. Messages name it so. */
   nameOf(edit: Edit): string;
   find(file: TextFile, edit: Edit): Presence | undefined;
-  /** Called only when `find` finds nothing. */
+  /** Called only when `find` finds nothing. Throws a `Misfit` when the file has no certain place for it. */
   add(file: TextFile, edit: Edit): Applied<Edit>;
   /** The inverse of `add`. Called only when `find` finds the edit. */
   takeOut(file: TextFile, edit: Edit): string;
+  /** What other files may come to refer to: `Screens.Login`, or `@string/login_title`. */
+  declares?(edit: Edit): string | undefined;
 }
+
+/** Why an edit cannot be made. */
+export class Misfit extends Error {}

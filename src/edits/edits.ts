@@ -1,23 +1,32 @@
 // Edits are data. Applying one twice is the same as once, any number can go into one file, and each has an inverse.
 import { firstFault } from '../base/config/json-file';
+import { entry, type EntryEdit } from './code/entry';
+import { importEdit, type ImportEdit } from './code/import';
 import type { Applied, EditKind, Presence, TextFile } from './edit-kind';
 import { androidSwitch, type AndroidSwitchEdit } from './gradle/android-switch';
 import { catalogEntry, type CatalogEntryEdit } from './gradle/catalog-entry';
 import { dependency, type DependencyEdit } from './gradle/dependency';
 import { activity, addMissingActivities, type ActivityEdit } from './manifest/activity';
+import { element, type ElementEdit } from './xml-element';
 
-export type Edit = ActivityEdit | DependencyEdit | AndroidSwitchEdit | CatalogEntryEdit;
+export type Edit =
+  ActivityEdit | DependencyEdit | AndroidSwitchEdit | CatalogEntryEdit | EntryEdit | ImportEdit | ElementEdit;
 
 const KINDS: { [Kind in Edit['kind']]: EditKind<Extract<Edit, { kind: Kind }>> } = {
   activity,
   dependency,
   'android-switch': androidSwitch,
   'catalog-entry': catalogEntry,
+  entry,
+  import: importEdit,
+  element,
 };
 
 const kindOf = (edit: Edit): EditKind<Edit> => KINDS[edit.kind];
 
 export const nameOfEdit = (edit: Edit): string => kindOf(edit).nameOf(edit);
+
+export const declaredBy = (edit: Edit): string | undefined => kindOf(edit).declares?.(edit);
 
 export function isEdit(data: unknown): data is Edit {
   const kind = (data as Partial<Edit> | null | undefined)?.kind;

@@ -119,14 +119,6 @@ export const NAME_RULES = {
     pattern: /^(with\(\w*binding\)|\w*binding\??\.(apply|run))/i,
   },
   routeAnnotation: { example: '@Route(path = Paths.ENTRY)', pattern: /^@\w*(Route|Link|Shortcut|Destination)\w*\(/ },
-  registryCode: {
-    example: '@Component interface Graph',
-    pattern: /@(Module|Component|Subcomponent)\b|\b(module|applicationContext)\s*(\(.*\)\s*)?\{|\bKodein\b/,
-  },
-  registryFile: {
-    example: 'ScreenRouter.java',
-    pattern: /(Factory|Injector|Injection|Locator|Provider|Registry|Router|Navigator|App|Application)\.\w+$/,
-  },
 } satisfies Record<string, NameRule>;
 
 export function looksLike(rule: keyof typeof NAME_RULES, text: string | undefined): boolean {

@@ -1,9 +1,10 @@
 import { extname } from 'node:path';
 import { styleOf, type Target } from '../android/target';
+import type { Disk } from '../base/files/disk';
 import { decode, reencode } from '../base/files/text';
 import { Refusal, type Problem } from '../base/problems';
 import type { Role } from '../base/public-types';
-import { applyEdits, type Edit } from '../edits/edits';
+import { applyEdits, findEdit, type Edit } from '../edits/edits';
 import type { Plan, PlannedChange } from './change';
 import { requireRoomFor } from './plan-files';
 
@@ -33,6 +34,11 @@ export function byPath<Item extends { path: string }>(items: Item[]): Map<string
   const groups = new Map<string, Item[]>();
   for (const item of items) if (!groups.get(item.path)?.push(item)) groups.set(item.path, [item]);
   return groups;
+}
+
+/** A manifest entry is its class's, edited or not. Any other that differs may be a namesake of the user's, such as a string. */
+export function isOwnWithoutRecord(disk: Disk, { path, role, edit }: FileEdit): boolean {
+  return role === 'manifest' || findEdit({ path, text: disk.text(path) ?? '' }, edit)?.isEdited === false;
 }
 
 function planFile(target: Target, path: string, edits: FileEdit[], created: Buffer | undefined): EditPlan {

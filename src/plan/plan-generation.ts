@@ -1,5 +1,6 @@
 import type { Screen } from '../screen/screen';
-import type { RenderedFile, Renderer } from '../templates/render';
+import type { Parse } from '../source/syntax';
+import type { RenderedEdit, RenderedFile, Renderer } from '../templates/render';
 import type { TemplateSet } from '../templates/template-set';
 import type { Header } from '../templates/variables';
 import { buildEdits } from './build-edits';
@@ -10,12 +11,16 @@ import { manifestEdits } from './manifest-edits';
 import { planEdits } from './plan-edits';
 import { planFiles } from './plan-files';
 import { planRecords, type ScreenRun } from './record/plan-record';
+import { wiringEdits } from './wiring-edits';
 
 export interface Generation {
   set: TemplateSet;
   renderer: Renderer;
   screens: Screen[];
   files: RenderedFile[];
+  wiring: RenderedEdit[];
+  /** Given when the wiring edits code, which must still parse afterwards. */
+  parse?: Parse;
   header: Header;
   /** For the record. */
   options: ScreenRun['options'];
@@ -24,16 +29,19 @@ export interface Generation {
 export interface GenerationPolicy extends ConflictPolicy {
   mayEditBuild: boolean;
   mayEditManifest: boolean;
+  mayWire: boolean;
 }
 
 export function planGeneration(generation: Generation, policy: GenerationPolicy): Plan {
-  const { set, renderer, screens, files, header, options } = generation;
+  const { set, renderer, screens, files, wiring, parse, header, options } = generation;
   const { target } = renderer;
   const isLearned = set.sample !== undefined;
   const filesPlan = planFiles(target, files, header, policy);
+  const created = (path: string): Buffer | undefined => filesPlan.changes.find((change) => change.path === path)?.after;
   // The manifest goes last, so that at no moment does it name a class that is missing.
   const wishes = [
     buildEdits(target, files, set.descriptor.requires, policy.mayEditBuild),
+    wiringEdits(target, wiring, { mayEdit: policy.mayWire, parse, created }),
     manifestEdits(target, files, { mayEdit: policy.mayEditManifest, choosesTheme: !isLearned }),
   ];
   const edits = wishes.flatMap((each) => each.edits);

@@ -27,6 +27,16 @@ export interface Note {
   line?: number;
 }
 
+/** One entry to add to a shared file. */
+export interface EditEntry {
+  path: string;
+  add: string | string[];
+  beside?: string;
+  in?: string;
+  imports?: string[];
+  when?: string;
+}
+
 export interface Descriptor {
   formatVersion?: 1;
   description?: string;
@@ -36,6 +46,7 @@ export interface Descriptor {
   requires?: ('fragment' | 'junit')[];
   values?: Record<string, { prompt?: string; default?: TemplateValue }>;
   files: FileEntry[];
+  edits?: EditEntry[];
   usage?: { when?: string; text: string }[];
   notes?: Note[];
 }
@@ -65,6 +76,17 @@ function entryFault(entry: FileEntry): [string, string] | undefined {
     : [`"${attribute}" cannot be set on a manifest entry.`, 'Use the name without its prefix, such as "theme".'];
 }
 
+function editFault({ path, beside, in: within, imports }: EditEntry): [string, string] | undefined {
+  if (path.endsWith('.xml')) {
+    return within !== undefined || imports
+      ? ['An edit of XML has no "in" and no "imports".', 'Take that key out.']
+      : undefined;
+  }
+  if (!/\.(java|kt)$/.test(path)) return [`"${path}" cannot be edited.`, 'Name a .java, .kt or .xml file.'];
+  const hasPlace = beside !== undefined || within !== undefined;
+  return hasPlace ? undefined : ['An edit of code needs a place.', 'Give it "beside" or "in".'];
+}
+
 export function parseDescriptor(text: string, path: string): Descriptor {
   const descriptor = parseJsonFile(text, path, schema, 'template-invalid') as Descriptor;
   for (const [index, entry] of descriptor.files.entries()) {
@@ -72,6 +94,10 @@ export function parseDescriptor(text: string, path: string): Descriptor {
     // Nothing overwrites a base class, whatever the set says.
     if (entry.role === 'base') entry.once = true;
     if (fault) throw new Refusal('template-invalid', ...fault, { path, line: lineOfKey(text, ['files', index]) });
+  }
+  for (const [index, entry] of (descriptor.edits ?? []).entries()) {
+    const fault = editFault(entry);
+    if (fault) throw new Refusal('template-invalid', ...fault, { path, line: lineOfKey(text, ['edits', index]) });
   }
   return descriptor;
 }

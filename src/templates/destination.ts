@@ -48,10 +48,15 @@ export function destinationOf(target: Target, entry: FileEntry, rendered: string
       throw unsafe(rendered, 'that is no valid layout name', descriptorPath);
     return { path: join(target.resRoot, 'layout', `${rendered}.xml`), extension: '.xml', layout: rendered };
   }
-  const path = resolveBelow(target.project.root, rendered);
+  const path = pathBelowRoot(target, rendered, descriptorPath);
+  return { path, extension: extname(path) };
+}
+
+export function pathBelowRoot({ project }: Target, rendered: string, descriptorPath: string): string {
+  const path = resolveBelow(project.root, rendered);
   if (path === undefined)
     throw unsafe(rendered, 'a path must stay below the project root and be valid on every system', descriptorPath);
-  return { path, extension: extname(path) };
+  return path;
 }
 
 /** Keeps a set that the user may not have written inside the project, symlinks followed, and out of git's own files. */

@@ -1,7 +1,8 @@
 import { escapeXml } from '../android/xml';
 import { packageOf, simpleNameOf } from '../source/header';
 import { bindingClassOf } from '../android/references';
-import { camelCase, kebabCase, pascalCase, snakeCase } from '../base/words';
+import { upperFirst } from '../base/files/text';
+import { camelCase, kebabCase, pascalCase, snakeCase, wordsOf } from '../base/words';
 import { UserText, escapeComment, escapeString } from './escape';
 import type { Variables } from './variables';
 
@@ -21,6 +22,7 @@ const TEXT_HELPERS: Record<string, (text: string, context: Context) => string> =
   camelCase,
   snakeCase,
   kebabCase,
+  titleCase: (text) => wordsOf(text).map(upperFirst).join(' '),
   constantCase: (text) => snakeCase(text).toUpperCase(),
   lowerCase: (text) => text.toLowerCase(),
   upperCase: (text) => text.toUpperCase(),

@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { extname, join } from 'node:path';
 import { packageOf, simpleNameOf } from '../source/header';
 import { shapeOf } from '../source/shape';
 import { styleOf, type Target } from '../android/target';
@@ -7,7 +7,7 @@ import { Refusal, warning, type Problem } from '../base/problems';
 import { BASE_MARK, locateBases, onLibraryOfBases, type Bases, type WantedBase } from '../screen/bases';
 import type { Screen } from '../screen/screen';
 import { classExtension, type FileEntry, type TemplateRole, type TemplateValue } from './descriptor';
-import { confine, destinationOf, type Destination } from './destination';
+import { confine, destinationOf, pathBelowRoot, type Destination } from './destination';
 import { UserText } from './escape';
 import { formatOutput } from './format';
 import type { Context } from './helpers';
@@ -26,6 +26,16 @@ export interface RenderedFile extends Destination {
   text: (header: Header) => string;
   /** `text`, and other contents that generating may have given it: in an earlier release, or for the other JUnit. */
   forms: () => RenderedFile['text'][];
+}
+
+/** An entry for a shared file. */
+export interface RenderedEdit {
+  screen: string;
+  path: string;
+  text: string;
+  beside?: string;
+  within?: string;
+  imports: string[];
 }
 
 export interface RenderSettings extends Parts {
@@ -104,6 +114,26 @@ export class Renderer {
         (role !== 'test' || this.settings.test),
     );
     return entries.map((entry) => (isBase(entry) ? this.baseFile(entry, context) : this.file(entry, context)));
+  }
+
+  edits(screen: Screen): RenderedEdit[] {
+    const { set, target } = this;
+    const context = this.contextOf(screen);
+    const entries = (set.descriptor.edits ?? []).filter(({ when }) => holds(when, context));
+    return entries.map((entry) => {
+      const path = pathBelowRoot(target, set.render(entry.path, context), set.descriptorPath);
+      confine(target, path, set.descriptorPath);
+      const inFile = { ...context, ...headerVariables(this.settings.header, extname(path)) };
+      const render = (template: string): string => set.render(template, inFile);
+      return {
+        screen: screen.name,
+        path,
+        text: render([entry.add].flat().join('\n')).trim(),
+        beside: entry.beside && render(entry.beside),
+        within: entry.in && render(entry.in),
+        imports: (entry.imports ?? []).map(render),
+      };
+    });
   }
 
   packageOf(screen: Screen): string {

@@ -24,7 +24,7 @@ const LEARNED_DESCRIPTION = /^Screens built the way (\w+) is$/;
 const PARTIAL = /^partials\/(.+)\.hbs$/;
 
 // A set may be older than these variables and helpers, so a value of its own can have their name, and then wins.
-const NEWER_NAMES = ['explicitApi', 'public', 'insetsController', 'fit'];
+const NEWER_NAMES = ['explicitApi', 'public', 'insetsController', 'fit', 'titleCase'];
 const HANDLEBARS_WORDS = ['if', 'unless', 'each', 'with', 'log', 'lookup', 'this', 'else'];
 
 function isReserved(name: string): boolean {
@@ -86,7 +86,7 @@ export class TemplateSet {
   }
 
   private check(descriptorText: string): void {
-    const { files, usage = [], notes = [], values = {} } = this.descriptor;
+    const { files, edits = [], usage = [], notes = [], values = {} } = this.descriptor;
     const vocabulary: Vocabulary = {
       variables: [...VARIABLE_NAMES, ...Object.keys(values)],
       partials: Object.keys(this.partials),
@@ -116,7 +116,7 @@ export class TemplateSet {
           'Name a .hbs file inside the set’s folder, with forward slashes.',
         );
     }
-    for (const { when = '' } of [...files, ...usage, ...notes]) {
+    for (const { when = '' } of [...files, ...edits, ...usage, ...notes]) {
       checkTemplate(
         conditionsOf(when)
           .map(({ name }) => `{{${name}}}`)
@@ -132,6 +132,13 @@ export class TemplateSet {
         entry.layout,
         entry.path,
         ...Object.values(entry.manifestAttributes ?? {}),
+      ]),
+      ...edits.flatMap((edit) => [
+        edit.path,
+        edit.beside,
+        edit.in,
+        ...(edit.imports ?? []),
+        [edit.add].flat().join('\n'),
       ]),
       ...usage.map(({ text }) => text),
       ...notes.flatMap(({ message, solution }) => [message, solution]),

@@ -114,13 +114,13 @@ describe('the lock of a killed run', () => {
     const deadline = Date.now() + PATIENTLY.timeout;
     const isZombie = () => fs.readFileSync(`/proc/${child.pid}/stat`, 'latin1').includes(') Z ');
     while (!isZombie() && Date.now() < deadline) spawnSync('sleep', ['0.02']);
-    const { child: rerun, operations } = scenario.start();
+    const { child: rerun, operations, done: rerunDone } = scenario.start();
     const hasEnded = () => fs.readFileSync(`/proc/${rerun.pid}/stat`, 'latin1').includes(') Z ');
     while (!hasEnded() && Date.now() < deadline) spawnSync('sleep', ['0.02']);
     expect(isZombie()).toBe(true);
     expect(operations().filter(({ name, path }) => name === 'unlink' && path.endsWith('.lock')).length).toBeLessThan(6);
     expect(scenario.project.tree()).toEqual(scenario.after);
-    await done;
+    await Promise.all([done, rerunDone]);
   });
 
   test('stays until its litter could be removed', async () => {

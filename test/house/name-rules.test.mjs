@@ -170,12 +170,4 @@ testRules(Object.keys(NAME_RULES), {
     'has the same @Route',
     java('@Route(path = Paths.ENTRY) class LoginActivity extends Activity { LoginPresenter presenter; }'),
   ),
-  registryCode: has(
-    'Graph.java names Login',
-    java('@Component interface Graph { void inject(LoginActivity activity); }'),
-  ),
-  registryFile: has(
-    'ScreenRouter.java names Login',
-    java('class ScreenRouter { void go() { open(LoginActivity.class); } }'),
-  ),
 });

@@ -106,6 +106,12 @@ export class Disk {
     return this.listings.get(dir) ?? this.derived(`glance ${dir}`, () => readListing(dir));
   }
 
+  /** False too for a folder that holds only another run's temporary files. */
+  isEmptyDir(dir: string): boolean {
+    const { files, dirs } = this.list(dir);
+    return files.length + dirs.length === 0 && attempt(dir, () => fs.readdirSync(dir))?.length === 0;
+  }
+
   canList(dir: string): boolean {
     try {
       fs.accessSync(dir, fs.constants.R_OK | fs.constants.X_OK);

@@ -5,7 +5,6 @@ import { qualifierOf } from '../../source/expressions';
 import type { EmitContext } from './context';
 import { houseAttributes } from './manifest-entry';
 import { NAME } from '../placeholders';
-import { registrations } from './registrations';
 import { isMvpRole, isScreen, type Role } from '../find/roles';
 import { partOf } from '../find/sample';
 import {
@@ -65,6 +64,7 @@ function addresses({ sample, renamer }: EmitContext): Note[] {
     namedChildren(child(type.node, 'modifiers'))
       .filter(({ text }) => isScreen(role) && looksLike('routeAnnotation', text))
       .filter((node) => descendants(node).every((each) => !isString(each) || renamer.string(each.text) === each.text))
+      .filter((node) => !namesIn(node).some((name) => renamer.shared.has(name)))
       .map((node) => ({
         when: role === 'activity' ? 'activity' : undefined,
         message: `${renamer.typeName(type)} has the same @${namesIn(node)[0]} as ${type.name}, and may open in its place.`,
@@ -105,5 +105,5 @@ function hosting({ sample, selection, resolver, renamer }: EmitContext, layouts:
 
 /** `layouts` holds the texts of the new screen's layouts. */
 export function notesOf(context: EmitContext, layouts: string[]): Note[] {
-  return [registrations, addresses, assumptions, leftovers, themes, hosting].flatMap((find) => find(context, layouts));
+  return [addresses, assumptions, leftovers, themes, hosting].flatMap((find) => find(context, layouts));
 }

@@ -19,6 +19,9 @@ const PART =
 export class Renamer {
   /** The layouts that a new screen gets its own copy of, with their new names. */
   readonly layouts = new Map<string, string>();
+  /** What shared files declare for the sample, and its title strings, with the names of the new screen's own. */
+  readonly shared = new Map<string, string>();
+  readonly strings = new Map<string, string>();
   private readonly topLevel: TypeDeclaration[];
   /** The sample's name, and any other that one of its types goes by. */
   private readonly stems: string[];
@@ -57,6 +60,7 @@ export class Renamer {
     const type = types.find((each) => `${name}.`.startsWith(`${fullNameOf(each)}.`));
     if (type) return this.className(type) + name.slice(fullNameOf(type).length);
     const [, parent = '', last = ''] = /^(.*)\.(\w+)$/.exec(name) ?? [];
+    if (this.shared.has(last)) return `${parent}.${this.shared.get(last)}`;
     const generated = this.generatedName(last);
     const home = this.sample.files.find((file) => file.package === parent);
     if (generated !== undefined)
@@ -66,6 +70,9 @@ export class Renamer {
 
   identifier(node: Node): string {
     const { text } = node;
+    if (resourcesIn([node], 'string').length > 0) return this.strings.get(text) ?? text;
+    const shared = this.shared.get(text);
+    if (shared !== undefined && this.resolver.declarationsOf(node).length === 0) return shared;
     const type = this.resolver.typeNamed(node);
     // An import's alias stays what it was.
     if (type) return type.name === text ? this.typeName(type) : text;

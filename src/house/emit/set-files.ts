@@ -9,6 +9,7 @@ import { isScreen, type Role } from '../find/roles';
 import { screenLayout } from './screen-layout';
 import { sourceTemplate } from './source-template';
 import { usageOf } from './usage';
+import { wiringOf } from '../wire/wiring';
 
 const TEMPLATE_ROLES: Partial<Record<Role, TemplateRole>> = {
   activity: 'activity',
@@ -62,21 +63,29 @@ function sourceOutputs(context: EmitContext): Output[] {
 /** The text of each file of the set, by name. */
 export function emitSet(context: EmitContext): Map<string, string> {
   const layouts = layoutOutputs(context);
+  const wiring = wiringOf(context);
+  const modules = wiring.files.map(({ className, text }): Output => ({
+    role: 'other',
+    template: 'Module.kt.hbs',
+    class: toTemplate(className),
+    text,
+  }));
   const files = new Map<string, string>();
-  const entries = [...sourceOutputs(context), ...layouts].map(({ text, ...entry }, at) => {
+  const entries = [...sourceOutputs(context), ...modules, ...layouts].map(({ text, ...entry }, at) => {
     const template = files.has(entry.template) ? `${at}-${entry.template}` : entry.template;
     files.set(template, toTemplate(text));
     return { ...entry, template };
   });
   const layoutTexts = layouts.map(({ text }) => text);
-  const notes = notesOf(context, layoutTexts);
+  const notes = [...wiring.notes, ...notesOf(context, layoutTexts)];
   const descriptor: Descriptor = {
     formatVersion: 1,
     description: `Screens built the way ${context.sample.name} is`,
     learnedFrom: context.sample.name,
     package: toTemplate(context.packages.defaultHome),
     files: entries,
-    usage: usageOf(context),
+    edits: wiring.edits.length > 0 ? wiring.edits : undefined,
+    usage: usageOf(context, wiring.opening),
     notes: notes.map((note) => ({ ...note, message: toTemplate(note.message), solution: toTemplate(note.solution) })),
   };
   files.set(DESCRIPTOR_FILE, `${JSON.stringify(descriptor, undefined, 2)}\n`);

@@ -1,34 +1,57 @@
 // The line of code that opens a new screen.
-import type { TypeDeclaration } from '../../source/declarations';
+import type { Member, TypeDeclaration } from '../../source/declarations';
 import type { Descriptor } from '../../templates/descriptor';
+import { isScreen } from '../find/roles';
 import { partOf } from '../find/sample';
 import { toTemplate } from '../placeholders';
 import type { EmitContext } from './context';
 
-function startActivity({ renamer }: EmitContext, type: TypeDeclaration): string {
-  const name = toTemplate(renamer.typeName(type));
-  if (type.file.language === 'java') return `startActivity(new Intent(context, ${name}.class));`;
-  return `startActivity(Intent(context, ${name}::class.java))`;
+/** The static method that the new screen keeps to be made or started by, and a call of it. */
+function factoryOf(
+  { renamer, selection }: EmitContext,
+  type: TypeDeclaration,
+): { member: Member; call: string } | undefined {
+  const isFactory = ({ kind, isStatic, modifiers, node }: Member): boolean =>
+    kind === 'method' && isStatic && !modifiers.includes('private') && selection.has(node);
+  const member = type.members.find(isFactory);
+  const args = member?.parameters.filter(({ node }) => !selection.drops(node)).flatMap(({ names }) => names) ?? [];
+  return member && { member, call: `${renamer.typeName(type)}.${renamer.text(member.name)}(${args.join(', ')})` };
 }
 
-function createFragment({ renamer, selection }: EmitContext, type: TypeDeclaration): string {
-  const name = toTemplate(renamer.typeName(type));
-  const factory = type.members.find(({ kind, isStatic, node }) => kind === 'method' && isStatic && selection.has(node));
-  if (!factory) return type.file.language === 'java' ? `new ${name}()` : `${name}()`;
-  const args = factory.parameters.filter(({ node }) => !selection.drops(node)).flatMap(({ names }) => names);
-  return `${name}.${factory.name}(${args.join(', ')})`;
+function startActivity(context: EmitContext, type: TypeDeclaration): string {
+  const factory = factoryOf(context, type);
+  if (factory)
+    return /\bstartActivity/.test(factory.member.node.text) ? factory.call : `startActivity(${factory.call})`;
+  const name = context.renamer.typeName(type);
+  return type.file.language === 'java'
+    ? `startActivity(new Intent(context, ${name}.class))`
+    : `startActivity(Intent(context, ${name}::class.java))`;
 }
 
 function showFragment(context: EmitContext, type: TypeDeclaration): string {
-  const end = type.file.language === 'java' ? ';' : '';
-  return `fragmentManager.beginTransaction().replace(containerId, ${createFragment(context, type)}).commit()${end}`;
+  const { renamer, inheritance } = context;
+  const name = renamer.typeName(type);
+  const factory = factoryOf(context, type);
+  if (factory && /\.show\(/.test(factory.member.node.text)) return factory.call;
+  const instance = factory?.call ?? `${type.file.language === 'java' ? 'new ' : ''}${name}()`;
+  const supertypes = [type, ...inheritance.bases(type)].flatMap((each) =>
+    each.supertypes.map((supertype) => supertype.name),
+  );
+  const extendsAny = (pattern: RegExp): boolean => supertypes.some((supertype) => pattern.test(supertype));
+  if (extendsAny(/DialogFragment$/)) return `${instance}.show(fragmentManager, "${name}")`;
+  if (extendsAny(/Controller$/)) return `router.pushController(RouterTransaction.with(${instance}))`;
+  return `fragmentManager.beginTransaction().replace(containerId, ${instance}).commit()`;
 }
 
-export function usageOf(context: EmitContext): Descriptor['usage'] {
+/** `opening` is the house's own way, where shared files show one. */
+export function usageOf(context: EmitContext, opening: string | undefined): Descriptor['usage'] {
   const hasActivity = partOf(context.sample, 'activity') !== undefined;
-  return [...context.sample.roles].flatMap(([type, role]) => {
-    if (role === 'activity') return { when: 'activity', text: startActivity(context, type) };
-    if (role === 'fragment') return { when: hasActivity ? '!activity' : undefined, text: showFragment(context, type) };
-    return [];
+  const screens = [...context.sample.roles].filter(([, role]) => isScreen(role));
+  return screens.map(([type, role]) => {
+    const isOuter = role === 'activity' || !hasActivity;
+    const plain =
+      (role === 'activity' ? startActivity : showFragment)(context, type) + (type.file.language === 'java' ? ';' : '');
+    const when = role === 'activity' ? 'activity' : '!activity';
+    return { when: hasActivity ? when : undefined, text: toTemplate(isOuter ? (opening ?? plain) : plain) };
   });
 }

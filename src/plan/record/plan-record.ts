@@ -5,7 +5,7 @@ import { ancestors, isWithin, portablePath } from '../../base/files/paths';
 import { Refusal, warning } from '../../base/problems';
 import type { RenderedFile } from '../../templates/render';
 import { mergePlans, writes, type Plan, type PlannedChange } from '../change';
-import type { FileEdit } from '../plan-edits';
+import { isOwnWithoutRecord, type FileEdit } from '../plan-edits';
 import { requireRoomFor } from '../plan-files';
 import {
   FORMAT_VERSION,
@@ -63,6 +63,7 @@ function recordedFiles(
 
 /** An edit that was there already is the screen's only if another record has it too, or if the screen itself was there. */
 function recordedEdits(
+  disk: Disk,
   root: string,
   run: ScreenRun,
   old: RecordedEdit[],
@@ -75,11 +76,13 @@ function recordedEdits(
   const wasThere =
     run.adopts &&
     run.files.some(([{ className }, { action }]) => className && ['identical', 'overwrite'].includes(action));
+  const isAsWanted = (edit: RecordedEdit): boolean =>
+    isOwnWithoutRecord(disk, { ...edit, path: resolve(root, edit.path) });
   const shared = present.flatMap((edit) => {
     const twin = others()
       .flatMap(({ edits }) => edits)
       .find((other) => keyOfEdit(other) === keyOfEdit(edit));
-    return twin ?? (wasThere ? edit : []);
+    return twin ?? (wasThere && isAsWanted(edit) ? edit : []);
   });
   return distinctBy(keyOfEdit, [...old, ...shared, ...made]);
 }
@@ -88,7 +91,7 @@ function emptyFoldersAbove(disk: Disk, paths: string[]): string[] {
   const nearest = [...new Set(paths.map(dirname))].flatMap(
     (dir) => ancestors(dir).find((each) => disk.isDir(each)) ?? [],
   );
-  return nearest.filter((dir) => disk.list(dir).files.length + disk.list(dir).dirs.length === 0);
+  return nearest.filter((dir) => disk.isEmptyDir(dir));
 }
 
 function planRecord({ project: { disk, root }, module, sourceSet, namespace }: Target, run: ScreenRun): Plan {
@@ -104,7 +107,7 @@ function planRecord({ project: { disk, root }, module, sourceSet, namespace }: T
     namespace: namespace.value,
     options: run.options,
     files: recordedFiles(disk, root, run, old?.files ?? [], others),
-    edits: recordedEdits(root, run, old?.edits ?? [], others),
+    edits: recordedEdits(disk, root, run, old?.edits ?? [], others),
     emptyFolders: [...new Set([...(old?.emptyFolders ?? []), ...emptyFolders])].sort(),
   });
   requireRoomFor(disk, path);

@@ -5,16 +5,18 @@ import type { Disk } from '../../base/files/disk';
 import { classClashes } from '../../screen/clashes';
 import { packageOf, readHeader, simpleNameOf } from '../../source/header';
 import { isAsGenerated, resembles } from '../../templates/compare';
-import type { RenderedFile } from '../../templates/render';
+import type { RenderedEdit, RenderedFile } from '../../templates/render';
 import { entryTheme } from '../activity-theme';
 import { entryEdits, manifestsOf } from '../manifest-edits';
-import { byPath } from '../plan-edits';
+import { byPath, isOwnWithoutRecord } from '../plan-edits';
+import { fileEditsOf } from '../wiring-edits';
 import type { FileState, FoundFile, Traces } from './traces';
 
 /** A screen's files in every form that generating may have given them. */
 export interface ScreenForms {
   name: string;
   files: RenderedFile[];
+  wiring: RenderedEdit[];
   /** The screen that the templates were learned from, if they were. */
   sample?: string;
 }
@@ -72,6 +74,9 @@ export function tracesByTemplates(target: Target, forms: ScreenForms): Traces {
   const elsewhere = activities.filter((file) => isElsewhere(target, file, files)).map(({ className }) => className);
   const own = activities.filter(({ className }) => !elsewhere.includes(className));
   const theme = forms.sample === undefined ? entryTheme(target, forms.files).reference : undefined;
-  const edits = manifestsOf(target).flatMap((path) => entryEdits(target, path, own, theme));
+  const entries = manifestsOf(target).flatMap((path) => entryEdits(target, path, own, theme));
+  const isThere = files.some(({ className, state }) => className !== undefined && state !== 'foreign');
+  const wiring = isThere ? forms.wiring.flatMap(fileEditsOf).filter((edit) => isOwnWithoutRecord(disk, edit)) : [];
+  const edits = [...wiring, ...entries];
   return { name: forms.name, module: target.module, namespace: target.namespace.value, files, edits };
 }

@@ -4,6 +4,7 @@ import type { Project } from '../../android/project';
 import { findReferences, type Reference } from '../../android/references';
 import { isWithin } from '../../base/files/paths';
 import { decode } from '../../base/files/text';
+import { declaredBy } from '../../edits/edits';
 import type { PlannedChange } from '../change';
 import type { Traces } from './traces';
 
@@ -23,11 +24,15 @@ export function remainingReferences(
   };
   const homes = new Map(screens.map(({ module, namespace }) => [module, namespace]));
   return [...homes].flatMap(([module, namespace]) => {
-    const files = screens.filter((screen) => screen.module === module).flatMap((screen) => screen.files);
-    const going = files.filter(({ path }) => changed.has(path));
+    const own = screens.filter((screen) => screen.module === module);
+    const going = own.flatMap(({ files }) => files).filter(({ path }) => changed.has(path));
     const classes = going.flatMap(({ className }) => className ?? []);
     const layouts = going.flatMap(({ layout }) => layout ?? []);
-    return going.length > 0 ? findReferences(project, module, { namespace, classes, layouts }, textAfter) : [];
+    const undone = own.flatMap(({ edits }) => edits).filter(({ path }) => changed.has(path));
+    const symbols = undone.flatMap(({ edit }) => declaredBy(edit) ?? []);
+    return going.length + symbols.length > 0
+      ? findReferences(project, module, { namespace, classes, layouts, symbols }, textAfter)
+      : [];
   });
 }
 

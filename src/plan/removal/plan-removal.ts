@@ -1,8 +1,9 @@
 import type { Project } from '../../android/project';
 import type { Reference } from '../../android/references';
+import type { Disk } from '../../base/files/disk';
 import { portablePath } from '../../base/files/paths';
 import { error, hint, warning, type Problem } from '../../base/problems';
-import { nameOfEdit } from '../../edits/edits';
+import { declaredBy, nameOfEdit } from '../../edits/edits';
 import { simpleNameOf } from '../../source/header';
 import type { Parts } from '../../templates/variables';
 import { mergePlans, type Plan, type PlannedChange } from '../change';
@@ -17,6 +18,7 @@ import { planUndo } from './undo-edits';
 export interface RemovalPolicy {
   force: boolean;
   mayEditManifest: boolean;
+  mayUnwire: boolean;
   /** The parts that the user wants to keep. */
   keeps: (keyof Parts)[];
 }
@@ -28,12 +30,25 @@ interface Verdict extends Traces {
 }
 
 function namesAny({ edit }: FileEdit, files: FoundFile[]): boolean {
-  const words: string[] = JSON.stringify(edit).match(/\w+/g) ?? [];
+  const text = 'text' in edit ? edit.text : nameOfEdit(edit);
+  const words: string[] = text.match(/\w+/g) ?? [];
   return files.some(({ className }) => className !== undefined && words.includes(simpleNameOf(className)));
 }
 
+/** An edit that stays keeps what it and the files that stay use: its imports, a title, a route. */
+function editsThatStay(disk: Disk, edits: FileEdit[], files: FoundFile[]): FileEdit[] {
+  const direct = edits.filter((edit) => namesAny(edit, files));
+  const texts = [
+    ...files.map(({ path }) => disk.skim(path)),
+    ...direct.flatMap(({ edit }) => ('text' in edit ? edit.text : [])),
+  ];
+  const words = new Set(texts.flatMap((text) => text.match(/\w+/g) ?? []));
+  const isUsed = ({ edit }: FileEdit): boolean => words.has(/\w*$/.exec(declaredBy(edit) ?? '')?.[0] ?? '');
+  return edits.filter((edit) => direct.includes(edit) || isUsed(edit));
+}
+
 /** What another screen's record lists goes with the last of them. An edit stays for as long as a class that it names does. */
-function judge(root: string, traces: Traces, others: ScreenRecord[], policy: RemovalPolicy): Verdict {
+function judge({ disk, root }: Project, traces: Traces, others: ScreenRecord[], policy: RemovalPolicy): Verdict {
   const sharedFiles = new Set(others.flatMap(({ files }) => files).map(({ path }) => path));
   const sharedEdits = new Set(others.flatMap(({ edits }) => edits).map(keyOfEdit));
   const own = traces.files.filter(({ path }) => !sharedFiles.has(portablePath(root, path)));
@@ -44,12 +59,13 @@ function judge(root: string, traces: Traces, others: ScreenRecord[], policy: Rem
   const staying = traces.files.filter(
     (file) => !own.includes(file) || spared.includes(file) || stays(file, policy.force),
   );
+  const stayingEdits = editsThatStay(disk, ownEdits, staying);
   return {
     ...traces,
     files: own.filter((file) => !spared.includes(file)),
-    edits: ownEdits.filter((edit) => !namesAny(edit, staying)),
+    edits: ownEdits.filter((edit) => !stayingEdits.includes(edit)),
     spared,
-    sparedEdits: ownEdits.filter((edit) => namesAny(edit, spared)),
+    sparedEdits: editsThatStay(disk, ownEdits, spared),
   };
 }
 
@@ -82,15 +98,14 @@ function nothingLeft({ name, module, stored }: Traces): Problem {
   return hint('nothing-to-remove', stored ? `${message} Its record was stale, and goes.` : message, solution);
 }
 
-function manifestSteps(edits: FileEdit[]): Problem[] {
+function stepsFor(edits: FileEdit[]): Problem[] {
   return [...byPath(edits)].map(([path, entries]) => {
-    const names = new Set(entries.map(({ edit }) => nameOfEdit(edit)));
-    return warning(
-      'manual-step',
-      'The manifest was left alone.',
-      `Take out any <activity> for ${[...names].join(', ')}.`,
-      { path },
-    );
+    const names = [...new Set(entries.map(({ edit }) => nameOfEdit(edit)))];
+    return entries[0]?.role === 'manifest'
+      ? warning('manual-step', 'The manifest was left alone.', `Take out any <activity> for ${names.join(', ')}.`, {
+          path,
+        })
+      : warning('manual-step', 'The file was left alone.', ['Take out:', ...names].join('\n'), { path });
   });
 }
 
@@ -110,10 +125,10 @@ export function planRemoval(project: Project, traces: Traces[], policy: RemovalP
   const { disk, root } = project;
   const ownRecords = traces.flatMap(({ stored }) => stored?.path ?? []);
   const others = ownRecords.length > 0 ? otherRecords(disk, root, ownRecords) : [];
-  const screens = traces.map((each) => judge(root, each, each.stored ? others : [], policy));
+  const screens = traces.map((each) => judge(project, each, each.stored ? others : [], policy));
 
   const edits = screens.flatMap((screen) => screen.edits);
-  const leftAlone = edits.filter(({ role }) => role === 'manifest' && !policy.mayEditManifest);
+  const leftAlone = edits.filter(({ role }) => !(role === 'manifest' ? policy.mayEditManifest : policy.mayUnwire));
   const undone = planUndo(
     disk,
     edits.filter((edit) => !leftAlone.includes(edit)),
@@ -136,7 +151,7 @@ export function planRemoval(project: Project, traces: Traces[], policy: RemovalP
   );
   const isAccepted = ({ path }: Reference): boolean => policy.force || spared.some((file) => file.path === path);
   const problems = [
-    ...manifestSteps(leftAlone),
+    ...stepsFor(leftAlone),
     ...undone.problems,
     ...traces.filter((each) => each.files.length === 0).map(nothingLeft),
     ...deleted.problems,

@@ -1,0 +1,163 @@
+// Questions about an entry of a shared file that mentions the sample.
+import { wordsOf } from '../../base/words';
+import { ownersOf, type Entry } from '../../source/entries';
+import { declarationOf, headingOf, similarity, wordsIn, type Declaration } from '../../source/entry-parts';
+import { flatten, is, type Token } from '../../source/tokens';
+import { isScreen } from '../find/roles';
+import type { Stems } from './new-names';
+import type { OtherScreens } from './other-screens';
+import type { Mention, OwnNames } from './own-names';
+import type { CodeFile } from './shared-files';
+
+/** What the rules know of the sample and the project. */
+export interface Facts {
+  stems: Stems;
+  own: OwnNames;
+  others: OtherScreens;
+  /** The names that the new screen's code uses. */
+  usedNames: Set<string>;
+  /** The classes that the new screen constructs by itself. */
+  constructed: Set<string>;
+}
+
+/** An entry that mentions the sample. */
+export interface Candidate extends Facts {
+  file: CodeFile;
+  entry: Entry;
+  mentions: Mention[];
+  declaration?: Declaration;
+}
+
+const ALIKE = 0.4;
+const PLAIN_ANNOTATION =
+  /^(Override|Inject|Deprecated|Suppress\w*|Jvm\w+|Non[Nn]ull|NotNull|Nullable|OptIn|Keep|VisibleForTesting|\w+Res)$/;
+const UI_CLASS = /(Activity|Fragment|Dialog|Presenter|Adapter|ViewHolder|View|Layout|ViewModel|Receiver)$/;
+const UI_SUPERTYPE =
+  /(Activity|Fragment|Dialog|Controller|Presenter|Adapter|ViewHolder|ViewModel|Service|Receiver|Worker|WidgetProvider)$/;
+const INJECTOR_ANNOTATION = /^(Module|Component|Subcomponent|EntryPoint)$/;
+const LIST_MAKER = /^(\w+Of|asList|of|\w*[mM]odules|includes)$/;
+
+export const isProcessed = (entry: Entry | undefined): boolean =>
+  !!entry && headingOf(entry).annotations.some((name) => !PLAIN_ANNOTATION.test(name));
+export const typesAround = (entry: Entry): Entry[] =>
+  ownersOf(entry).filter((owner) => declarationOf(owner)?.kind === 'type');
+export const isAmong = (tokens: Token[], mentions: Mention[]): boolean =>
+  wordsIn(tokens).some((word) => mentions.some(({ token }) => token === word));
+
+/** In a screen, an adapter or a service, code that names the sample opens it or talks to it. */
+export function isInUiClass(entry: Entry): boolean {
+  const [type] = typesAround(entry);
+  if (type && headingOf(type).annotations.some((name) => INJECTOR_ANNOTATION.test(name))) return false;
+  return typesAround(entry)
+    .flatMap((each) => declarationOf(each) ?? [])
+    .some(({ name, type: supertypes }) => UI_CLASS.test(name.text) || UI_SUPERTYPE.test(supertypes[0]?.text ?? ''));
+}
+
+/** The siblings that do for another screen what the entry does for the sample. */
+export function neighboursOf({ entry, others, stems }: Pick<Candidate, 'entry' | 'others' | 'stems'>): Entry[] {
+  return entry.container.entries.filter((sibling) => {
+    const parts = sibling === entry ? [] : others.partsIn(sibling.tokens);
+    const ignored = [...stems.words, ...parts.flatMap(({ stem }) => wordsOf(stem)).map((word) => word.toLowerCase())];
+    return parts.length > 0 && similarity(entry.tokens, sibling.tokens, ignored) >= ALIKE;
+  });
+}
+
+/** A registry has most screens. A list of a few, such as those that need no sign-in, says something about those few. */
+export function coversMostScreens(candidate: Candidate): boolean {
+  const { others, mentions, entry } = candidate;
+  const listed = new Set(
+    neighboursOf(candidate)
+      .flatMap(({ tokens }) => others.partsIn(tokens))
+      .map(({ stem }) => stem),
+  );
+  const isPart = mentions.some(({ own }) => !isScreen(own.role));
+  const suffix = /(Activity|Fragment|Dialog|Controller)$/.exec(mentions[0]?.own.name ?? '')?.[0] ?? '';
+  return (
+    listed.size > 0 &&
+    entry.container.entries.length > 1 &&
+    (isPart || (listed.size + 1) * 2 > others.count(suffix) + 1)
+  );
+}
+
+/** A copy must not declare the same thing again: it needs a name of its own, or other parameter types. */
+export function canBeDeclaredAgain(candidate: Candidate): boolean {
+  const { declaration, stems, mentions } = candidate;
+  if (!declaration || stems.areIn(declaration.name.text)) return true;
+  const signature = [
+    ...declaration.type.slice(0, 1),
+    ...(declaration.parameters?.entries ?? []).flatMap(({ tokens }) => tokens),
+  ];
+  return (declaration.kind === 'function' && isAmong(signature, mentions)) || neighboursOf(candidate).length > 0;
+}
+
+export function isMember({ entry, declaration }: Candidate): boolean {
+  const { owner } = entry.container;
+  const isInBody =
+    owner !== undefined && (declarationOf(owner)?.kind === 'type' || is(headingOf(owner).rest[0], 'object'));
+  return (
+    declaration !== undefined &&
+    isInBody &&
+    !headingOf(entry).modifiers.includes('override') &&
+    !headingOf(entry).annotations.includes('Override')
+  );
+}
+
+/** Whether the member gives out the sample's class, takes it in and gives nothing, or is keyed by it. */
+export function isAboutSample({ entry, declaration, mentions }: Candidate): boolean {
+  const type = declaration?.type ?? [];
+  const givesNothing = type.length === 0 || is(type[0], 'void', 'Unit');
+  const parameters = (declaration?.parameters?.entries ?? []).flatMap(({ tokens }) => tokens);
+  const given = type.filter(({ kind }) => kind !== 'group');
+  const isForSet = headingOf(entry).annotations.some((name) => name.startsWith('Into'));
+  // `modules = [LoginModule::class]` lists the sample's module, and does not make the member the sample's.
+  const isKeyed = isAmong(
+    headingOf(entry).annotationTokens,
+    mentions.filter(({ own }) => own.role !== 'module'),
+  );
+  return isAmong(givesNothing ? parameters : given, mentions) || isKeyed || isForSet;
+}
+
+export function constructs({ entry, mentions }: Candidate, roles: string[]): Mention[] {
+  const tokens = flatten(entry.tokens);
+  return mentions.filter(({ token, own }) => {
+    const at = tokens.indexOf(token);
+    return (
+      roles.includes(own.role ?? '') &&
+      (is(tokens[at + 1], '(', '<') || is(tokens[at - 1], '::', '<', 'new') || is(tokens[at + 1], '::'))
+    );
+  });
+}
+
+export function isInLambda({ isKotlin, container: { kind, owner } }: Entry): boolean {
+  if (!isKotlin || kind !== 'block' || !owner) return false;
+  const declaration = declarationOf(owner);
+  const hasExpression = owner.tokens.some((token) => is(token, '='));
+  return declaration
+    ? declaration.kind !== 'type' && hasExpression
+    : !is(owner.tokens[0], 'if', 'when', 'for', 'while', 'try');
+}
+
+/** Arguments that are not a list have each a meaning of their own. */
+export function isListItem({ container, tokens }: Entry): boolean {
+  const { kind, group, owner, entries } = container;
+  if (kind !== 'list' || !owner || is(tokens[1], '=')) return false;
+  const callee = owner.tokens.slice(0, owner.tokens.indexOf(group as Token)).findLast((token) => token.kind === 'word');
+  const isParameters = declarationOf(owner)?.parameters === container;
+  return !isParameters && (!is(group, '(') || LIST_MAKER.test(callee?.text ?? '') || entries.length > 3);
+}
+
+export function namesClass({ entry, mentions }: Candidate): boolean {
+  const tokens = flatten(entry.tokens);
+  return mentions.some(({ token }) => {
+    const at = tokens.indexOf(token);
+    return is(tokens[at + 2], 'class') || is(tokens[at - 1], '::');
+  });
+}
+
+/** A string, or a constant that is no resource id. */
+export function keysOf(label: Token[], stems: Stems): Token[] {
+  const isResource = label.some((token) => is(token, 'R', 'R2'));
+  return isResource
+    ? []
+    : label.filter(({ kind, text }) => (kind === 'word' || kind === 'string') && stems.areIn(text));
+}

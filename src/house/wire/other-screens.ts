@@ -1,0 +1,59 @@
+// The project's other screens, as far as names in a shared file show them.
+import { cached } from '../../base/cached';
+import { wordsIn } from '../../source/entry-parts';
+import type { Token } from '../../source/tokens';
+import type { SharedFiles } from './shared-files';
+
+const MAIN_PART = /^I?([A-Z]\w*?)(?:Mvp|MVP)?(Activity|Fragment|Dialog|Controller|Presenter)(?:Impl)?$/;
+const OTHER_PART =
+  /^I?([A-Z]\w*?)(?:Mvp|MVP)?(?:Activity|Fragment|Dialog)*(Module|Provider|Component|Subcomponent|Contract|View|Model|Interactor)$/;
+
+export interface ScreenPart {
+  className: string;
+  /** The name of its screen. */
+  stem: string;
+  /** Such as `Activity` or `Module`. */
+  suffix: string;
+}
+
+export class OtherScreens {
+  private readonly mainParts: ScreenPart[];
+  private readonly parts = new Map<string, ScreenPart | undefined>();
+
+  constructor(private readonly files: SharedFiles) {
+    this.mainParts = [...files.byClassName.keys()].flatMap((className) => {
+      const [, stem, suffix = ''] = MAIN_PART.exec(className) ?? [];
+      return stem === undefined || this.isShared(className) ? [] : { className, stem, suffix };
+    });
+  }
+
+  partNamed(className: string): ScreenPart | undefined {
+    return cached(this.parts, className, () => {
+      const main = this.mainParts.find((part) => part.className === className);
+      if (main) return main;
+      const [, stem = '', suffix = ''] = MAIN_PART.exec(className) ?? OTHER_PART.exec(className) ?? [];
+      return this.mainParts.some((part) => part.stem === stem) ? { className, stem, suffix } : undefined;
+    });
+  }
+
+  partsIn(tokens: Token[]): ScreenPart[] {
+    return wordsIn(tokens).flatMap(({ text }) => this.partNamed(text) ?? []);
+  }
+
+  /** How many other screens have a class with this suffix, and a presenter. */
+  count(suffix: string): number {
+    const stemsWith = (wanted: string): string[] =>
+      this.mainParts.filter((part) => part.suffix === wanted).map(({ stem }) => stem);
+    const presented = new Set(stemsWith('Presenter'));
+    return new Set(stemsWith(suffix).filter((stem) => presented.has(stem))).size;
+  }
+
+  /** A base class, or a scope such as `@PerActivity`. */
+  private isShared(className: string): boolean {
+    const text = this.files.text(this.files.byClassName.get(className) ?? '');
+    return (
+      /^(I?Base|Abstract|I?Mvp[A-Z][a-z]+$)/.test(className) ||
+      new RegExp(`((abstract|annotation)\\s+class|@interface)\\s+${className}\\b`).test(text)
+    );
+  }
+}

@@ -1,0 +1,163 @@
+// Finds the entries of shared files that a new screen needs its own copy of.
+import { basename } from 'node:path';
+import { ownersOf, type Entry } from '../../source/entries';
+import { declarationOf, headingOf, labelOf, wordsIn } from '../../source/entry-parts';
+import { flatten, is, type Token } from '../../source/tokens';
+import { isListItem, keysOf, typesAround, type Candidate, type Facts } from './candidate';
+import { nameLike } from './new-names';
+import { anyOf, type OwnName } from './own-names';
+import { ruleFor, type RuleName } from './rules';
+import type { CodeFile, SharedFiles } from './shared-files';
+
+export interface Registration {
+  file: CodeFile;
+  entry: Entry;
+  /** `constant` is one that the new screen, or another registration, refers to. */
+  rule: RuleName | 'constant';
+  /** What it declares, when the copy takes another name. */
+  declared?: OwnName;
+}
+
+// A constant names a screen, a branch names the constant, and a list names the branch's function: few rounds settle it.
+const MAX_ROUNDS = 4;
+
+/** The items of the entry's lists that are for other screens. A copy does without them. */
+export function itemsOfOthers(entry: Entry, file: CodeFile, facts: Facts): Entry[] {
+  const isOthers = ({ tokens }: Entry): boolean =>
+    facts.others.partsIn(tokens).length > 0 && facts.own.mentionsIn(tokens, file).length === 0;
+  const items = entry.inner.filter(({ kind }) => kind === 'list').flatMap(({ entries }) => entries);
+  return items.flatMap((item) => (isListItem(item) && isOthers(item) ? item : itemsOfOthers(item, file, facts)));
+}
+
+/** Whether the entry names no other screen, but for items that can be left out, and for the other labels of a branch. */
+function isForSampleAlone(entry: Entry, file: CodeFile, facts: Facts): boolean {
+  const isOwnMember =
+    declarationOf(entry) !== undefined &&
+    facts.own.mentionsIn(
+      entry.tokens.filter(({ kind }) => kind !== 'group'),
+      file,
+    ).length > 0;
+  const leftOut = new Set(
+    isOwnMember ? itemsOfOthers(entry, file, facts).flatMap(({ tokens }) => wordsIn(tokens)) : [],
+  );
+  const words = wordsIn(entry.tokens.slice(labelOf(entry)?.length ?? 0)).filter((word) => !leftOut.has(word));
+  return facts.others.partsIn(words).every(({ stem }) => facts.stems.names.includes(stem));
+}
+
+export class Registrations {
+  readonly found: Registration[] = [];
+
+  constructor(
+    private readonly files: SharedFiles,
+    private readonly facts: Facts,
+  ) {}
+
+  /** Follows the sample's names, then those of what was declared for it. */
+  search(): void {
+    const searched = new Set<OwnName>();
+    for (let round = 0; round < MAX_ROUNDS; round += 1) {
+      const fresh = this.facts.own.all.filter((own) => !searched.has(own));
+      if (fresh.length === 0) return;
+      for (const own of fresh) searched.add(own);
+      for (const file of this.files.codeWith(anyOf(fresh.map(({ name }) => name)))) this.searchIn(file);
+    }
+  }
+
+  /** Gives the new screen its own copy of a constant, an enum's case or an object. `qualifier` is the class around it. */
+  addConstant(name: string, qualifier: string | undefined, needsActivity: boolean): boolean {
+    const declarations = this.files
+      .codeWith(anyOf([name]))
+      .flatMap((file) =>
+        file.entries.filter((entry) => isConstant(entry, name, qualifier)).map((entry) => ({ file, entry })),
+      );
+    const [only, another] = declarations;
+    if (!only || another) return false;
+    this.add({ ...only, rule: 'constant' }, needsActivity);
+    return true;
+  }
+
+  /** Outer entries come first, so the whole of a member is taken, and not a line of it. */
+  private searchIn(file: CodeFile): void {
+    const mentions = this.facts.own.mentionsIn(
+      file.entries.filter(({ container }) => !container.owner).flatMap(({ tokens }) => tokens),
+      file,
+    );
+    for (const entry of file.entries) {
+      const inside = mentions.filter(({ token }) => entry.start <= token.start && token.start < entry.end);
+      if (inside.length === 0 || this.covers(entry) || !isForSampleAlone(entry, file, this.facts)) continue;
+      const candidate: Candidate = { ...this.facts, file, entry, mentions: inside, declaration: declarationOf(entry) };
+      const rule = ruleFor(candidate);
+      const needsActivity = inside.some(({ own }) => own.needsActivity);
+      if (rule && this.hasKeys(candidate, needsActivity)) this.add({ file, entry, rule }, needsActivity);
+    }
+  }
+
+  /** `Screens.LOGIN -> …` can be copied only with a constant of its own. */
+  private hasKeys({ entry, stems, mentions, declaration }: Candidate, needsActivity: boolean): boolean {
+    const label = labelOf(entry);
+    const words = wordsIn(label ?? entry.tokens);
+    const isKey = (key: Token): boolean =>
+      key.kind === 'word' &&
+      key !== declaration?.name &&
+      !mentions.some(({ token }) => token === key) &&
+      (label ? /^[A-Z]/ : /^[A-Z\d_]+$/).test(key.text);
+    const flat = flatten(label ?? entry.tokens);
+    const qualifierOf = (key: Token): string | undefined =>
+      is(flat[flat.indexOf(key) - 1], '.') ? flat[flat.indexOf(key) - 2]?.text : undefined;
+    const added = keysOf(words, stems)
+      .filter(isKey)
+      .map((key) => this.addConstant(key.text, qualifierOf(key), needsActivity));
+    return !label || added.every(Boolean);
+  }
+
+  private covers(entry: Entry): boolean {
+    const around = [entry, ...ownersOf(entry)];
+    return this.found.some((registration) => around.includes(registration.entry));
+  }
+
+  private add(registration: Registration, needsActivity: boolean): void {
+    if (this.covers(registration.entry)) return;
+    const declared = this.declaredBy(registration, needsActivity);
+    if (declared) this.facts.own.add(declared);
+    this.found.push({ ...registration, declared });
+  }
+
+  /** Undefined for an overload, which keeps its name. */
+  private declaredBy({ file, entry }: Registration, needsActivity: boolean): OwnName | undefined {
+    const { stems, own } = this.facts;
+    const declaration = declarationOf(entry);
+    if (!declaration) return undefined;
+    const name = declaration.name.text;
+    const parameters = (declaration.parameters?.entries ?? []).flatMap(({ tokens }) => tokens);
+    if (declaration.kind === 'function' && !stems.areIn(name) && own.mentionsIn(parameters, file).length > 0)
+      return undefined;
+    const siblings = entry.container.entries.flatMap((sibling) => declarationOf(sibling)?.name.text ?? []);
+    const newName = nameLike(name, stems, siblings);
+    const owners = typesAround(entry).reverse();
+    const parent = [file.header.package, ...owners.map((owner) => declarationOf(owner)?.name.text)]
+      .filter(Boolean)
+      .join('.');
+    const isCase =
+      declaration.kind === 'constant' ||
+      (declaration.kind === 'type' && owners.some((owner) => headingOf(owner).modifiers.includes('sealed')));
+    return { name, fullName: `${parent}.${name}`, newName, newFullName: `${parent}.${newName}`, isCase, needsActivity };
+  }
+}
+
+function isConstant(entry: Entry, name: string, qualifier: string | undefined): boolean {
+  const declaration = declarationOf(entry);
+  if (declaration?.name.text !== name || declaration.kind === 'function') return false;
+  const [owner] = typesAround(entry);
+  const isLocal = ownersOf(entry).some((each) => declarationOf(each)?.kind === 'function');
+  const isNested = declaration.kind !== 'type' || owner !== undefined;
+  return (
+    !isLocal &&
+    isNested &&
+    (qualifier === undefined || (owner !== undefined && declarationOf(owner)?.name.text === qualifier))
+  );
+}
+
+/** A Koin module in a file that is named after the sample. The new screen gets a file of its own for it. */
+export function isInOwnFile({ file, entry, rule }: Registration, { stems }: Facts): boolean {
+  return rule === 'definitionInModule' && !entry.container.owner && stems.areIn(basename(file.path));
+}

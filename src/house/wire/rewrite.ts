@@ -1,0 +1,73 @@
+// Printing an entry again with some tokens replaced, and some of the entries inside it left out.
+import { lineIndentAt } from '../../edits/siblings';
+import { containerAt, type Container, type Entry } from '../../source/entries';
+import type { Token } from '../../source/tokens';
+
+const COMMENTS = /[ \t]*(\/\/.*|\/\*[^]*?\*\/)/g;
+
+export class Rewrite {
+  /** An empty replacement drops the token with the white space before it. */
+  readonly replaced = new Map<Token, string>();
+  readonly leftOut = new Set<Entry>();
+
+  constructor(
+    private readonly text: string,
+    private readonly top: Entry,
+  ) {}
+
+  /** The tokens that stay, nested ones included. */
+  liveTokens(entry = this.top): Token[] {
+    const inner = entry.inner.flatMap(({ entries }) => entries).filter((each) => !this.leftOut.has(each));
+    const own = entry.tokens.filter((token) => this.replaced.get(token) !== '');
+    return [...own, ...inner.flatMap((each) => this.liveTokens(each))].sort((a, b) => a.start - b.start);
+  }
+
+  liveEntries(entry = this.top): Entry[] {
+    const inner = entry.inner.flatMap(({ entries }) => entries).filter((each) => !this.leftOut.has(each));
+    return [entry, ...inner.flatMap((each) => this.liveEntries(each))];
+  }
+
+  /** From the left margin, and without comments. */
+  toString(): string {
+    const indent = lineIndentAt(this.text, this.top.start);
+    return this.entry(this.top).replaceAll(`\n${indent}`, '\n');
+  }
+
+  private gap(start: number, end: number): string {
+    const gap = this.text.slice(start, end);
+    const withoutCommentLines = gap.replace(/\n[ \t]*(\/\/.*|\/\*[^]*?\*\/)[ \t]*(?=\n)/g, '');
+    return withoutCommentLines.replace(COMMENTS, '');
+  }
+
+  private entry(entry: Entry): string {
+    return entry.tokens
+      .map((token, at) => {
+        const printed = this.token(entry, token);
+        const gap = at === 0 || printed === '' ? '' : this.gap(entry.tokens[at - 1]?.end ?? 0, token.start);
+        return gap + printed;
+      })
+      .join('')
+      .trimStart();
+  }
+
+  private token(entry: Entry, token: Token): string {
+    const replacement = this.replaced.get(token);
+    if (replacement !== undefined) return replacement;
+    const inner = entry.inner.filter((container) => container.group === token);
+    const container = containerAt(entry, token);
+    return container && inner.length === 1 ? this.container(container, token) : this.text.slice(token.start, token.end);
+  }
+
+  private container({ entries, kind }: Container, { start, end }: Token): string {
+    const [open, close] = [this.text.charAt(start), this.text.charAt(end - 1)];
+    const [first, last] = [entries[0], entries.at(-1)];
+    if (!first || !last) return open + this.gap(start + 1, end - 1) + close;
+    const kept = entries.filter((entry) => !this.leftOut.has(entry));
+    if (kept.length === 0) return open + close;
+    const gapBefore = (entry: Entry): string => this.gap(entries[entries.indexOf(entry) - 1]?.end ?? 0, entry.start);
+    const printed = kept.map((entry, at) => (at === 0 ? '' : gapBefore(entry)) + this.entry(entry));
+    const tail = this.gap(last.end, end - 1);
+    const isShrunkToOne = kind === 'list' && kept.length === 1 && entries.length > 1 && !tail.includes('\n');
+    return open + (isShrunkToOne ? '' : this.gap(start + 1, first.start)) + printed.join('') + tail + close;
+  }
+}

@@ -1,0 +1,126 @@
+// Takes out of a copied entry what the new, empty screen has no use for.
+import type { Member } from '../../source/declarations';
+import { containerAt, type Entry } from '../../source/entries';
+import { declarationOf, headingOf, labelOf, parameterName, wordsIn } from '../../source/entry-parts';
+import { endOfTypeArguments, splitList } from '../../source/split';
+import { is, type Token } from '../../source/tokens';
+import type { EmitContext } from '../emit/context';
+import type { Facts } from './candidate';
+import type { Mention } from './own-names';
+import { itemsOfOthers, type Registration } from './registrations';
+import type { Rewrite } from './rewrite';
+
+interface Use {
+  /** The constructors or static members of the sample that it may mean. */
+  members: Member[];
+  /** The `.name` after the class, for a static member. */
+  selector: Token[];
+  args?: Entry[];
+}
+
+/** How the class is used at this mention: `Login(…)`, `Login<T>(…)`, `Login.create(…)`, `Login.KEY`. */
+function useAt({ sample }: EmitContext, entry: Entry, { token, own }: Mention): Use | undefined {
+  const { tokens } = entry;
+  const members = [...sample.roles.keys()]
+    .filter(({ name, outer }) => !outer && name === own.name)
+    .flatMap((type) => type.members);
+  const after = (endOfTypeArguments(tokens, tokens.indexOf(token) + 1) ?? tokens.indexOf(token)) + 1;
+  const argsAt = (at: number): Entry[] | undefined =>
+    is(tokens[at], '(') ? containerAt(entry, tokens[at])?.entries : undefined;
+  if (argsAt(after))
+    return { members: members.filter(({ kind }) => kind === 'constructor'), selector: [], args: argsAt(after) };
+  const nameAt = is(tokens[after + 1], 'Companion') ? after + 3 : after + 1;
+  const named = is(tokens[after], '.') ? members.filter(({ name }) => name === tokens[nameAt]?.text) : [];
+  return named.length > 0
+    ? { members: named, selector: tokens.slice(after, nameAt + 1), args: argsAt(nameAt + 1) }
+    : undefined;
+}
+
+function leaveOutArguments({ selection }: EmitContext, rewrite: Rewrite, members: Member[], args: Entry[]): void {
+  const fitting = members.filter(({ parameters }) => parameters.length >= args.length);
+  const callee = fitting.find(({ parameters }) => parameters.length === args.length) ?? fitting[0];
+  for (const [at, argument] of args.entries()) {
+    const [label, mark] = argument.tokens;
+    const parameter = is(mark, '=')
+      ? callee?.parameters.find(({ names }) => names.includes(label?.text ?? ''))
+      : callee?.parameters[at];
+    if (callee && parameter && (selection.drops(parameter.node) || selection.drops(callee.node)))
+      rewrite.leftOut.add(argument);
+  }
+}
+
+/** False when the entry needs a member of the sample that the new screen lacks. */
+function adaptUse(context: EmitContext, rewrite: Rewrite, entry: Entry, mention: Mention): boolean {
+  const use = useAt(context, entry, mention);
+  if (!use) return true;
+  const kept = use.members.filter(({ node }) => !context.selection.drops(node));
+  if (use.args) leaveOutArguments(context, rewrite, use.members, use.args);
+  if (kept.length > 0 || use.selector.length === 0) return true;
+  // A Fragment's factory that had only arguments to pass gives way to the constructor.
+  const makesFragment =
+    mention.own.role === 'fragment' && use.args !== undefined && use.members.every(({ kind }) => kind === 'method');
+  if (!makesFragment) return false;
+  for (const token of use.selector) rewrite.replaced.set(token, '');
+  if (!entry.isKotlin) rewrite.replaced.set(mention.token, `new ${mention.own.newName}`);
+  return true;
+}
+
+/** Parameters that were only passed on go with their arguments, and a data class that is left with none is an object. */
+function leaveOutUnusedParameters(rewrite: Rewrite, entry: Entry): void {
+  const { parameters, kind } = declarationOf(entry) ?? {};
+  if (!parameters?.group) return;
+  const countIn = (tokens: Token[], name: string): number => tokens.filter((token) => is(token, name)).length;
+  const live = rewrite.liveTokens();
+  for (const parameter of parameters.entries) {
+    const name = parameterName(parameter);
+    if (countIn(wordsIn(entry.tokens), name) > 1 && countIn(live, name) === 1) rewrite.leftOut.add(parameter);
+  }
+  const isEmptied =
+    parameters.entries.length > 0 && parameters.entries.every((parameter) => rewrite.leftOut.has(parameter));
+  if (kind !== 'type' || !entry.isKotlin || !isEmptied) return;
+  rewrite.replaced.set(parameters.group, '');
+  rewrite.replaced.set(headingOf(entry).rest[0] as Token, 'object');
+  for (const token of entry.tokens.filter((each) => is(each, 'data'))) rewrite.replaced.set(token, '');
+}
+
+/** `A, LOGIN ->` and `case A: case LOGIN:` give a branch for the new screen alone. */
+function leaveOutOtherLabels(rewrite: Rewrite, entry: Entry, mentions: Mention[]): void {
+  const label = labelOf(entry) ?? [];
+  const isOwn = (tokens: Token[]): boolean => mentions.some(({ token }) => tokens.includes(token));
+  const own = splitList(label.filter((token) => !is(token, 'case'))).find(isOwn);
+  for (const token of own ? label : [])
+    if (!own?.includes(token) && !is(token, 'case')) rewrite.replaced.set(token, '');
+}
+
+/** In a module, the definitions of the sample's other things stay where they are. */
+function leaveOutOtherDefinitions(rewrite: Rewrite, entry: Entry, mentions: Mention[]): void {
+  const isOwn = ({ start, end }: Entry): boolean =>
+    mentions.some(({ token }) => start <= token.start && token.start < end);
+  const isDefinition = ({ tokens }: Entry): boolean =>
+    is(tokens.at(-1), '{') || /Of$/.test(tokens[0]?.text ?? '') || tokens.some((token) => is(token, 'bind'));
+  for (const { entries } of rewrite.liveEntries(entry).flatMap(({ inner }) => inner)) {
+    if (!entries.some((each) => isOwn(each) && isDefinition(each))) continue;
+    for (const each of entries)
+      if (!isOwn(each) && isDefinition(each) && !declarationOf(each)) rewrite.leftOut.add(each);
+  }
+}
+
+/** False when what is left would not compile. */
+export function trim(
+  context: EmitContext,
+  facts: Facts,
+  { entry, file, rule }: Registration,
+  rewrite: Rewrite,
+): boolean {
+  const mentions = facts.own.mentionsIn(entry.tokens, file);
+  for (const item of itemsOfOthers(entry, file, facts)) rewrite.leftOut.add(item);
+  leaveOutOtherLabels(rewrite, entry, mentions);
+  if (rule === 'definitionInModule') leaveOutOtherDefinitions(rewrite, entry, mentions);
+  let isComplete = true;
+  for (const mention of mentions) {
+    const holder = rewrite.liveEntries().find(({ tokens }) => tokens.includes(mention.token));
+    if (holder && !adaptUse(context, rewrite, holder, mention)) isComplete = false;
+  }
+  leaveOutUnusedParameters(rewrite, entry);
+  return isComplete;
+}
