@@ -41,8 +41,7 @@ function followedOf({ name, className }: FoundScreen, { kind, base, screens }: S
 
 function learn(target: Target, index: ClassIndex, habits: Habits, group: ScreenGroup, isNamed: boolean): Learned {
   const { screen } = habits.own.sample;
-  const others = group.screens.filter(({ path }) => path !== screen.path);
-  const files = emitSet(createEmitContext(target, sliceSample(index, habits), { others, isNamed }));
+  const files = emitSet(createEmitContext(target, sliceSample(index, habits), isNamed));
   const { notes = [] } = JSON.parse(files.get(DESCRIPTOR_FILE) ?? '{}') as Descriptor;
   const name = kebabCase(screen.name);
   return {

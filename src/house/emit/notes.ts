@@ -7,7 +7,6 @@ import { partOf } from '../find/sample';
 import { NAME } from '../placeholders';
 import { rolesNamedIn } from '../slice/rules/rule';
 import type { EmitContext } from './context';
-import { registrations } from './registrations';
 
 /** What a Fragment lacks without its Activity. */
 function hosting(context: EmitContext): Note[] {
@@ -21,5 +20,5 @@ function hosting(context: EmitContext): Note[] {
 }
 
 export function notesOf(context: EmitContext, written: Written): Note[] {
-  return [...registrations(context), ...checkScreen(context, written), ...hosting(context)];
+  return [...checkScreen(context, written), ...hosting(context)];
 }
