@@ -37,7 +37,7 @@ export async function learnHouseStyle(target: Target, wish: Wish): Promise<Learn
   }
   const index = await classIndexOf(target);
   for (const group of groups) {
-    const learned = learnFromGroup(target, index, group);
+    const learned = learnFromGroup(target, index, group, wish.activity);
     if (learned) return learned;
   }
   // The built-in screen would put a second framework beside the team's, so say which line stands in the way.

@@ -5,7 +5,7 @@ import type { Target } from '../android/target';
 import type { Followed } from '../base/public-types';
 import { kebabCase } from '../base/words';
 import type { ClassIndex } from '../source/class-index';
-import { DESCRIPTOR_FILE, type Descriptor } from '../templates/descriptor';
+import { DESCRIPTOR_FILE, type Descriptor, type Note } from '../templates/descriptor';
 import { setsFolder } from '../templates/find-set';
 import type { SetSource } from '../templates/template-set';
 import { Habits } from './compare/habits';
@@ -21,8 +21,8 @@ import { sliceSample } from './slice/slice';
 export interface Learned {
   source: SetSource;
   followed: Followed;
-  /** How many steps it leaves to the user. */
-  stepCount: number;
+  /** The steps that it leaves to the user. */
+  notes: Note[];
 }
 
 /** However large the group, no more screens than this are parsed. */
@@ -47,7 +47,7 @@ function learn(target: Target, index: ClassIndex, habits: Habits, group: ScreenG
   return {
     source: { name, dir: join(setsFolder(target.project.root), name), files },
     followed: followedOf(screen, group),
-    stepCount: notes.filter(({ when }) => when !== '!activity').length,
+    notes,
   };
 }
 
@@ -66,14 +66,21 @@ export function learnFromScreen(target: Target, index: ClassIndex, screen: strin
 }
 
 /** Follows the best sample that passes the checks, or else the one with the fewest findings. */
-export function learnFromGroup(target: Target, index: ClassIndex, group: ScreenGroup): Learned | undefined {
+export function learnFromGroup(
+  target: Target,
+  index: ClassIndex,
+  group: ScreenGroup,
+  withActivity = true,
+): Learned | undefined {
+  const stepsOf = ({ notes }: Learned): number =>
+    notes.filter(({ when }) => when !== (withActivity ? '!activity' : 'activity')).length;
   const profiles = profilesOf(target, index, representatives(group, SCREENS_COMPARED));
   let best: Learned | undefined;
   for (const own of rankSamples(profiles).slice(0, SAMPLES_TRIED)) {
     const peers = profiles.filter((profile) => profile !== own);
     const learned = learn(target, index, new Habits(own, peers), group, false);
-    if (!best || learned.stepCount < best.stepCount) best = learned;
-    if (best.stepCount === 0) break;
+    if (!best || stepsOf(learned) < stepsOf(best)) best = learned;
+    if (stepsOf(best) === 0) break;
   }
   return best;
 }

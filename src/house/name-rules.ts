@@ -89,6 +89,12 @@ export const NAME_RULES = {
     example: 'newInstance()',
     pattern: /^(new|get|create|make|start|launch|open|show|calling|action|instance|intent|activity|fragment)+$/i,
   },
+  argumentSetter: { example: 'Intent(a, b).putExtra(ID, id)', pattern: /^(put\w*Extras?|with(Arg|Bundle|Extra)\w*)$/ },
+  argumentKey: { example: 'const val EXTRA_ID', pattern: /(^|_)(EXTRAS?|ARGS?|KEY|PARAMS?)(_|\d|$)/ },
+  dialogContentSetter: {
+    example: 'Builder(context).setPositiveButton(text, listener)',
+    pattern: /^set(Title|Message|Icon|\w+Button|\w*Items|Adapter|On\w+Listener)$/,
+  },
   launchMethod: { example: 'context.startActivity(intent)', pattern: /^(start|show$)/ },
   argumentsGetter: {
     example: 'getIntent()',
@@ -132,7 +138,6 @@ export const NAME_RULES = {
     example: 'with(binding) { toolbar.show() }',
     pattern: /^(with\(\w*binding\)|\w*binding\??\.(apply|run))/i,
   },
-  routeAnnotation: { example: '@Route(path = Paths.ENTRY)', pattern: /^@\w*(Route|Link|Shortcut|Destination)\w*\(/ },
 } satisfies Record<string, NameRule>;
 
 export function looksLike(rule: keyof typeof NAME_RULES, text: string | undefined): boolean {

@@ -57,6 +57,28 @@ function copyTree(cursor: TreeCursor, text: string, language: Language): Tree {
   return { root: copy(), errorAt };
 }
 
+/** The grammar takes `@Scope annotation class A` for an expression. Without the keyword, it sees the class. */
+function withPlainAnnotationClasses(text: string): string {
+  return text.replace(/\bannotation(?= class \w+$)(?<=@.*\s+(?:\w+ )*annotation)/gm, (keyword) =>
+    ' '.repeat(keyword.length),
+  );
+}
+
+/**
+ * The grammar takes the class body in `class A : B by c { … }` for a lambda that is passed to `c`. This gives a text of the
+ * same length that reads `B(c)` there, for the parser's eyes only.
+ */
+function withPlainDelegates(text: string, root: Node): string {
+  if (!/ by \w/.test(text)) return text;
+  const delegations = root.children.flatMap((each) => namedChildren(child(each, 'delegation_specifiers')));
+  return delegations.reduce((result, specifier) => {
+    const delegation = child(specifier, 'explicit_delegation');
+    const [by, body] = [child(delegation, 'by'), child(delegation?.children.at(-1), 'annotated_lambda')];
+    if (!by || !body || !/\s/.test(text.charAt(body.start - 1))) return result;
+    return `${result.slice(0, by.start)}( ${result.slice(by.end, body.start - 1)})${result.slice(body.start)}`;
+  }, text);
+}
+
 /** `locate` gives the path of a wasm file by its name. */
 export async function createParser(locate: (file: string) => string): Promise<Parse> {
   const treeSitter = loadTreeSitter();
@@ -66,8 +88,8 @@ export async function createParser(locate: (file: string) => string): Promise<Pa
     return new treeSitter.Parser().setLanguage(grammar);
   };
   const parsers = { java: await parserFor('java'), kotlin: await parserFor('kotlin') };
-  return (text, language) => {
-    const tree = parsers[language].parse(text);
+  const parseAs = (seen: string, text: string, language: Language): Tree => {
+    const tree = parsers[language].parse(seen);
     if (!tree) throw new Error(`The ${language} parser gave no tree.`);
     const cursor = tree.walk();
     try {
@@ -76,6 +98,13 @@ export async function createParser(locate: (file: string) => string): Promise<Pa
       cursor.delete();
       tree.delete();
     }
+  };
+  return (text, language) => {
+    if (language === 'java') return parseAs(text, text, language);
+    const plain = withPlainAnnotationClasses(text);
+    const tree = parseAs(plain, text, language);
+    const repaired = withPlainDelegates(plain, tree.root);
+    return repaired === plain ? tree : parseAs(repaired, text, language);
   };
 }
 

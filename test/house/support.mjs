@@ -3,10 +3,8 @@ import { expect, it } from 'vitest';
 import { findProject } from '../../src/android/project';
 import { detectTarget } from '../../src/android/target';
 import { Disk } from '../../src/base/files/disk';
-import { createEmitContext } from '../../src/house/emit/context';
-import { emitSet } from '../../src/house/emit/set-files';
 import { findSample } from '../../src/house/find/sample';
-import { sliceSample } from '../../src/house/slice/slice';
+import { learnFromScreen } from '../../src/house/learn-set';
 import { ClassIndex } from '../../src/source/class-index';
 import { parse } from '../source/support.mjs';
 import { CODE, app } from '../support/apps.mjs';
@@ -54,8 +52,7 @@ export function rolesOf(...parts) {
 /** All files of the learned set, as one text. */
 export function learned(...parts) {
   const { target, index } = open(parts);
-  const slice = sliceSample(index, findSample(target, index, 'Login'));
-  return [...emitSet(createEmitContext(target, index, slice)).values()].join('\n');
+  return [...learnFromScreen(target, index, 'Login').source.files.values()].join('\n');
 }
 
 /** A case in which the learned set holds the text. */

@@ -5,7 +5,7 @@ import { enclosing, isName, namesIn, type Node } from '../../source/syntax';
 import type { Note } from '../../templates/descriptor';
 import type { EmitContext } from '../emit/context';
 import { houseAttributes } from '../emit/manifest-entry';
-import { isScreen } from '../find/roles';
+import { isDaggerRole, isScreen } from '../find/roles';
 import { NAME } from '../placeholders';
 import { isGeneratedFromSample, isProjectClass, readsArguments, resourceKindOf } from '../slice/belongings';
 import { findingAt } from './finding';
@@ -22,7 +22,9 @@ function isSamples(name: Node, context: EmitContext): boolean {
   if (!isProjects || resolver.typeNamed(name) || habits.mostUse(name.text)) return false;
   if (`_${snakeCase(name.text)}_`.includes(`_${snakeCase(sample.name)}_`)) return true;
   const owner = resolver.ownerOf(name);
-  return habits.canCompare(owner && sample.roles.get(owner)) && habits.usersOf(name.text) === 0;
+  const role = owner && sample.roles.get(owner);
+  // A component may list one module more than it needs, and no harm is done.
+  return !isDaggerRole(role) && habits.canCompare(role) && habits.usersOf(name.text) === 0;
 }
 
 /** Classes, constants and resources that are named after the sample, or that no other screen uses. */

@@ -16,6 +16,8 @@ export interface FingerprintOptions {
   parameters?: string[];
   /** Words to put in place of some names. */
   aliases?: Map<string, string>;
+  /** An expression to take for a text. */
+  asText?: Node;
   /** Picks the statements inside this one, which have fingerprints of their own. */
   skips?: (node: Node) => boolean;
 }
@@ -42,7 +44,7 @@ export function isText(node: Node): boolean {
 }
 
 function tokensOf(node: Node, options: FingerprintOptions): string[] {
-  if (isText(node)) return [TEXT];
+  if (node === options.asText || isText(node)) return [TEXT];
   if (isResource(node, 'layout')) return [LAYOUT];
   if (isName(node)) {
     const position = qualifierOf(node) ? -1 : (options.parameters?.indexOf(node.text) ?? -1);

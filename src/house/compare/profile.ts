@@ -1,7 +1,7 @@
 // Everything that one screen does, as keys that another screen has too if it does the same.
 import { snakeCase } from '../../base/words';
 import type { Member, TypeDeclaration, Variable } from '../../source/declarations';
-import { typeNameOf } from '../../source/expressions';
+import { assignmentOf, callOf, isThis, typeNameOf, unwrap } from '../../source/expressions';
 import { simpleNameOf } from '../../source/header';
 import { child, descendants, isName, isString, namedChildren, namesIn, type Node } from '../../source/syntax';
 import { stemOf, type Role } from '../find/roles';
@@ -32,6 +32,14 @@ function dependencyTypes({ members }: TypeDeclaration): Map<string, string> {
   );
   const typed = fields.filter(({ type }) => type && !looksLike('plainValueType', type.text));
   return new Map(typed.map(({ name, type }) => [name, simpleNameOf(typeNameOf(type))]));
+}
+
+/** What the statement passes, assigns or returns, where that could be a text. */
+function valuesIn(statement: Node): Node[] {
+  const expression = unwrap(statement);
+  const returned = isReturn(statement) ? namedChildren(statement) : [];
+  const values = [...returned, ...(callOf(expression)?.args.map(unwrap) ?? []), assignmentOf(expression)?.value ?? []];
+  return values.flat().filter((value) => !isThis(value) && !/^(true|false|null)$|[{]/.test(value.text));
 }
 
 export class Profile {
@@ -69,10 +77,12 @@ export class Profile {
   private add(node: Node, role: Role, formOf: (ownNames: string[]) => string | string[], hooks: string[] = []): void {
     const forms = [...new Set([formOf(this.ownNames), formOf([])].flat())];
     this.traits.set(node, { role, forms, hooks });
-    for (const form of forms) {
-      this.keys.add(`${role} ${form}`);
-      for (const hook of hooks) this.keys.add(`${role} ${form} in ${hook}`);
-    }
+    for (const form of forms) this.addKeys(role, form, hooks);
+  }
+
+  private addKeys(role: Role, form: string, hooks: string[]): void {
+    this.keys.add(`${role} ${form}`);
+    for (const hook of hooks) this.keys.add(`${role} ${form} in ${hook}`);
   }
 
   private addType(type: TypeDeclaration, role: Role): void {
@@ -121,6 +131,13 @@ export class Profile {
           (each) => `does ${fingerprintOf(nodes, { ownNames, parameters, skips, aliases: each })}`,
         );
       this.add(statement, role, formsOf, hooks);
+      // A screen that computes its title agrees with one that writes it out.
+      for (const asText of valuesIn(statement))
+        this.addKeys(
+          role,
+          `does ${fingerprintOf(nodes, { ownNames: this.ownNames, parameters, skips, asText })}`,
+          hooks,
+        );
     }
   }
 }

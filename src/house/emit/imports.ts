@@ -1,3 +1,4 @@
+import { dirname } from 'node:path';
 import { packageOf } from '../../source/header';
 import { escapeRegExp } from '../../base/files/text';
 import { fullNameOf, type Import, type SourceFile } from '../../source/declarations';
@@ -113,11 +114,18 @@ class Imports {
       const isOwn = sample.roles.has(type);
       return isOwn === (type.file.package === file.package) ? undefined : `${type.file.package}.${name.text}`;
     }
+    // The parser may not have made out a neighbour.
+    if (!type && /^[A-Z]/.test(name.text) && this.isBeside(name.text)) return neighbour;
     if (type || file.language === 'java') return undefined;
     if (resolver.declarationsOf(name).length > 0)
       return selection.importedTopLevel.has(name.text) ? neighbour : undefined;
     const topLevel = new RegExp(`^(?!private)(\\w+ )*(fun|va[lr]) (.*[. ])?${escapeRegExp(name.text)}\\b *[(:=]`, 'm');
     return index.kotlinFilesWith(file.package, topLevel).length > 0 ? neighbour : undefined;
+  }
+
+  private isBeside(className: string): boolean {
+    const { files } = this.context.target.project.disk.list(dirname(this.file.path));
+    return files.includes(`${className}.kt`) || files.includes(`${className}.java`);
   }
 
   private additions(): string[] {

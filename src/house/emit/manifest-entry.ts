@@ -8,6 +8,9 @@ import type { EmitContext } from './context';
 const LOOKS = ['theme', 'configChanges', 'screenOrientation', 'windowSoftInputMode'];
 const NEVER_COPIED = ['name', 'exported', 'enabled'];
 
+/** Stands for a label that differs from screen to screen. */
+const OWN_LABEL = NAME;
+
 type Attributes = Map<string, string>;
 
 function attributesOf({ module: { manifest }, namespace }: Target, type: TypeDeclaration): Attributes | undefined {
@@ -23,12 +26,11 @@ function usualValue(name: string, own: Attributes, entries: Attributes[]): strin
   const isMost = (count: number): boolean => count * 2 > values.length;
   const usual = values.findIndex((value) => isMost(values.filter((each) => each === value).length));
   if (usual >= 0) return values[usual];
-  if (name === 'label') return isMost(values.filter(Boolean).length) ? NAME : undefined;
+  if (name === 'label') return isMost(values.filter(Boolean).length) ? OWN_LABEL : undefined;
   return LOOKS.includes(name) ? own.get(name) : undefined;
 }
 
-/** What a new Activity takes from the entries of its group in the manifest. */
-export function houseAttributes({ target, habits }: EmitContext, type: TypeDeclaration): Attributes {
+function usualAttributes({ target, habits }: EmitContext, type: TypeDeclaration): Attributes {
   const own = attributesOf(target, type) ?? new Map<string, string>();
   const activities = habits.peers.flatMap((peer) => partOf(peer, 'activity') ?? []);
   const entries = [own, ...activities.flatMap((activity) => attributesOf(target, activity) ?? [])];
@@ -40,4 +42,17 @@ export function houseAttributes({ target, habits }: EmitContext, type: TypeDecla
       return value && !NEVER_COPIED.includes(name) ? [[name, value] as const] : [];
     }),
   );
+}
+
+/** The sample's label, where each screen has one of its own. */
+export function ownLabelOf(context: EmitContext, type: TypeDeclaration): string | undefined {
+  const isOwn = usualAttributes(context, type).get('label') === OWN_LABEL;
+  return isOwn ? attributesOf(context.target, type)?.get('label') : undefined;
+}
+
+/** What a new Activity takes from the entries of its group in the manifest. */
+export function houseAttributes(context: EmitContext, type: TypeDeclaration): Attributes {
+  const attributes = usualAttributes(context, type);
+  const string = context.renamer.strings.get(ownLabelOf(context, type)?.replace('@string/', '') ?? '');
+  return string === undefined ? attributes : attributes.set('label', `@string/${string}`);
 }

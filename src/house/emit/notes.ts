@@ -1,8 +1,8 @@
 // The steps that a learned set leaves to the user.
 import type { Note } from '../../templates/descriptor';
-import { isName } from '../../source/syntax';
+import { isName, type Node } from '../../source/syntax';
 import { checkScreen, type Written } from '../check/check';
-import { isMvpRole } from '../find/roles';
+import { isMvpRole, type Role } from '../find/roles';
 import { partOf } from '../find/sample';
 import { NAME } from '../placeholders';
 import { rolesNamedIn } from '../slice/rules/rule';
@@ -10,13 +10,24 @@ import type { EmitContext } from './context';
 
 /** What a Fragment lacks without its Activity. */
 function hosting(context: EmitContext): Note[] {
-  const { sample, selection } = context;
-  const activity = partOf(sample, 'activity');
-  if (!activity || !partOf(sample, 'fragment')) return [];
-  const names = selection.liveNodes(activity.node).filter(isName);
-  if (!names.some((name) => rolesNamedIn(name, context).some(isMvpRole))) return [];
-  const message = `${activity.name} supplies the presenter, and ${NAME} has no Activity.`;
-  return [{ when: '!activity', message, solution: 'Do the same in the Activity that shows the new Fragment.' }];
+  const { sample, selection, renamer } = context;
+  const [activity, fragment] = [partOf(sample, 'activity'), partOf(sample, 'fragment')];
+  if (!activity || !fragment) return [];
+  const rolesIn = (node: Node): Role[] =>
+    selection.liveNodes(node).flatMap((each) => (isName(each) ? rolesNamedIn(each, context) : []));
+  const notes: Note[] = [];
+  if (rolesIn(activity.node).some(isMvpRole)) {
+    const message = `${activity.name} supplies the presenter, and ${NAME} has no Activity.`;
+    notes.push({ when: '!activity', message, solution: 'Do the same in the Activity that shows the new Fragment.' });
+  }
+  const user = [...sample.roles.keys()].find(
+    (type) => type.file !== activity.file && rolesIn(type.node).includes('activity'),
+  );
+  if (user) {
+    const message = `${renamer.typeName(user)} names ${renamer.typeName(activity)}, which was not generated.`;
+    notes.push({ when: '!activity', message, solution: 'Name the Activity that shows the new Fragment in its place.' });
+  }
+  return notes;
 }
 
 export function notesOf(context: EmitContext, written: Written): Note[] {

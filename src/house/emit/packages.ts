@@ -34,7 +34,10 @@ function rareSegments({ own: { sample }, peers }: Habits): string[] {
   const segmentsOf = ({ files }: Sample): string[] => files.flatMap((file) => file.package.split('.'));
   const usersOf = (segment: string): number => peers.filter((peer) => segmentsOf(peer).includes(segment)).length;
   const packages = [sample.screen.package, partOf(sample, 'presenter')?.file.package ?? ''];
-  return packages.flatMap((name) => name.split('.')).filter((each) => usersOf(each) < peers.length * SHARED_BY);
+  const words = snakeCase(sample.name).split('_');
+  return [...packages.flatMap((name) => name.split('.')), ...words].filter(
+    (each) => usersOf(each) < peers.length * SHARED_BY,
+  );
 }
 
 /** How the team spells a screen's name in a package, by the segment that the sample's name would give. */

@@ -35,6 +35,7 @@ export class Printer {
     const type = name && this.resolver.typeNamed(name);
     if (type && node.text === fullNameOf(type)) return this.renamer.fullName(node.text);
     const call = callOf(node);
+    if (call?.receiver && this.selection.drops(call.name)) return this.print(call.receiver);
     if (call?.receiver && call.lambda && keepsReceiver(call) && this.kept(statementsOf(call.lambda)).length === 0)
       return this.print(call.receiver);
     return this.join(node.children.filter((each) => !this.isEmptied(each)));

@@ -27,6 +27,8 @@ export class Renamer {
   readonly layouts = new Map<string, string>();
   /** The ids in those layouts that are named after the sample, with their new names. */
   readonly ids = new Map<string, string>();
+  /** The strings in those layouts that each screen has one of its own of. */
+  readonly layoutTitles = new Set<string>();
   /** What shared files declare for the sample, and its title strings, with the names of the new screen's own. */
   readonly shared = new Map<string, string>();
   readonly strings = new Map<string, string>();

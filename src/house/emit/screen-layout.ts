@@ -13,6 +13,7 @@ import type { EmitContext } from './context';
 import { emptyLayout } from './empty-layout';
 import { layoutPattern } from './layout-name';
 import { idOf, withChildren, type Layouts } from './layouts';
+import { stringNameIn } from './own-strings';
 
 export interface ScreenLayout {
   /** The sample's name for it, and the new one. */
@@ -56,7 +57,9 @@ function viewHabits({ habits, layouts }: EmitContext, role: 'activity' | 'fragme
 function renamedId(id: string, screen: string): string {
   const bySnake = id.replace(new RegExp(`(?<=^|_)${snakeCase(screen)}(?=_|$)`), placeholder('snakeCase name'));
   if (bySnake !== id) return bySnake;
-  return id.replace(new RegExp(`^${lowerFirst(screen)}(?=[A-Z])`), placeholder('camelCase name'));
+  return id
+    .replace(new RegExp(`(?<=[a-z])${screen}(?![a-z])`), NAME)
+    .replace(new RegExp(`^${lowerFirst(screen)}(?=[A-Z])`), placeholder('camelCase name'));
 }
 
 export function screenLayout(context: EmitContext, view: TypeDeclaration): ScreenLayout | undefined {
@@ -97,7 +100,10 @@ export function screenLayout(context: EmitContext, view: TypeDeclaration): Scree
   const contentOf = (element: XmlElement, attribute: string): string | undefined => {
     const vote = attribute.endsWith('onClick') ? 'rare' : usual.voteOn(element, attribute);
     if (vote === 'same') return element.attributes[attribute];
-    return vote === 'varies' && /(:text|(?<!sub)title)$/i.test(attribute) ? NAME : undefined;
+    if (vote === 'rare' || !/(:text|(?<!sub)title)$/i.test(attribute)) return undefined;
+    const string = stringNameIn(element.attributes[attribute]);
+    if (string !== undefined) renamer.layoutTitles.add(string);
+    return string === undefined ? NAME : element.attributes[attribute];
   };
   const text = emptyLayout(root, {
     isNeeded,

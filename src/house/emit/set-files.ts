@@ -4,6 +4,7 @@ import type { TypeDeclaration } from '../../source/declarations';
 import type { EmitContext } from './context';
 import { houseAttributes } from './manifest-entry';
 import { notesOf } from './notes';
+import { withOwnStrings } from './own-strings';
 import { NAME, toTemplate } from '../placeholders';
 import { isScreen, type Role } from '../find/roles';
 import { screenLayout } from './screen-layout';
@@ -71,8 +72,9 @@ export function emitSet(context: EmitContext): Map<string, string> {
     text,
   }));
   const sources = sourceOutputs(context);
+  const titled = layouts.map((layout) => ({ ...layout, text: withOwnStrings(layout.text, context) }));
   const files = new Map<string, string>();
-  const entries = [...sources, ...modules, ...layouts].map(({ text, ...entry }, at) => {
+  const entries = [...sources, ...modules, ...titled].map(({ text, ...entry }, at) => {
     const template = files.has(entry.template) ? `${at}-${entry.template}` : entry.template;
     files.set(template, toTemplate(text));
     return { ...entry, template };

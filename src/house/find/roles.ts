@@ -4,7 +4,17 @@ import { namesIn } from '../../source/syntax';
 import { looksLike } from '../name-rules';
 
 export type Role =
-  'activity' | 'fragment' | 'contract' | 'view' | 'presenter' | 'model' | 'state' | 'factory' | 'component' | 'module';
+  | 'activity'
+  | 'fragment'
+  | 'contract'
+  | 'view'
+  | 'presenter'
+  | 'model'
+  | 'state'
+  | 'factory'
+  | 'scope'
+  | 'component'
+  | 'module';
 
 /** What follows the screen's name in the name of each part. */
 const SUFFIXES: [Role, string][] = [
@@ -16,6 +26,7 @@ const SUFFIXES: [Role, string][] = [
   ['factory', 'PresenterFactory'],
   ['model', 'Model|Interactor'],
   ['state', 'ViewState'],
+  ['scope', '(?:Activity|Fragment)?Scope'],
   ['component', '(?:Activity|Fragment)?(?:Sub)?[Cc]omponent'],
   ['module', '(?:Activity|Fragment|Dialog|Presenter|View)?(?:Binding|Binds)?(?:Module|Provider)'],
 ];
@@ -82,6 +93,7 @@ export function roleByName(type: TypeDeclaration, stem: string): Role | undefine
   if (isScreen(role) && type.isInterface) return 'view';
   if (role === 'activity' && type.supertypes.some(({ name, isClass }) => isClass && name.endsWith('Fragment')))
     return 'fragment';
+  if (role === 'scope') return type.modifiers.includes('@Scope') ? role : undefined;
   if (isDaggerRole(role)) return roleByAnnotation(type);
   return type.modifiers.includes('data') || (role === 'model' && isEntity(type)) ? undefined : role;
 }

@@ -152,8 +152,11 @@ export class Inheritance {
       );
     return [...this.sample.roles.keys()]
       .filter((each) => !each.isInterface && (each === type || this.trace(each, essential).ancestors.includes(type)))
-      .filter((each) => this.trace(each, essential).libraries.length > 0)
-      .every((each) => hasPeerWithout(each) || libraries.every((name) => listenerMethod(each, name)));
+      .every((each) => {
+        const staying = this.trace(each, essential).libraries;
+        const canTell = (name: string): boolean => staying.includes(name) || listenerMethod(each, name) !== undefined;
+        return staying.length === 0 || hasPeerWithout(each) || libraries.every(canTell);
+      });
   }
 
   private inheritedThrough(type: TypeDeclaration, supertypes: Supertype[]): Hierarchy {

@@ -12,6 +12,7 @@ import {
   unwrap,
   type Call,
 } from '../../source/expressions';
+import { simpleNameOf } from '../../source/header';
 import type { Inheritance } from './inheritance';
 import { isMvpRole, isScreen, type Role } from '../find/roles';
 import type { Sample } from '../find/sample';
@@ -25,6 +26,8 @@ const LAMBDA_PARAMETERS = ['lambda_parameters', 'inferred_parameters', 'formal_p
 export class NameResolver {
   readonly members = new Map<Node, Member>();
   private readonly types = new Map<Node, TypeDeclaration>();
+  /** The names and import aliases of those types. */
+  private readonly typeNames: Set<string>;
   private readonly files = new Map<Node, SourceFile>();
   /** Interfaces of the house through which the parts may know each other, such as `BaseView`. */
   private readonly sharedRoles = new Map<string, Role>();
@@ -38,6 +41,11 @@ export class NameResolver {
   ) {
     for (const file of sample.files) this.files.set(file.root, file);
     for (const type of sample.files.flatMap(({ types }) => types.flatMap(withNested))) this.types.set(type.node, type);
+    const names = [...this.types.values()].map(({ name }) => name);
+    const imports = sample.files
+      .flatMap((file) => file.imports)
+      .filter(({ name }) => names.includes(simpleNameOf(name)));
+    this.typeNames = new Set([...names, ...imports.map(({ alias }) => alias)]);
     for (const type of sample.roles.keys()) for (const member of type.members) this.members.set(member.node, member);
     for (const [type, role] of sample.roles) {
       const shared = isScreen(role) ? 'view' : role;
@@ -55,8 +63,10 @@ export class NameResolver {
 
   /** The type in the sample's files that a name stands for. */
   typeNamed(name: Node): TypeDeclaration | undefined {
+    // Resolving any other name would parse the file that declares it.
+    if (!this.typeNames.has(name.text)) return undefined;
     const file = this.files.get(enclosing(name).at(-1) ?? name);
-    if (!file || !/^[A-Z]/.test(name.text)) return undefined;
+    if (!file) return undefined;
     const qualifier = qualifierOf(name);
     const prefix = qualifier && name.parent?.text.slice(0, name.start - name.parent.start).replace(/\s/g, '');
     const owner = this.ownerOf(name);

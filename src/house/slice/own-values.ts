@@ -1,6 +1,7 @@
 // A text that differs from screen to screen is filled in for the new one, and never copied.
-import { enclosing, isString, type Node } from '../../source/syntax';
+import { descendants, enclosing, isString, type Node } from '../../source/syntax';
 import { isGuessed } from '../guesses';
+import { looksLike } from '../name-rules';
 import { NAME, placeholder } from '../placeholders';
 import type { RuleContext } from './rules/rule';
 import type { Selection } from './selection';
@@ -15,17 +16,21 @@ function filledIn(literal: string): string {
   return /^[a-z][a-z\d_.]*$/.test(text) ? `"${snake}"` : `"${NAME}"`;
 }
 
-/** Whether the other screens have the statement, field or annotation too, each with another text in it. */
-function differsByScreen(literal: Node, { habits, resolver, sample }: RuleContext): boolean {
-  const holder = enclosing(literal).find((node) => habits.own.traits.has(node));
-  if (!holder || holder.text.startsWith('@Suppress')) return false;
-  const owner = resolver.ownerOf(literal);
-  const canCompare = habits.canCompare(owner && sample.roles.get(owner));
-  if (!canCompare && isGuessed('routeAnnotation', holder.text))
-    return /^"\S*\/|^"\w+"$/.test(literal.text) && !habits.mostUse(literal.text);
-  // The text of a method that stays whole, such as a factory, may be a key that other code reads.
-  const isMethod = resolver.members.get(holder)?.kind === 'method';
-  return !isMethod && habits.manyHave(holder) && !habits.mostUse(literal.text);
+/** Whether the other screens have the statement, field or annotation too, each with another text or string in it. */
+export function differsByScreen(value: Node, { habits, resolver, sample }: RuleContext): boolean {
+  const holder = enclosing(value).find((node) => habits.own.traits.has(node));
+  if (!holder || holder.text.startsWith('@Suppress') || habits.mostUse(value.text)) return false;
+  const owner = resolver.ownerOf(value);
+  const mayGuess = !habits.canCompare(owner && sample.roles.get(owner));
+  if (mayGuess && isGuessed('routeAnnotation', holder.text)) return isAddress(value, holder);
+  // A key is nobody's to see, and other code may read by it.
+  const member = resolver.members.get(holder);
+  return member?.kind !== 'method' && !looksLike('argumentKey', member?.name) && habits.manyHave(holder);
+}
+
+/** A path, or else the annotation's only text. */
+function isAddress(value: Node, annotation: Node): boolean {
+  return value.text.includes('/') || descendants(annotation).filter(isString).length === 1;
 }
 
 export function fillOwnValues(selection: Selection, context: RuleContext): void {

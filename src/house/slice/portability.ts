@@ -1,6 +1,6 @@
 import { cached } from '../../base/cached';
 import type { Member, Variable } from '../../source/declarations';
-import { assignmentOf, callOf, labelOf, lastName, qualifierOf, unwrap } from '../../source/expressions';
+import { assignmentOf, callOf, labelOf, lastName, qualifierOf, resourcesIn, unwrap } from '../../source/expressions';
 import { descendants, enclosing, isName, isString, type Node } from '../../source/syntax';
 import { isDependency } from '../compare/profile';
 import { looksLike } from '../name-rules';
@@ -16,6 +16,15 @@ interface Write {
   member: Member;
 }
 
+/** The `a` of `view.setAdapter(a)` and of `view.adapter = a`. */
+function adapterGivenTo(view: string, node: Node): Node | undefined {
+  const [call, assignment] = [callOf(node), assignmentOf(node)];
+  const setter = call?.name ?? lastName(assignment?.target);
+  if (!setter || !/^(setAdapter|adapter)$/.test(setter.text)) return undefined;
+  const holder = lastName(qualifierOf(setter) ?? implicitReceiver(setter));
+  return holder?.text === view ? (call?.args[0] ?? assignment?.value) : undefined;
+}
+
 /**
  * Tells code that works in any screen from code that leans on the sample's features. Every screen may say
  * `list.adapter = adapter`, and still each has an adapter of its own.
@@ -24,9 +33,11 @@ export class Portability {
   private readonly verdicts = new Map<Node, boolean>();
   private readonly members: Member[];
   private readonly writes: Write[];
+  private readonly code: Node[];
 
   constructor(private readonly context: RuleContext) {
     this.members = [...context.sample.roles.keys()].flatMap(({ members }) => members);
+    this.code = this.members.flatMap(({ body }) => descendants(body));
     this.writes = this.members.flatMap((member) =>
       descendants(member.body, isDeferred).flatMap((node) => {
         const assignment = assignmentOf(node);
@@ -68,11 +79,23 @@ export class Portability {
     if (kind === 'layout') return !looksLike('partialLayout', name.text) || habits.mostUse(name.text);
     // The layout brings its views along, and the new screen gets a title of its own.
     if (kind) return kind === 'id' || kind === 'string' || habits.mostUse(name.text);
+    if (this.lacksContent(name)) return false;
     if (readsArguments(name, context) || isGeneratedFromSample(name, context)) return false;
     if (isProjectClass(name, context)) return habits.mostUse(name.text);
     const declarations = resolver.declarationsOf(name);
     if (declarations.length > 0) return declarations.every((each) => this.isPortableDeclaration(each));
     return qualifierOf(name) !== undefined || this.isPortableInherited(name);
+  }
+
+  /** `menu.findItem(…)` needs the sample's menu, and `tabs.setupWithViewPager(pager)` the sample's adapter. */
+  private lacksContent(name: Node): boolean {
+    if (name.text === 'findItem') return !resourcesIn(this.code, 'menu').every((menu) => this.isPortableName(menu));
+    const isArgument = /^(argument_list|value_argument)$/.test(
+      (qualifierOf(name) ? name.parent : name)?.parent?.type ?? '',
+    );
+    if (!isArgument) return false;
+    const adapters = this.code.flatMap((node) => adapterGivenTo(name.text, node) ?? []);
+    return !adapters.every((value) => this.isPortableDeclaration({ node: value, names: [], value }));
   }
 
   /** A base's field is as portable as what the sample puts in it. */

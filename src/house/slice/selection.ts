@@ -6,6 +6,7 @@ import { isDaggerRole } from '../find/roles';
 import { partOf } from '../find/sample';
 import { looksLike } from '../name-rules';
 import { resourceKindOf } from './belongings';
+import { argumentLinks, dialogLinks, partsOfLink } from './chains';
 import { givesValue } from './return-values';
 import { ownerRoleOf, rolesNamedIn, type RuleContext } from './rules/rule';
 import { isBlock, statementsFrom, statementsWithin } from './statements';
@@ -152,6 +153,7 @@ export class Selection {
     const modifierNodes = isOrphan ? (child(node, 'modifiers')?.children ?? []) : [];
     for (const modifier of modifierNodes) if (/^(override|@Override)$/.test(modifier.text)) this.optional.add(modifier);
     if (!body) return;
+    for (const part of [...argumentLinks(member), ...dialogLinks(member)].flatMap(partsOfLink)) this.optional.add(part);
     for (const suppression of suppressionsOf(member)) this.optional.add(suppression);
     const isValue = !isBlock(body) && givesValue(member, this.context);
     const statements = isValue ? [body, ...statementsWithin(body, true)] : statementsFrom(body);

@@ -3,6 +3,7 @@ import { callNamedBy, callOf, unwrap, type Call } from '../../source/expressions
 import { isName, type Node } from '../../source/syntax';
 import { looksLike } from '../name-rules';
 import { readsArguments } from './belongings';
+import { argumentLinks, partsOfLink } from './chains';
 import { DataFlow } from './data-flow';
 import { keepSubscriber } from './event-bus';
 import { keepGuards } from './guards';
@@ -139,6 +140,7 @@ class Slicer {
     };
     const mandatory = statements.filter((statement) => keepsArguments || isMandatory(callOf(unwrap(statement))));
     for (const statement of mandatory) selection.keep(statement);
+    if (keepsArguments) for (const part of argumentLinks(member).flatMap(partsOfLink)) selection.keep(part);
     const hasOwnCode = statements.some((each) => selection.has(each) && !each.text.startsWith('super.'));
     if (hasOwnCode) for (const node of suppressionsOf(member)) selection.keep(node);
   }

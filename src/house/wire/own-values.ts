@@ -2,6 +2,7 @@
 import { callOf, qualifierOf, resourcesIn } from '../../source/expressions';
 import { enclosing, field, isName, type Node } from '../../source/syntax';
 import type { EmitContext } from '../emit/context';
+import { ownStringsOf } from '../emit/own-strings';
 import { isScreen } from '../find/roles';
 import type { Stems } from './new-names';
 import { anyOf } from './own-names';
@@ -56,6 +57,10 @@ function isUsedAsTitle(name: Node, { sample }: EmitContext): boolean {
 }
 
 export function renameOwnTitles(context: EmitContext, titles: Titles): void {
+  for (const name of ownStringsOf(context)) {
+    const renamed = titles.rename(name, true, true);
+    if (renamed !== undefined) context.renamer.strings.set(name, renamed);
+  }
   for (const name of resourcesIn(context.selection.liveNodes(), 'string')) {
     const renamed = titles.rename(name.text, isUsedAsTitle(name, context));
     if (renamed !== undefined) context.renamer.strings.set(name.text, renamed);

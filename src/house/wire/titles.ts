@@ -24,15 +24,15 @@ export class Titles {
     private readonly stems: Stems,
   ) {}
 
-  /** The name of the new screen's string, when this one is the sample's title. `isUsedAsTitle` is what the code around it says. */
-  rename(name: string, isUsedAsTitle: boolean): string | undefined {
+  /** The name of the new screen's string, when this one is the sample's title. `isUsedAsTitle` is what the code around it says, and `differsByScreen` what the other screens do. */
+  rename(name: string, isUsedAsTitle: boolean, differsByScreen = false): string | undefined {
     const known = this.renamed.get(name);
     if (known !== undefined) return known;
     const replaced = this.stems.replaceIn(name, true);
     const otherWords = wordsOf(replaced?.replace(/\0.*\0/, ' ') ?? '');
     const isNamedAsTitle = replaced !== undefined && otherWords.every((word) => TITLE_WORD.test(word.toLowerCase()));
     const isOwn = replaced !== undefined || this.isSampleAlone(name);
-    if (!isNamedAsTitle && !(isUsedAsTitle && isOwn)) return undefined;
+    if (!differsByScreen && !isNamedAsTitle && !(isUsedAsTitle && isOwn)) return undefined;
     const newName = replaced ?? `${placeholder('resourcePrefix')}${placeholder('snakeCase name')}_title`;
     if (!this.declare(name, newName)) return undefined;
     this.renamed.set(name, newName);

@@ -1,5 +1,6 @@
 // The members that stay for their own sake. The slicer starts from these.
 import type { Member, TypeDeclaration } from '../../../source/declarations';
+import { callOf } from '../../../source/expressions';
 import { descendants } from '../../../source/syntax';
 import { looksLike } from '../../name-rules';
 import { isEvent } from '../inheritance';
@@ -57,9 +58,14 @@ export function runsDuringSetUp(member: Member, context: RuleContext): boolean {
 /** Of several ways to open a screen, the one that is least about the sample. */
 export function plainestFactory(type: TypeDeclaration, context: RuleContext): Member | undefined {
   return type.members
-    .filter((member) => isScreenFactory(member, context))
+    .filter((member) => isScreenFactory(member, context) && !choosesHowToStart(member))
     .sort((a, b) => factoryPenalty(a) - factoryPenalty(b) || a.parameters.length - b.parameters.length)
     .at(0);
+}
+
+/** With a scene transition on one branch and without on another, say. */
+function choosesHowToStart({ body }: Member): boolean {
+  return descendants(body).filter((node) => looksLike('launchMethod', callOf(node)?.name.text)).length > 1;
 }
 
 function factoryPenalty({ name, body }: Member): number {
