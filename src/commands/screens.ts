@@ -1,15 +1,17 @@
+import { join } from 'node:path';
 import type { Target } from '../android/target';
 import { blamingConfig } from '../base/config/project-config';
 import { Refusal } from '../base/problems';
 import type { Followed } from '../base/public-types';
+import { kebabCase } from '../base/words';
 import { screenName } from '../screen/name';
 import { checkPackage } from '../screen/packages';
 import { placeScreen, type Screen } from '../screen/screen';
-import { defaultSetName, findSet } from '../templates/find-set';
+import { defaultSetName, findSet, setsFolder } from '../templates/find-set';
 import { learnHouseStyle } from '../house/house-style';
 import { learnSet, type Learned } from '../house/learn-set';
 import type { RenderSettings } from '../templates/render';
-import { TemplateSet } from '../templates/template-set';
+import { TemplateSet, type SetSource } from '../templates/template-set';
 import { resolveValues } from '../templates/values';
 import type { ScreenOptions } from './options';
 import type { Workspace } from './workspace';
@@ -20,6 +22,12 @@ export interface ScreenRequest extends Pick<RenderSettings, 'values' | 'basePack
   set: TemplateSet;
   screens: [Screen, ...Screen[]];
   followed?: Followed;
+}
+
+/** A learned set goes by the name and the folder that `templates learn` would give it. */
+export function sourceOf({ files, followed }: Learned, root: string): SetSource {
+  const name = kebabCase(followed.sample);
+  return { name, dir: join(setsFolder(root), name), files };
 }
 
 /** Undefined where a template set is to be used. A flag comes before the config. */
@@ -66,7 +74,7 @@ export async function readScreenRequest(workspace: Workspace, options: ScreenOpt
   if (basePackage !== undefined) checkPackage(basePackage, 'for the base classes');
   const names = screens.map(({ name }) => name);
   const learned = await learn(workspace, options, names);
-  const set = learned ? new TemplateSet(learned.source) : chooseSet(workspace, options);
+  const set = learned ? new TemplateSet(sourceOf(learned, workspace.root)) : chooseSet(workspace, options);
   const values = resolveValues(set, options.set ?? {}, config.values ?? {});
   return { target, set, screens, basePackage, values, followed: learned?.followed };
 }

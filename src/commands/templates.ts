@@ -21,6 +21,7 @@ import type { SetSource } from '../templates/template-set';
 import { execute } from './execute';
 import { checkOptions, type EjectOptions, type LearnOptions, type ProjectOptions } from './options';
 import { compact, problemOf, resultOf, type ChangeResult, type Result } from './result';
+import { sourceOf } from './screens';
 import { Workspace } from './workspace';
 
 export interface TemplateSetInfo {
@@ -100,7 +101,7 @@ export function ejectTemplates(options: EjectOptions = {}): Promise<ChangeResult
 export function learnTemplates(options: LearnOptions): Promise<ChangeResult> {
   return execute(options, async (workspace) => {
     const screen = screenName(options.screen ?? '', false);
-    const { source } = await learnSet(workspace.target, screen);
+    const source = sourceOf(await learnSet(workspace.target, screen), workspace.root);
     return planSave(workspace, source, options.name ?? kebabCase(screen), options);
   });
 }

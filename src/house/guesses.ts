@@ -17,7 +17,6 @@ export const GUESSES = {
   releaseMethod: { example: 'scope.close()', pattern: /^(unregister|close|release|cancel|dispose)$/ },
   messageMethod: { example: 'showError(text)', pattern: /message|msg|toast|error/i },
   retainMethod: { example: 'setRetainInstance(true)', pattern: /^setRetainInstance$/ },
-  routeAnnotation: { example: '@Route(path = "/shop/entry")', pattern: /^@\w*(Route|Link|Shortcut|Destination)\w*\(/ },
 } satisfies Record<string, Guess>;
 
 export function isGuessed(guess: keyof typeof GUESSES, text: string | undefined): boolean {

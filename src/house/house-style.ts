@@ -7,7 +7,7 @@ import { languageOf } from '../source/source-index';
 import { groupScreens } from './find/groups';
 import { findSample } from './find/sample';
 import { findScreens, namesOf, type FoundScreen } from './find/screens';
-import { learnFromGroup, screensWithout, type Learned } from './learn-set';
+import { followedIn, learnFromGroup, screensWithout, type Learned } from './learn-set';
 
 /** What the user asked of the new screen. */
 export interface Wish {
@@ -52,7 +52,7 @@ export async function describeGroups(target: Target): Promise<ScreenGroupInfo[]>
   if (groups.length === 0) return [];
   const index = await classIndexOf(target);
   return groups.flatMap((group) => {
-    const followed = learnFromGroup(target, index, group)?.followed;
+    const followed = followedIn(target, index, group);
     if (!followed) return [];
     const { kind, base, sample, summary } = followed;
     return { kind, base, sample, summary, screens: namesOf(group.screens) };

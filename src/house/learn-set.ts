@@ -1,13 +1,9 @@
 // Find, group, compare, close, check: the way from a project's screens to a template set.
-import { join } from 'node:path';
 import { classIndexOf } from '../android/classes';
 import type { Target } from '../android/target';
 import type { Followed } from '../base/public-types';
-import { kebabCase } from '../base/words';
 import type { ClassIndex } from '../source/class-index';
 import { DESCRIPTOR_FILE, type Descriptor, type Note } from '../templates/descriptor';
-import { setsFolder } from '../templates/find-set';
-import type { SetSource } from '../templates/template-set';
 import { Habits } from './compare/habits';
 import { Profile } from './compare/profile';
 import { rankSamples } from './compare/rank';
@@ -19,7 +15,8 @@ import { findScreens, type FoundScreen } from './find/screens';
 import { sliceSample } from './slice/slice';
 
 export interface Learned {
-  source: SetSource;
+  /** The text of each file of the set, by name. */
+  files: Map<string, string>;
   followed: Followed;
   /** The steps that it leaves to the user. */
   notes: Note[];
@@ -43,12 +40,7 @@ function learn(target: Target, index: ClassIndex, habits: Habits, group: ScreenG
   const { screen } = habits.own.sample;
   const files = emitSet(createEmitContext(target, sliceSample(index, habits), isNamed));
   const { notes = [] } = JSON.parse(files.get(DESCRIPTOR_FILE) ?? '{}') as Descriptor;
-  const name = kebabCase(screen.name);
-  return {
-    source: { name, dir: join(setsFolder(target.project.root), name), files },
-    followed: followedOf(screen, group),
-    notes,
-  };
+  return { files, followed: followedOf(screen, group), notes };
 }
 
 /** The screens that count as evidence. Those that the run makes do not, so that a second run gives the same. */
@@ -83,6 +75,13 @@ export function learnFromGroup(
     if (stepsOf(best) === 0) break;
   }
   return best;
+}
+
+/** What `learnFromGroup` follows. Where there is no choice, nothing need be learned to tell. */
+export function followedIn(target: Target, index: ClassIndex, group: ScreenGroup): Followed | undefined {
+  const [only, ...others] = group.screens;
+  if (!only || others.length > 0) return learnFromGroup(target, index, group)?.followed;
+  return readSample(target, index, only) && followedOf(only, group);
 }
 
 export async function learnSet(target: Target, screen: string, newNames: string[] = []): Promise<Learned> {

@@ -52,7 +52,7 @@ export function rolesOf(...parts) {
 /** All files of the learned set, as one text. */
 export function learned(...parts) {
   const { target, index } = open(parts);
-  return [...learnFromScreen(target, index, 'Login').source.files.values()].join('\n');
+  return [...learnFromScreen(target, index, 'Login').files.values()].join('\n');
 }
 
 /** A case in which the learned set holds the text. */

@@ -6,7 +6,7 @@ import { partOf } from '../find/sample';
 import { NAME, withAnyName } from '../placeholders';
 import { resultOf } from '../slice/return-values';
 import { findingAt } from './finding';
-import { borrowedNames, borrowedTheme, unsuppliedArguments } from './leftovers';
+import { borrowedNames, borrowedRoute, borrowedTheme, unsuppliedArguments } from './leftovers';
 import { lostSteps, unfilledFields, unshownFragment } from './lost-steps';
 
 /** The texts of the new screen's files. The sources are in the order of the sample's. */
@@ -79,6 +79,7 @@ export function checkScreen(context: EmitContext, { sources, layouts }: Written)
     ...unfinishedMethods(context),
     ...borrowedNames(context),
     ...unsuppliedArguments(context),
+    ...borrowedRoute(context),
     ...borrowedTheme(context),
   ];
 }

@@ -1,16 +1,22 @@
 // What the new screen could not do without, although it belongs to the sample.
 import { snakeCase } from '../../base/words';
 import { qualifierOf } from '../../source/expressions';
-import { enclosing, isName, namesIn, type Node } from '../../source/syntax';
+import { descendants, enclosing, isName, isString, namesIn, type Node } from '../../source/syntax';
 import type { Note } from '../../templates/descriptor';
+import { annotationsOf } from '../compare/profile';
 import type { EmitContext } from '../emit/context';
 import { houseAttributes } from '../emit/manifest-entry';
 import { isDaggerRole, isScreen } from '../find/roles';
+import { looksLike } from '../vocabulary';
 import { NAME } from '../placeholders';
 import { isGeneratedFromSample, isProjectClass, readsArguments, resourceKindOf } from '../slice/belongings';
 import { findingAt } from './finding';
 
 const spelled = (name: Node): string => [qualifierOf(name)?.text ?? [], name.text].flat().join('.');
+
+/** A route has a finding of its own. */
+const isInRoute = (name: Node): boolean =>
+  enclosing(name).some(({ type, text }) => type === 'annotation' && looksLike('routeAnnotation', text));
 
 function isSamples(name: Node, context: EmitContext): boolean {
   const { sample, habits, resolver } = context;
@@ -35,7 +41,7 @@ export function borrowedNames(context: EmitContext): Note[] {
   const names = selection
     .liveNodes()
     .filter((node) => isName(node) && !shared.has(node.text) && renamer.identifier(node) === node.text)
-    .filter((node) => isSamples(node, context));
+    .filter((node) => isSamples(node, context) && !isInRoute(node));
   if (!names[0]) return [];
   const message = `${NAME} still uses ${[...new Set(names.map(spelled))].join(', ')}, as ${sample.name} does.`;
   return [findingAt(context, names[0], message, `Replace what belongs to ${sample.name} alone.`)];
@@ -62,6 +68,24 @@ export function unsuppliedArguments(context: EmitContext): Note[] {
     const message = `${renamer.typeName(type)} reads the arguments that ${sample.name} is opened with.`;
     return findingAt(context, read, message, 'Pass them when you open it, or take out the code that reads them.');
   });
+}
+
+/** Two screens with one route or deep link take each other's place, and no compiler says so. */
+export function borrowedRoute(context: EmitContext): Note[] {
+  const { sample, selection, renamer } = context;
+  const isNew = (node: Node): boolean =>
+    isName(node)
+      ? renamer.identifier(node) !== node.text
+      : selection.results.has(node) || (isString(node) && renamer.string(node.text) !== node.text);
+  return [...sample.roles].flatMap(([type, role]) =>
+    annotationsOf(type)
+      .filter((node) => isScreen(role) && looksLike('routeAnnotation', node.text) && !selection.drops(node))
+      .filter((node) => !descendants(node).some(isNew))
+      .map((node) => {
+        const message = `${renamer.typeName(type)} has the same @${namesIn(node)[0]} as ${type.name}, and may open in its place.`;
+        return findingAt(context, node, message, 'Give it a value of its own, or delete the annotation.');
+      }),
+  );
 }
 
 /** A theme that was made for the sample, or for the app's launch. It stays, as the app's own may not suit the base. */

@@ -5,7 +5,7 @@ import type { Note } from '../../templates/descriptor';
 import type { EmitContext } from '../emit/context';
 import { isScreen } from '../find/roles';
 import { partOf } from '../find/sample';
-import { looksLike } from '../name-rules';
+import { looksLike } from '../vocabulary';
 import { NAME } from '../placeholders';
 import { rolesNamedIn } from '../slice/rules/rule';
 import { findingAt } from './finding';

@@ -6,7 +6,7 @@ import { simpleNameOf } from '../../source/header';
 import { child, descendants, isName, isString, namedChildren, namesIn, type Node } from '../../source/syntax';
 import { stemOf, type Role } from '../find/roles';
 import type { Sample } from '../find/sample';
-import { looksLike } from '../name-rules';
+import { looksLike } from '../vocabulary';
 import { implicitReceiver, isReturn } from '../slice/statements';
 import { fingerprintOf, plainName } from './fingerprint';
 import { hooksOf, isOverride, statementsIn } from './hooks';

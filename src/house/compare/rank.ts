@@ -1,6 +1,6 @@
 // Which screen of a group makes the best sample.
 import { descendants, namesIn } from '../../source/syntax';
-import { looksLike } from '../name-rules';
+import { looksLike } from '../vocabulary';
 import { partOf } from '../find/sample';
 import { roleByName } from '../find/roles';
 import { byCodePoint } from '../find/screens';

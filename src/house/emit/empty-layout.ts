@@ -1,7 +1,7 @@
 import { ANDROID_URI } from '../../android/manifest/read';
 import type { XmlElement } from '../../android/xml';
 import { idOf, withChildren } from './layouts';
-import { looksLike } from '../name-rules';
+import { looksLike } from '../vocabulary';
 
 export interface LayoutNeeds {
   /** Whether the new screen, or a base, would miss the element. */

@@ -6,7 +6,7 @@ import { isDeclaredName, qualifierOf } from '../../source/expressions';
 import type { EmitContext } from './context';
 import { insertImport, type ImportLine } from './import-order';
 import { placeholder } from '../placeholders';
-import { looksLike } from '../name-rules';
+import { looksLike } from '../vocabulary';
 import { isName, namesIn, type Node } from '../../source/syntax';
 
 const SYNTHETIC = /^(kotlinx\.android\.synthetic\.\w+\.)(\w+)(\..*)$/;

@@ -1,5 +1,5 @@
 import { snakeCase } from '../../base/words';
-import { looksLike } from '../name-rules';
+import { looksLike } from '../vocabulary';
 import { placeholder } from '../placeholders';
 
 /** How a new screen's layout is named, given that the sample's is called `layout`. */

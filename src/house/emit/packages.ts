@@ -6,7 +6,7 @@ import type { SourceFile } from '../../source/declarations';
 import { isInPackage, packageOf, simpleNameOf } from '../../source/header';
 import type { Habits } from '../compare/habits';
 import { partOf, type Sample } from '../find/sample';
-import { looksLike } from '../name-rules';
+import { looksLike } from '../vocabulary';
 import { placeholder } from '../placeholders';
 
 /** One large feature can hold half of an app's screens, so a package is common ground only above that. */

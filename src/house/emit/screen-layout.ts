@@ -7,7 +7,7 @@ import { qualifierOf, resourcesIn } from '../../source/expressions';
 import { descendants, isName, type Node } from '../../source/syntax';
 import { ViewHabits } from '../compare/views';
 import { partOf } from '../find/sample';
-import { looksLike } from '../name-rules';
+import { looksLike } from '../vocabulary';
 import { NAME, placeholder } from '../placeholders';
 import type { EmitContext } from './context';
 import { emptyLayout } from './empty-layout';

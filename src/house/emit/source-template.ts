@@ -1,7 +1,7 @@
 import { packageNodeOf, type SourceFile } from '../../source/declarations';
 import { importsOf } from './imports';
 import type { EmitContext } from './context';
-import { looksLike } from '../name-rules';
+import { looksLike } from '../vocabulary';
 import { placeholder } from '../placeholders';
 import { Printer } from './printer';
 import { namedChildren } from '../../source/syntax';

@@ -1,7 +1,7 @@
 // What a type's name and annotations say about its part in a screen.
 import type { TypeDeclaration } from '../../source/declarations';
 import { namesIn } from '../../source/syntax';
-import { looksLike } from '../name-rules';
+import { looksLike } from '../vocabulary';
 
 export type Role =
   | 'activity'

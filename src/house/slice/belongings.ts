@@ -1,7 +1,7 @@
 // What a name in the sample's code says about who owns the thing that it names.
 import { isDeclaredName, qualifierOf } from '../../source/expressions';
 import { isName, type Node } from '../../source/syntax';
-import { looksLike } from '../name-rules';
+import { looksLike } from '../vocabulary';
 import type { RuleContext } from './rules/rule';
 
 /** The `menu` of `R.menu.x`, for the `x`. The platform's own resources do not count. */

@@ -2,7 +2,7 @@
 import type { Member } from '../../source/declarations';
 import { callOf, unwrap, type Call } from '../../source/expressions';
 import { child, descendants, type Node } from '../../source/syntax';
-import { looksLike } from '../name-rules';
+import { looksLike } from '../vocabulary';
 
 /** The name that the chain starts with: the `Intent` of `Intent(a, b).putExtra(c, d)`. */
 function startOf(call: Call): string {

@@ -5,7 +5,7 @@ import { namesIn } from '../../source/syntax';
 import type { Habits } from '../compare/habits';
 import { stemOf } from '../find/roles';
 import { partOf, type Sample } from '../find/sample';
-import { looksLike } from '../name-rules';
+import { looksLike } from '../vocabulary';
 
 /** The interfaces that the sample implements for the sake of its features, such as a listener. */
 export class FeatureInterfaces {

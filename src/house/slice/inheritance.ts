@@ -7,7 +7,7 @@ import { isOverride } from '../compare/hooks';
 import type { Profile } from '../compare/profile';
 import { isScreen } from '../find/roles';
 import type { Sample } from '../find/sample';
-import { looksLike } from '../name-rules';
+import { looksLike } from '../vocabulary';
 import { FeatureInterfaces } from './feature-interfaces';
 import { isSameMember } from './signatures';
 

@@ -4,7 +4,7 @@ import { assignmentOf, callOf, isThis, lastName, unwrap } from '../../source/exp
 import { descendants, isName, type Node } from '../../source/syntax';
 import { helpersCalledBy, isOverride } from '../compare/hooks';
 import { isDaggerRole, isScreen } from '../find/roles';
-import { looksLike } from '../name-rules';
+import { looksLike } from '../vocabulary';
 import { isProjectClass } from './belongings';
 import { isEvent } from './inheritance';
 import type { Portability } from './portability';

@@ -18,7 +18,7 @@ import { isMvpRole, isScreen, type Role } from '../find/roles';
 import type { Sample } from '../find/sample';
 import { implicitReceiver, isLocal, keepsReceiver, receiverInside, scopeCallOf } from './statements';
 import { child, descendants, enclosing, field, isName, namedChildren, namesIn, type Node } from '../../source/syntax';
-import { looksLike } from '../name-rules';
+import { looksLike } from '../vocabulary';
 
 const LAMBDA_PARAMETERS = ['lambda_parameters', 'inferred_parameters', 'formal_parameters'];
 

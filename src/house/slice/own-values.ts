@@ -1,7 +1,6 @@
 // A text that differs from screen to screen is filled in for the new one, and never copied.
 import { descendants, enclosing, isString, type Node } from '../../source/syntax';
-import { isGuessed } from '../guesses';
-import { looksLike } from '../name-rules';
+import { looksLike } from '../vocabulary';
 import { NAME, placeholder } from '../placeholders';
 import type { RuleContext } from './rules/rule';
 import type { Selection } from './selection';
@@ -17,12 +16,10 @@ function filledIn(literal: string): string {
 }
 
 /** Whether the other screens have the statement, field or annotation too, each with another text or string in it. */
-export function differsByScreen(value: Node, { habits, resolver, sample }: RuleContext): boolean {
+export function differsByScreen(value: Node, { habits, resolver }: RuleContext): boolean {
   const holder = enclosing(value).find((node) => habits.own.traits.has(node));
   if (!holder || holder.text.startsWith('@Suppress') || habits.mostUse(value.text)) return false;
-  const owner = resolver.ownerOf(value);
-  const mayGuess = !habits.canCompare(owner && sample.roles.get(owner));
-  if (mayGuess && isGuessed('routeAnnotation', holder.text)) return isAddress(value, holder);
+  if (looksLike('routeAnnotation', holder.text)) return isAddress(value, holder);
   // A key is nobody's to see, and other code may read by it.
   const member = resolver.members.get(holder);
   return member?.kind !== 'method' && !looksLike('argumentKey', member?.name) && habits.manyHave(holder);

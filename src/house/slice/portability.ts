@@ -3,7 +3,7 @@ import type { Member, Variable } from '../../source/declarations';
 import { assignmentOf, callOf, labelOf, lastName, qualifierOf, resourcesIn, unwrap } from '../../source/expressions';
 import { descendants, enclosing, isName, isString, type Node } from '../../source/syntax';
 import { isDependency } from '../compare/profile';
-import { looksLike } from '../name-rules';
+import { looksLike } from '../vocabulary';
 import { isGeneratedFromSample, isProjectClass, readsArguments, resourceKindOf } from './belongings';
 import { providersOf } from './providers';
 import { givesValue } from './return-values';

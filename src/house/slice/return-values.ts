@@ -6,7 +6,7 @@ import type { RuleContext } from './rules/rule';
 import { NAME } from '../placeholders';
 import { isBlock, isReturn, statementsOf } from './statements';
 import { isString, namedChildren, type Node } from '../../source/syntax';
-import { looksLike } from '../name-rules';
+import { looksLike } from '../vocabulary';
 
 export interface Result {
   /** The last `return`, or Kotlin's expression body. */

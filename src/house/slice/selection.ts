@@ -4,7 +4,7 @@ import { isOverride } from '../compare/hooks';
 import { annotationsOf } from '../compare/profile';
 import { isDaggerRole } from '../find/roles';
 import { partOf } from '../find/sample';
-import { looksLike } from '../name-rules';
+import { looksLike } from '../vocabulary';
 import { resourceKindOf } from './belongings';
 import { argumentLinks, dialogLinks, partsOfLink } from './chains';
 import { givesValue } from './return-values';

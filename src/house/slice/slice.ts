@@ -2,7 +2,7 @@ import type { ClassIndex } from '../../source/class-index';
 import { callOf, isThis } from '../../source/expressions';
 import { simpleNameOf } from '../../source/header';
 import type { Habits } from '../compare/habits';
-import { looksLike } from '../name-rules';
+import { looksLike } from '../vocabulary';
 import { Inheritance } from './inheritance';
 import { NameResolver } from './name-resolver';
 import type { RuleContext } from './rules/rule';

@@ -1,7 +1,7 @@
 import type { Member, TypeDeclaration } from '../../source/declarations';
 import { callNamedBy, callOf, unwrap, type Call } from '../../source/expressions';
 import { isName, type Node } from '../../source/syntax';
-import { looksLike } from '../name-rules';
+import { looksLike } from '../vocabulary';
 import { readsArguments } from './belongings';
 import { argumentLinks, partsOfLink } from './chains';
 import { DataFlow } from './data-flow';

@@ -1,7 +1,7 @@
 // Which pieces of a body can be left out one by one.
 import { callOf, unwrap, type Call } from '../../source/expressions';
 import { child, descendants, enclosing, field, namedChildren, type Node } from '../../source/syntax';
-import { looksLike } from '../name-rules';
+import { looksLike } from '../vocabulary';
 
 const BLOCKS = ['block', 'constructor_body'];
 const CLOSURES = ['lambda_expression', 'lambda_literal', 'anonymous_function', 'class_body'];

@@ -4,7 +4,7 @@ import { isThis, type Call } from '../../../source/expressions';
 import type { Node } from '../../../source/syntax';
 import { isMvpRole, type Role } from '../../find/roles';
 import { isGuessed } from '../../guesses';
-import { looksLike } from '../../name-rules';
+import { looksLike } from '../../vocabulary';
 import { connectsParts, isScreenFactory } from './members';
 import { mayGuess, ownerRoleOf, type Rule, type RuleContext } from './rule';
 

@@ -5,7 +5,7 @@ import { descendants, isName, namesIn, type Node } from '../../../source/syntax'
 import { isDaggerRole, isMvpRole, isScreen } from '../../find/roles';
 import { isOverride } from '../../compare/hooks';
 import { isGuessed } from '../../guesses';
-import { looksLike } from '../../name-rules';
+import { looksLike } from '../../vocabulary';
 import { resultOf } from '../return-values';
 import { isDeferred } from '../statements';
 import { matchesAny, mayGuess, ownerRoleOf, rolesNamedIn, type Rule, type RuleContext } from './rule';

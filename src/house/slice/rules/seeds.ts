@@ -2,7 +2,7 @@
 import type { Member, TypeDeclaration } from '../../../source/declarations';
 import { callOf } from '../../../source/expressions';
 import { descendants } from '../../../source/syntax';
-import { looksLike } from '../../name-rules';
+import { looksLike } from '../../vocabulary';
 import { isEvent } from '../inheritance';
 import { givesValue, resultOf } from '../return-values';
 import { isIf } from '../statements';

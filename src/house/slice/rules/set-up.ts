@@ -4,7 +4,7 @@ import { callOf, isThis, qualifierOf, unwrap, type Call } from '../../../source/
 import { descendants, isName, isString, type Node } from '../../../source/syntax';
 import { isScreen } from '../../find/roles';
 import { isGuessed } from '../../guesses';
-import { looksLike } from '../../name-rules';
+import { looksLike } from '../../vocabulary';
 import { isDeferred } from '../statements';
 import { matchesAny, mayGuess, ownerRoleOf, type Rule, type RuleContext } from './rule';
 

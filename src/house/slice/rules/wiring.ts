@@ -2,7 +2,7 @@
 import { variableOf, type Member } from '../../../source/declarations';
 import { assignmentOf, callOf, lastName, unwrap } from '../../../source/expressions';
 import type { Node } from '../../../source/syntax';
-import { looksLike } from '../../name-rules';
+import { looksLike } from '../../vocabulary';
 import { isLocal } from '../statements';
 import { isEssentialAssignment } from './assignments';
 import { isEssentialCall } from './calls';

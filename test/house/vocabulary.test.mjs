@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { layoutPattern } from '../../src/house/emit/layout-name';
 import { stemOf } from '../../src/house/find/roles';
-import { NAME_RULES } from '../../src/house/name-rules';
+import { VOCABULARY } from '../../src/house/vocabulary';
 import { toTemplate } from '../../src/house/placeholders';
 import { CODE, XMLNS } from '../support/apps.mjs';
 import {
@@ -41,7 +41,7 @@ const inPackage = (name, text) => ({
   [`${CODE}/${name}/${Object.keys(java(text))[0]}`]: `package com.x.${name};\n${text}`,
 });
 
-testRules(Object.keys(NAME_RULES), {
+testRules(Object.keys(VOCABULARY), {
   sharedClassStem: () => expect(['BasePresenter', 'ILoginView'].map(stemOf)).toEqual([undefined, 'Login']),
   entityModifier: isEntity('@Entity class LoginModel'),
   entitySupertype: isEntity('class LoginModel implements Parcelable'),

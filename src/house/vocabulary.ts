@@ -1,13 +1,13 @@
-// What names in someone else's code are taken to mean. To teach the learner a spelling, extend a pattern here.
-// Each rule has a test of the same name. Rules that also look at the syntax are in slice/rules.
+// The words of Android, of its libraries, and of how a screen's parts and files are named.
+// What is only guessed from a name, for want of screens to compare, is in guesses.ts. Each term has a test of its name.
 
-interface NameRule {
-  /** One line of the code that the rule is for. */
+interface Term {
+  /** One line of the code that the term is for. */
   example: string;
   pattern: RegExp;
 }
 
-export const NAME_RULES = {
+export const VOCABULARY = {
   // Parts of a screen
   sharedClassStem: {
     example: 'the Base of BasePresenter',
@@ -138,8 +138,9 @@ export const NAME_RULES = {
     example: 'with(binding) { toolbar.show() }',
     pattern: /^(with\(\w*binding\)|\w*binding\??\.(apply|run))/i,
   },
-} satisfies Record<string, NameRule>;
+  routeAnnotation: { example: '@Route(path = Paths.ENTRY)', pattern: /^@\w*(Route|Link|Shortcut|Destination)\w*\(/ },
+} satisfies Record<string, Term>;
 
-export function looksLike(rule: keyof typeof NAME_RULES, text: string | undefined): boolean {
-  return text !== undefined && NAME_RULES[rule].pattern.test(text);
+export function looksLike(term: keyof typeof VOCABULARY, text: string | undefined): boolean {
+  return text !== undefined && VOCABULARY[term].pattern.test(text);
 }

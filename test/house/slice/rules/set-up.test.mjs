@@ -1,5 +1,5 @@
 import { describe, it } from 'vitest';
-import { HABIT_RULES } from '../../../../src/house/slice/rules/habits';
+import { SET_UP_RULES } from '../../../../src/house/slice/rules/set-up';
 import {
   activity,
   base,
@@ -18,7 +18,7 @@ const showError = (body) => [
   base('abstract void showError(String text);'),
 ];
 
-testRules(namesOf(HABIT_RULES), {
+testRules(namesOf(SET_UP_RULES), {
   'inherited-presenter-call': [
     keepsStatement('presenter.start();'),
     dropsStatement('presenter.start(userId);'),
@@ -36,7 +36,7 @@ testRules(namesOf(HABIT_RULES), {
   ],
 });
 
-describe('a habit under a condition', () => {
+describe('a set-up call under a condition', () => {
   const startIf = (condition) => onCreate(`if (${condition}) {\npresenter.start();\n}`);
 
   it('stays when the condition is about a part', has('presenter.start();', startIf('presenter != null')));
