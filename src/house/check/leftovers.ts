@@ -1,5 +1,4 @@
 // What the new screen could not do without, although it belongs to the sample.
-import { snakeCase } from '../../base/words';
 import { qualifierOf } from '../../source/expressions';
 import { descendants, enclosing, isName, isString, namesIn, type Node } from '../../source/syntax';
 import type { Note } from '../../templates/descriptor';
@@ -9,7 +8,14 @@ import { houseAttributes } from '../emit/manifest-entry';
 import { isDaggerRole, isScreen } from '../find/roles';
 import { looksLike } from '../vocabulary';
 import { NAME } from '../placeholders';
-import { isGeneratedFromSample, isProjectClass, readsArguments, resourceKindOf } from '../slice/belongings';
+import {
+  isGeneratedFromSample,
+  isNamedAfterSample,
+  isProjectClass,
+  isSharedMethodForSample,
+  readsArguments,
+  resourceKindOf,
+} from '../slice/belongings';
 import { findingAt } from './finding';
 
 const spelled = (name: Node): string => [qualifierOf(name)?.text ?? [], name.text].flat().join('.');
@@ -20,13 +26,13 @@ const isInRoute = (name: Node): boolean =>
 
 function isSamples(name: Node, context: EmitContext): boolean {
   const { sample, habits, resolver } = context;
-  if (isGeneratedFromSample(name, context)) return true;
+  if (isGeneratedFromSample(name, context) || isSharedMethodForSample(name, context)) return true;
   const kind = resourceKindOf(name);
   const holder = qualifierOf(name);
   const isConstant = holder !== undefined && /^[A-Z]/.test(name.text) && isProjectClass(holder, context);
   const isProjects = (kind !== undefined && kind !== 'id') || isConstant || isProjectClass(name, context);
   if (!isProjects || resolver.typeNamed(name) || habits.mostUse(name.text)) return false;
-  if (`_${snakeCase(name.text)}_`.includes(`_${snakeCase(sample.name)}_`)) return true;
+  if (isNamedAfterSample(name, context)) return true;
   const owner = resolver.ownerOf(name);
   const role = owner && sample.roles.get(owner);
   // A component may list one module more than it needs, and no harm is done.

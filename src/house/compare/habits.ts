@@ -14,6 +14,9 @@ export const isMost = (agreeing: number, peers: number): boolean => agreeing > 0
 /** Most, and three at the least: two screens can be twins, such as a login and a sign-up. */
 export const isClearlyMost = (agreeing: number, peers: number): boolean => agreeing >= 2 && isMost(agreeing, peers);
 
+/** Three in four. One large feature can hold half of an app's screens, and give them its package and its prefix. */
+export const isNearlyAll = (agreeing: number, peers: number): boolean => agreeing * 4 >= peers * 3;
+
 /** A third of the screens, and three at the least. */
 const isMany = (agreeing: number, peers: number): boolean =>
   isMost(agreeing, peers) || (agreeing >= 2 && (agreeing + 1) * 3 >= peers + 1);

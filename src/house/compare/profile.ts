@@ -4,7 +4,7 @@ import type { Member, TypeDeclaration, Variable } from '../../source/declaration
 import { assignmentOf, callOf, isThis, typeNameOf, unwrap } from '../../source/expressions';
 import { simpleNameOf } from '../../source/header';
 import { child, descendants, isName, isString, namedChildren, namesIn, type Node } from '../../source/syntax';
-import { stemOf, type Role } from '../find/roles';
+import { isScreen, stemOf, type Role } from '../find/roles';
 import type { Sample } from '../find/sample';
 import { looksLike } from '../vocabulary';
 import { implicitReceiver, isReturn } from '../slice/statements';
@@ -47,6 +47,8 @@ export class Profile {
   readonly traits = new Map<Node, Trait>();
   /** Each trait's role and form, alone and with each of its hooks. */
   readonly keys = new Set<string>();
+  /** Those keys that are for the view's annotations, supertypes and overrides, its contract's aside. */
+  readonly outline = new Set<string>();
   /** Every name and string in the screen's code. */
   readonly words = new Set<string>();
   /** The supertypes of all its parts, as they are written. */
@@ -96,6 +98,18 @@ export class Profile {
       if (member.kind === 'field') this.addField(member, role);
       else this.addMethod(member, role, [...(hooks.get(member) ?? [])]);
     }
+    if (isScreen(role)) this.addOutline(type, role);
+  }
+
+  private addOutline(view: TypeDeclaration, role: Role): void {
+    const contract = [...this.sample.roles.keys()]
+      .filter(({ isInterface }) => isInterface)
+      .flatMap(({ members }) => members);
+    const overrides = view.members.filter(
+      (each) => isOverride(each) && !contract.some(({ name }) => name === each.name),
+    );
+    for (const node of [...annotationsOf(view), ...[...view.supertypes, ...overrides].map((each) => each.node)])
+      for (const form of this.traits.get(node)?.forms ?? []) this.outline.add(`${role} ${form}`);
   }
 
   private addField(field: Member, role: Role): void {

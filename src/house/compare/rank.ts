@@ -1,13 +1,16 @@
 // Which screen of a group makes the best sample.
 import { descendants, namesIn } from '../../source/syntax';
-import { looksLike } from '../vocabulary';
-import { partOf } from '../find/sample';
 import { roleByName } from '../find/roles';
+import { partOf } from '../find/sample';
 import { byCodePoint } from '../find/screens';
+import { looksLike } from '../vocabulary';
 import type { Profile } from './profile';
 
-/** What twice the code costs, and what each oddity does, against having all of the group's habits. */
-const SIZE_COST = 0.06;
+// The costs are against having all of the group's habits, which counts 1.
+/** For twice the code. Features go in any case, so size matters little. */
+const SIZE_COST = 0.04;
+/** For each override, interface or annotation that most views have, and this one lacks. */
+const GAP_COST = 0.12;
 const ODDITY_COST = 0.2;
 
 /** The keys that more than half of the screens have. */
@@ -22,13 +25,17 @@ function standsOut<Value>(profile: Profile, profiles: Profile[], valueOf: (profi
   return profiles.filter((each) => valueOf(each) === valueOf(profile)).length * 2 < profiles.length;
 }
 
-/** The `Article` of `ListView<Article>`: a type in a class header stays, whatever it is about. */
-function hasOwnTypeArgument(profile: Profile, profiles: Profile[]): boolean {
+/** The `Article` of `ListView<Article>`, or a presenter's special base: what is in a class header stays. */
+function hasUnusualHeader(profile: Profile, profiles: Profile[]): boolean {
   const types = [...profile.sample.roles.keys()];
-  const named = types.flatMap(({ supertypes }) => supertypes.flatMap(({ node }) => descendants(node)));
-  return named
-    .filter(({ type }) => type === 'type_arguments')
-    .flatMap(namesIn)
+  const supertypes = types.flatMap((type) => type.supertypes);
+  const typeArguments = supertypes
+    .flatMap(({ node }) => descendants(node))
+    .filter(({ type }) => type === 'type_arguments');
+  return [
+    ...supertypes.filter(({ isClass }) => isClass).map(({ node }) => namesIn(node)[0] ?? ''),
+    ...typeArguments.flatMap(namesIn),
+  ]
     .filter((name) => name.length > 1 && !name.endsWith('Binding') && !types.some((type) => type.name === name))
     .some((name) => standsOut(profile, profiles, ({ words }) => words.has(name)));
 }
@@ -43,7 +50,7 @@ function oddities(profile: Profile, profiles: Profile[]): number {
     ...[...roles].map((role) => standsOut(profile, profiles, (each) => each.hasRole(role))),
     standsOut(profile, profiles, suffixOf),
     !presenter || !roleByName(presenter, sample.name),
-    hasOwnTypeArgument(profile, profiles),
+    hasUnusualHeader(profile, profiles),
     looksLike('entryScreen', sample.name),
   ].filter(Boolean).length;
 }
@@ -52,8 +59,15 @@ function oddities(profile: Profile, profiles: Profile[]): number {
 export function rankSamples(profiles: Profile[]): Profile[] {
   const shared = sharedKeys(profiles);
   const scoreOf = (profile: Profile): number => {
-    const typicality = shared.filter((key) => profile.keys.has(key)).length / Math.max(1, shared.length);
-    return typicality - SIZE_COST * Math.log2(profile.sample.screen.size) - ODDITY_COST * oddities(profile, profiles);
+    const missing = shared.filter((key) => !profile.keys.has(key));
+    const gaps = missing.filter((key) => profiles.some(({ outline }) => outline.has(key)));
+    const costs = [
+      missing.length / Math.max(1, shared.length),
+      GAP_COST * gaps.length,
+      ODDITY_COST * oddities(profile, profiles),
+      SIZE_COST * Math.log2(profile.sample.screen.size),
+    ];
+    return -costs.reduce((sum, cost) => sum + cost);
   };
   return profiles
     .map((profile) => ({ profile, score: scoreOf(profile) }))

@@ -1,9 +1,10 @@
 // The vote on a layout: the views that most screens' layouts have, and what they show.
 import type { XmlElement } from '../../android/xml';
 import { plainName } from './fingerprint';
-import { isClearlyMost, isMost } from './habits';
+import { isClearlyMost, isMost, isNearlyAll } from './habits';
 
 export interface ComparedLayout {
+  name: string;
   elements: XmlElement[];
   /** The names of its screen, in snake case. */
   ownNames: string[];
@@ -33,6 +34,10 @@ export class ViewHabits {
     // An `<include>` is made to be shared, so two screens are enough to tell.
     const isEnough = element.attributes.layout === undefined ? isClearlyMost : isMost;
     return isEnough(this.counterpartsOf(element).length, this.others.length);
+  }
+
+  nearlyAllAreNamedWith(word: string): boolean {
+    return isNearlyAll(this.others.filter(({ name }) => name.split('_').includes(word)).length, this.others.length);
   }
 
   mostUse(viewClass: string): boolean {

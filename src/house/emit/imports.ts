@@ -5,6 +5,7 @@ import { fullNameOf, type Import, type SourceFile } from '../../source/declarati
 import { isDeclaredName, qualifierOf } from '../../source/expressions';
 import type { EmitContext } from './context';
 import { insertImport, type ImportLine } from './import-order';
+import { EMPTY_LIST } from '../slice/return-values';
 import { placeholder } from '../placeholders';
 import { looksLike } from '../vocabulary';
 import { isName, namesIn, type Node } from '../../source/syntax';
@@ -129,7 +130,12 @@ class Imports {
   }
 
   private additions(): string[] {
-    return [...new Set(this.names.flatMap((name) => this.unimported(name) ?? []))].sort();
+    const { results } = this.context.selection;
+    const hasEmptyList = this.file.types.some(({ members }) =>
+      members.some(({ node }) => results.get(node) === EMPTY_LIST),
+    );
+    const forStubs = hasEmptyList && !this.words.has('Collections') ? ['java.util.Collections'] : [];
+    return [...new Set([...forStubs, ...this.names.flatMap((name) => this.unimported(name) ?? [])])].sort();
   }
 
   /** Whether the new file is in the package of this class, unless the user chooses another. */

@@ -32,14 +32,15 @@ export function looseNames(
       if (!part || !lowerWords(middle).some((word) => words.includes(word))) return [];
       return [[name, `${prefix}${/^[a-z]/.test(prefix) ? NAME : placeholder('camelCase name')}${part}`]];
     });
-  const methods = [...sample.roles.keys()]
-    .flatMap(({ members }) => members)
-    .filter(({ kind }) => kind === 'method')
+  const members = [...sample.roles.keys()]
+    .flatMap((type) => type.members)
+    // The `mMainThread` of a `MainThread` is named after its type.
+    .filter(({ kind, type }) => kind === 'method' || (kind === 'field' && type && !type.text.includes(sample.name)))
     .map(({ name }): [string, string] => [name, name.replace(new RegExp(`${sample.name}(?![a-z])`), NAME)]);
 
   const taken = new Set(sample.files.flatMap(({ root }) => namesIn(root)).map(usual));
   const renames = new Map<string, string>();
-  for (const [name, renamed] of [...holders, ...methods]) {
+  for (const [name, renamed] of [...holders, ...members]) {
     if (usual(name) !== name || taken.has(renamed)) continue;
     renames.set(name, renamed);
     taken.add(renamed);

@@ -4,13 +4,10 @@ import { lowerFirst } from '../../base/files/text';
 import { snakeCase } from '../../base/words';
 import type { SourceFile } from '../../source/declarations';
 import { isInPackage, packageOf, simpleNameOf } from '../../source/header';
-import type { Habits } from '../compare/habits';
+import { isNearlyAll, type Habits } from '../compare/habits';
 import { partOf, type Sample } from '../find/sample';
 import { looksLike } from '../vocabulary';
 import { placeholder } from '../placeholders';
-
-/** One large feature can hold half of an app's screens, so a package is common ground only above that. */
-const SHARED_BY = 0.75;
 
 /** With no screens to compare: a package that holds this screen and no other is its own, whatever it is called. */
 function segmentOfItsOwn({ project: { disk } }: Target, sample: Sample): string[] {
@@ -36,7 +33,7 @@ function rareSegments({ own: { sample }, peers }: Habits): string[] {
   const packages = [sample.screen.package, partOf(sample, 'presenter')?.file.package ?? ''];
   const words = snakeCase(sample.name).split('_');
   return [...packages.flatMap((name) => name.split('.')), ...words].filter(
-    (each) => usersOf(each) < peers.length * SHARED_BY,
+    (each) => !isNearlyAll(usersOf(each), peers.length),
   );
 }
 

@@ -48,7 +48,7 @@ function viewHabits({ habits, layouts }: EmitContext, role: 'activity' | 'fragme
   const others = habits.others.flatMap(({ sample, ownNames }) => {
     const name = shownLayout(descendants(partOf(sample, role)?.node), sample.name, layouts);
     const root = name === undefined ? undefined : layouts.root(name);
-    return root ? { elements: withChildren(root), ownNames } : [];
+    return name !== undefined && root ? { name, elements: withChildren(root), ownNames } : [];
   });
   return new ViewHabits(habits.own.ownNames, others);
 }
@@ -115,5 +115,7 @@ export function screenLayout(context: EmitContext, view: TypeDeclaration): Scree
     context: renamer.className(view),
     indent: styleOf(target, '.xml').indent.value,
   });
-  return { name, pattern: layoutPattern(name, sample.name, role), text };
+  const isUsualWord = (word: string): boolean =>
+    usual.peerCount < 2 || usual.nearlyAllAreNamedWith(word) || target.resourcePrefix.value.includes(word);
+  return { name, pattern: layoutPattern(name, sample.name, role, isUsualWord), text };
 }

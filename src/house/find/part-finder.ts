@@ -101,7 +101,8 @@ export class PartFinder {
       // A module or component that knows nothing of the screen is the whole app's, unless it is named after the view.
       if (isDaggerRole(role)) {
         const isNamedAfterView = isScreen(partRole) && type.name.startsWith(part.name);
-        return isNamedAfterView || this.uses(type, part) || (partRole === 'component' && this.uses(part, type));
+        if (isNamedAfterView || this.uses(type, part)) return true;
+        return isScreen(partRole) ? this.isInstalledFor(type, part) : partRole === 'component' && this.uses(part, type);
       }
       // Two views that each have the presenter are two screens; a host only holds the other.
       if (isScreen(role) && !isScreen(partRole)) return false;
@@ -109,6 +110,17 @@ export class PartFinder {
       if (role === 'model' && isScreen(partRole)) return this.extendsWith(part, type);
       return this.uses(part, type) || this.uses(type, part);
     });
+  }
+
+  /** `@ContributesAndroidInjector(modules = LoginModule.class) abstract LoginFragment login();` */
+  private isInstalledFor(module: TypeDeclaration, view: TypeDeclaration): boolean {
+    const entry = new RegExp(
+      `@ContributesAndroidInjector\\([^)]*\\b${module.name}\\b[^)]*\\)(?:(?!@Contributes)[^;{}])*?\\b${view.name}\\b`,
+    );
+    const files = this.index.local.flatMap((sources) =>
+      sources.matching(/(Builder|Module|Provider|Binding|Binder|Injector)s?\./),
+    );
+    return files.some((path) => entry.test(this.disk.skimOnce(path)));
   }
 
   /** Whether `used` is among the supertypes of `user`, or their type arguments. */

@@ -1,6 +1,7 @@
 // What a name in the sample's code says about who owns the thing that it names.
-import { isDeclaredName, qualifierOf } from '../../source/expressions';
-import { isName, type Node } from '../../source/syntax';
+import { snakeCase } from '../../base/words';
+import { callNamedBy, isDeclaredName, qualifierOf } from '../../source/expressions';
+import { descendants, isName, type Node } from '../../source/syntax';
 import { looksLike } from '../vocabulary';
 import type { RuleContext } from './rules/rule';
 
@@ -19,6 +20,21 @@ export function isGeneratedFromSample({ text }: Node, { sample }: RuleContext): 
   const { className } = sample.screen;
   const isPart = [...sample.roles.keys()].some(({ name }) => name === text);
   return !isPart && text.startsWith(className) && /^[A-Z]/.test(text.slice(className.length)) && !/Binding$/.test(text);
+}
+
+export const isNamedAfterSample = ({ text }: Node, { sample }: RuleContext): boolean =>
+  `_${snakeCase(text)}_`.includes(`_${snakeCase(sample.name)}_`);
+
+/** `Register.registerLoginItems(adapter)`: a shared class may have a method for each screen. */
+export function isSharedMethodForSample(name: Node, context: RuleContext): boolean {
+  const { resolver, habits } = context;
+  const holder = qualifierOf(name);
+  if (!holder || !callNamedBy(name) || !isNamedAfterSample(name, context) || habits.usersOf(name.text) > 0)
+    return false;
+  const isProjects =
+    isProjectClass(holder, context) ||
+    resolver.declarationsOf(holder).some(({ type }) => descendants(type).some((each) => isProjectClass(each, context)));
+  return isProjects && resolver.declarationsOf(name).length === 0;
 }
 
 /** Whether the name is of a class that the project declares. It parses nothing. */

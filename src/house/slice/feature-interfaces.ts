@@ -1,7 +1,7 @@
 import type { ClassIndex } from '../../source/class-index';
 import type { Supertype, TypeDeclaration } from '../../source/declarations';
 import { simpleNameOf } from '../../source/header';
-import { namesIn } from '../../source/syntax';
+import { child, namesIn } from '../../source/syntax';
 import type { Habits } from '../compare/habits';
 import { stemOf } from '../find/roles';
 import { partOf, type Sample } from '../find/sample';
@@ -23,8 +23,7 @@ export class FeatureInterfaces {
     if (this.isOtherScreens(type, supertype)) return true;
     if (this.isListener(type, supertype)) return !this.isHouseCallback(type, supertype);
     if (this.habits.mostHave(supertype.node)) return false;
-    // A base may put a bound on what a contract extends.
-    return this.habits.canCompare(role) && !type.isInterface && !this.holdsPartsTogether(type, supertype);
+    return this.habits.canCompare(role) && !this.holdsPartsTogether(type, supertype);
   }
 
   isPart(type: TypeDeclaration, supertype: Supertype): boolean {
@@ -66,10 +65,26 @@ export class FeatureInterfaces {
     const { sample } = this;
     const name = simpleNameOf(supertype.name);
     if (looksLike('concreteLibraryClass', name) || supertype.node.text.includes(' by ')) return true;
-    if (looksLike('mvpInterface', name) || this.resolve(type, supertype)?.isInterface === false) return true;
+    const declaration = this.resolve(type, supertype);
+    if (declaration?.isInterface === false) return true;
     if (name.includes('Injector')) return sample.roles.get(type) === 'activity' && !!partOf(sample, 'fragment');
-    const others = [...sample.roles.keys()].filter((part) => part !== type);
-    const headers = type.supertypes.filter((each) => each !== supertype);
-    return [...others, ...headers].some(({ node }) => namesIn(node).includes(name));
+    // A base puts a bound on the view's type, which something must still meet.
+    const hasUsualType = type.supertypes.some(
+      (each) => !each.isClass && (this.isPart(type, each) || this.habits.mostHave(each.node)),
+    );
+    const isMvpType = type.isInterface || looksLike('mvpInterface', name);
+    if (isMvpType && (!declaration || !hasUsualType)) return true;
+    return this.signatureWords().has(name);
+  }
+
+  /** The names in the parts' signatures and type arguments, and in the headers of their superclasses. */
+  private signatureWords(): Set<string> {
+    const nodes = [...this.sample.roles.keys()].flatMap((part) => {
+      const declared = part.members.flatMap((member) => [member, ...member.parameters]).map(({ type }) => type);
+      const superclasses = part.supertypes.filter(({ isClass }) => isClass);
+      const bounds = superclasses.map((each) => child(this.resolve(part, each)?.node, 'type_parameters'));
+      return [...declared, ...superclasses.map(({ node }) => node), child(part.node, 'type_parameters'), ...bounds];
+    });
+    return new Set(nodes.flatMap(namesIn));
   }
 }

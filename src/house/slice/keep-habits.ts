@@ -1,6 +1,6 @@
 // Keeps what most screens of the group do, where it works without the sample's features.
 import type { Member } from '../../source/declarations';
-import { assignmentOf, callOf, isThis, lastName, unwrap } from '../../source/expressions';
+import { assignmentOf, callNamedBy, callOf, isThis, lastName, unwrap } from '../../source/expressions';
 import { descendants, isName, type Node } from '../../source/syntax';
 import { helpersCalledBy, isOverride } from '../compare/hooks';
 import { isDaggerRole, isScreen } from '../find/roles';
@@ -82,12 +82,18 @@ export class HabitKeeper {
     return (isInContract || isAnnotated) && isWhole && this.portability.hasPortableSignature(method);
   }
 
-  /** A Back handler that calls an emptied method would swallow the key. */
+  /** A Back handler that calls an emptied method would swallow the key, and `onError = ::show` the error. */
   private leadsNowhere(statement: Node, member: Member): boolean {
     const { resolver, inheritance } = this.context;
     const call = callOf(unwrap(statement));
-    if (!call || inheritance.originOf(member) !== 'optional' || !isEvent(member)) return false;
-    const targets = resolver.targetsOf(call).filter((target) => target.body && inheritance.originOf(target) === 'own');
+    const isHandler = inheritance.originOf(member) === 'optional' && isEvent(member);
+    const referred = descendants(statement)
+      .filter((node) => isName(node) && !callNamedBy(node))
+      .flatMap((name) => resolver.declarationsOf(name))
+      .flatMap(({ node }) => resolver.members.get(node) ?? []);
+    const targets = [...referred, ...(call && isHandler ? resolver.targetsOf(call) : [])].filter(
+      (target) => target.kind === 'method' && target.body && inheritance.originOf(target) === 'own',
+    );
     return targets.length > 0 && !targets.some((target) => this.keepStatements(target));
   }
 
@@ -106,8 +112,10 @@ export class HabitKeeper {
     if (isResult) return all.length === 1 && this.isHabit(statement, member);
     const hasStatements = all.some((each) => statementsAround(each, selection.statements).includes(statement));
     if (hasStatements || isJump(statement) || isLocal(statement)) return false;
-    const target = lastName(assignmentOf(unwrap(statement))?.target);
-    const fillsOwnVariable = target !== undefined && context.resolver.declarationsOf(target).length > 0;
+    const targets = partsOf(statement, selection.statements).flatMap(
+      (node) => lastName(assignmentOf(node)?.target) ?? [],
+    );
+    const fillsOwnVariable = targets.some((target) => context.resolver.declarationsOf(target).length > 0);
     if (fillsOwnVariable && !passesThis(statement)) return false;
     return this.isHabit(statement, member) && !this.leadsNowhere(statement, member);
   }

@@ -13,6 +13,8 @@ import {
   type Call,
 } from '../../source/expressions';
 import { simpleNameOf } from '../../source/header';
+import { upperFirst } from '../../base/files/text';
+import { holderOf, roleOfBaseMember, rolesReachedFrom } from './inherited-parts';
 import type { Inheritance } from './inheritance';
 import { isMvpRole, isScreen, type Role } from '../find/roles';
 import type { Sample } from '../find/sample';
@@ -28,6 +30,7 @@ export class NameResolver {
   private readonly types = new Map<Node, TypeDeclaration>();
   /** The names and import aliases of those types. */
   private readonly typeNames: Set<string>;
+  private readonly memberNames: Set<string>;
   private readonly files = new Map<Node, SourceFile>();
   /** Interfaces of the house through which the parts may know each other, such as `BaseView`. */
   private readonly sharedRoles = new Map<string, Role>();
@@ -47,6 +50,7 @@ export class NameResolver {
       .filter(({ name }) => names.includes(simpleNameOf(name)));
     this.typeNames = new Set([...names, ...imports.map(({ alias }) => alias)]);
     for (const type of sample.roles.keys()) for (const member of type.members) this.members.set(member.node, member);
+    this.memberNames = new Set([...this.members.values()].map(({ name }) => name));
     for (const [type, role] of sample.roles) {
       const shared = isScreen(role) ? 'view' : role;
       const { ancestors, libraries } = inheritance.hierarchyOf(type);
@@ -81,6 +85,26 @@ export class NameResolver {
 
   /** The declarations that a name refers to. Several, when it may be any of a few overloads. */
   declarationsOf(name: Node): Variable[] {
+    const found = this.certainDeclarationsOf(name);
+    return found.length > 0 ? found : this.likelyDeclarationsOf(name);
+  }
+
+  /** A presenter that calls `show` on something that a base gave it means its view's, if the contract has one. */
+  private likelyDeclarationsOf(name: Node): Member[] {
+    if (!this.memberNames.has(name.text) || isDeclaredName(name) || labelOf(name.parent ?? name) === name) return [];
+    const holder = holderOf(name);
+    if (!holder || /^[A-Z]|^super$/.test(holder.text) || this.certainDeclarationsOf(holder).length > 0) return [];
+    const owner = this.ownerOf(name);
+    const roles = rolesReachedFrom(owner && this.sample.roles.get(owner));
+    const hasContract = this.typesWith('view').length > 0;
+    const reached = [...this.sample.roles].filter(([, role]) =>
+      roles.includes(isScreen(role) && !hasContract ? 'view' : role),
+    );
+    const types = reached.map(([type]) => type);
+    return this.membersNamed(name, types).filter(({ modifiers }) => !modifiers.includes('private'));
+  }
+
+  private certainDeclarationsOf(name: Node): Variable[] {
     if (name.type !== 'identifier' || (name.parent && labelOf(name.parent) === name)) return [];
     if (isDeclaredName(name)) return [];
     const qualifier = qualifierOf(name);
@@ -176,11 +200,20 @@ export class NameResolver {
       return this.roleOfVariable(declaration) ?? (declaration.type ? undefined : this.roleOf(body));
     }
     if (looksLike('presenterVariable', name.text)) return 'presenter';
+    const inherited = qualifierOf(name) ? undefined : this.roleOfInherited(name);
+    if (inherited) return inherited;
     if (!call) return this.roleOf(lambdaArgument(name));
     // `inject<LoginModel>()` gives one, and `ArrayList<LoginModel>()` does not.
     return /^[a-z]/.test(name.text) && !name.text.endsWith('Of')
       ? this.roleOfType(child(node, 'type_arguments'))
       : undefined;
+  }
+
+  private roleOfInherited(name: Node): Role | undefined {
+    const owner = this.ownerOf(name);
+    const members = owner ? this.inheritance.bases(owner).flatMap((base) => base.members) : [];
+    const member = members.find((each) => [name.text, `get${upperFirst(name.text)}`].includes(each.name));
+    return owner && member && roleOfBaseMember(member, this.sample.roles.get(owner));
   }
 
   private typesWith(role: Role | undefined): TypeDeclaration[] {

@@ -1,4 +1,5 @@
 // A text that differs from screen to screen is filled in for the new one, and never copied.
+import { wordsOf } from '../../base/words';
 import { descendants, enclosing, isString, type Node } from '../../source/syntax';
 import { looksLike } from '../vocabulary';
 import { NAME, placeholder } from '../placeholders';
@@ -6,8 +7,10 @@ import type { RuleContext } from './rules/rule';
 import type { Selection } from './selection';
 
 /** The new screen's text, in the shape of the sample's: `"/shop/entry"` gives `"/shop/gift_card"`. */
-function filledIn(literal: string): string {
+function filledIn(literal: string, sample: string): string {
   const text = literal.slice(1, -1);
+  const inSentence = text.replace(new RegExp(`(?<=^| )${wordsOf(sample).join(' ?')}(?= |$)`, 'i'), NAME);
+  if (inSentence !== text && /^\S+( \S+){2}/.test(text)) return `"${inSentence}"`;
   const snake = placeholder('snakeCase name');
   if (/^\S*\/[\w-]+\/?$/.test(text)) return `"${text.replace(/[\w-]+(?=\/?$)/, snake)}"`;
   if (/^[A-Z][A-Z\d_]+$/.test(text)) return `"${placeholder('constantCase name')}"`;
@@ -37,7 +40,7 @@ export function fillOwnValues(selection: Selection, context: RuleContext): void 
     .filter((node) => /\p{L}/u.test(node.text) && differsByScreen(node, context));
   const constants = new Set<string>();
   for (const literal of literals) {
-    const value = filledIn(literal.text);
+    const value = filledIn(literal.text, context.sample.name);
     // Two keys must not become one.
     const isConstant = enclosing(literal).some((node) => context.resolver.members.get(node)?.isStatic);
     if (isConstant && constants.has(value)) continue;

@@ -4,7 +4,13 @@ import { assignmentOf, callOf, labelOf, lastName, qualifierOf, resourcesIn, unwr
 import { descendants, enclosing, isName, isString, type Node } from '../../source/syntax';
 import { isDependency } from '../compare/profile';
 import { looksLike } from '../vocabulary';
-import { isGeneratedFromSample, isProjectClass, readsArguments, resourceKindOf } from './belongings';
+import {
+  isGeneratedFromSample,
+  isProjectClass,
+  isSharedMethodForSample,
+  readsArguments,
+  resourceKindOf,
+} from './belongings';
 import { providersOf } from './providers';
 import { givesValue } from './return-values';
 import type { RuleContext } from './rules/rule';
@@ -79,7 +85,7 @@ export class Portability {
     if (kind === 'layout') return !looksLike('partialLayout', name.text) || habits.mostUse(name.text);
     // The layout brings its views along, and the new screen gets a title of its own.
     if (kind) return kind === 'id' || kind === 'string' || habits.mostUse(name.text);
-    if (this.lacksContent(name)) return false;
+    if (this.lacksContent(name) || isSharedMethodForSample(name, context)) return false;
     if (readsArguments(name, context) || isGeneratedFromSample(name, context)) return false;
     if (isProjectClass(name, context)) return habits.mostUse(name.text);
     const declarations = resolver.declarationsOf(name);

@@ -14,6 +14,9 @@ export interface Result {
   value?: Node;
 }
 
+/** It needs an import. */
+export const EMPTY_LIST = 'Collections.emptyList()';
+
 const STUB_VALUES: [RegExp, string][] = [
   [/^[bB]oolean$/, 'false'],
   [/^(int|Int|long|Long|short|Short|byte|Byte|char)$/, '0'],
@@ -84,6 +87,7 @@ export function stubValue(member: Member, type: Node | undefined, isView: boolea
     if (/^List</.test(type?.text ?? '')) return 'emptyList()';
     return isView || !type ? undefined : 'TODO()';
   }
+  if (/^List</.test(type?.text ?? '')) return EMPTY_LIST;
   const expression = value && unwrap(value);
   const call = expression && callOf(expression);
   const isHandedOver = call ? !/^[a-z]/.test(call.receiver?.text ?? '') : lastName(expression) !== undefined;

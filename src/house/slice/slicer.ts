@@ -188,9 +188,13 @@ class Slicer {
     if (type?.outer) selection.keep(type.node);
     // A call's own targets are kept above, which spares the other overloads.
     const isCallee = callNamedBy(node) !== undefined;
-    for (const declaration of resolver.declarationsOf(node))
-      if (!isCallee || resolver.members.get(declaration.node)?.kind !== 'method')
-        selection.keepDeclaration(declaration);
+    for (const declaration of resolver.declarationsOf(node)) {
+      const member = resolver.members.get(declaration.node);
+      if (isCallee && member?.kind === 'method') continue;
+      selection.keepDeclaration(declaration);
+      // `::show` must keep the shape that its taker expects.
+      for (const parameter of member?.parameters ?? []) selection.keep(parameter.node);
+    }
   }
 }
 
