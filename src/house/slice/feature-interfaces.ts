@@ -40,8 +40,7 @@ export class FeatureInterfaces {
     const contract = this.resolve(type, supertype)?.outer;
     if (!contract?.isInterface || this.sample.roles.has(contract) || stemOf(contract.name) === undefined) return false;
     const hasOwnContract = type.supertypes.some((each) => this.isPart(type, each));
-    const isShared = this.habits.others.length > 1 && this.habits.usersOf(contract.name) === this.habits.others.length;
-    return hasOwnContract && !type.isInterface && !isShared;
+    return hasOwnContract && !type.isInterface && !this.habits.clearlyMostHave(supertype.node);
   }
 
   /** One that the project declares by itself, and that its screens have as a rule. Others stay only if they are used. */

@@ -94,7 +94,15 @@ export class HabitKeeper {
     const targets = [...referred, ...(call && isHandler ? resolver.targetsOf(call) : [])].filter(
       (target) => target.kind === 'method' && target.body && inheritance.originOf(target) === 'own',
     );
-    return targets.length > 0 && !targets.some((target) => this.keepStatements(target));
+    return targets.length > 0 && !targets.some((target) => this.keepStatements(target) || this.keepOneLiner(target));
+  }
+
+  /** Screens may leave by `router.exit()` or by `flow.exit()`. Either will do, if the sample is not alone in its way. */
+  private keepOneLiner(method: Member): boolean {
+    const [only, ...others] = this.selection.statementsOf(method);
+    if (!only || others.length > 0 || !this.context.habits.someHave(only) || !this.isPortable(only)) return false;
+    this.selection.keep(only);
+    return true;
   }
 
   /** `usesEventBus() = true`: the screens that lack it have chosen the other value. */
