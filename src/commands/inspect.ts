@@ -9,7 +9,7 @@ import { findScreens, namesOf } from '../house/find/screens';
 import { describeGroups } from '../house/house-style';
 import { BUILT_IN_SET, defaultSetName } from '../templates/find-set';
 import type { Language, ModuleKind, ScreenGroupInfo, UiLibrary } from '../base/public-types';
-import { checkOptions, type InspectOptions } from './options';
+import { checkOptions, type GenerateOptions, type InspectOptions } from './options';
 import { compact, problemOf, resultOf, type Result } from './result';
 import { Workspace } from './workspace';
 
@@ -107,8 +107,12 @@ function describeTarget(
   };
 }
 
-async function describeScreens({ target, config, disk, root }: Workspace): Promise<Partial<InspectResult>> {
-  const screenGroups = await describeGroups(target);
+/** A prompt inspects with all the options of its run, so that the first group is the one that the run would follow. */
+async function describeScreens(
+  { target, config, disk, root }: Workspace,
+  { activity }: GenerateOptions,
+): Promise<Partial<InspectResult>> {
+  const screenGroups = await describeGroups(target, activity ?? config.activity);
   const hasOwnSet = config.template !== undefined || defaultSetName(disk, root) !== BUILT_IN_SET;
   const { houseStyle } = config;
   const prefersHouseStyle = screenGroups.length > 0 && (houseStyle ?? !hasOwnSet);
@@ -133,7 +137,7 @@ async function inspect(options: InspectOptions): Promise<InspectResult> {
       gradleModules,
       ...describeTarget(workspace, options),
       author,
-      ...(await describeScreens(workspace)),
+      ...(await describeScreens(workspace, options)),
     };
   } catch (failure) {
     return compact({ ...resultOf(workspace.root, [problemOf(failure)]), gradleModules, evidence: {}, author });

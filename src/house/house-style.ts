@@ -3,11 +3,12 @@ import { classIndexOf } from '../android/classes';
 import type { Target } from '../android/target';
 import { Refusal } from '../base/problems';
 import type { Language, ScreenGroupInfo } from '../base/public-types';
+import type { ClassIndex } from '../source/class-index';
 import { languageOf } from '../source/source-index';
-import { groupScreens } from './find/groups';
+import { groupScreens, type ScreenGroup } from './find/groups';
 import { findSample } from './find/sample';
 import { findScreens, namesOf, type FoundScreen } from './find/screens';
-import { followedIn, learnFromGroup, screensWithout, type Learned } from './learn-set';
+import { followedIn, learnFromGroup, screensWithout, stepsOf, type Learned } from './learn-set';
 
 /** What the user asked of the new screen. */
 export interface Wish {
@@ -15,6 +16,8 @@ export interface Wish {
   activity?: boolean;
   language?: Language;
 }
+
+const SIZEABLE_GROUP = 3;
 
 function fitting(screens: FoundScreen[], { activity, language }: Wish): FoundScreen[] {
   const preferring = (all: FoundScreen[], test: (screen: FoundScreen) => boolean): FoundScreen[] =>
@@ -24,6 +27,26 @@ function fitting(screens: FoundScreen[], { activity, language }: Wish): FoundScr
       ? screens.filter(({ kind }) => kind !== 'activity')
       : preferring(screens, ({ hasActivity }) => !activity || hasActivity);
   return preferring(ofKind, ({ path }) => !language || languageOf(path) === language);
+}
+
+/**
+ * The main group's screen. Where that leaves steps, as a list base that wants an adapter does, a sizeable group of the
+ * same kind that leaves none serves better.
+ */
+function learnFromBest(
+  target: Target,
+  index: ClassIndex,
+  groups: ScreenGroup[],
+  activity?: boolean,
+): Learned | undefined {
+  const [main, ...rest] = groups;
+  if (!main) return undefined;
+  const learned = learnFromGroup(target, index, main, activity);
+  if (!learned) return learnFromBest(target, index, rest, activity);
+  if (stepsOf(learned, activity) === 0) return learned;
+  const runnerUp = rest.find(({ kind, screens }) => kind === main.kind && screens.length >= SIZEABLE_GROUP);
+  const other = runnerUp && learnFromGroup(target, index, runnerUp, activity);
+  return other && stepsOf(other, activity) === 0 ? other : learned;
 }
 
 /** Undefined for a project with no MVP screen. */
@@ -36,23 +59,29 @@ export async function learnHouseStyle(target: Target, wish: Wish): Promise<Learn
     throw new Refusal('sample-not-found', message, 'Pass --activity, or --no-house-style for the built-in screen.');
   }
   const index = await classIndexOf(target);
-  for (const group of groups) {
-    const learned = learnFromGroup(target, index, group, wish.activity);
-    if (learned) return learned;
-  }
+  const learned = learnFromBest(target, index, groups, wish.activity);
+  if (learned) return learned;
   // The built-in screen would put a second framework beside the team's, so say which line stands in the way.
   const unreadable = screens.find(({ path }) => index.read(path).errorAt !== undefined);
   if (unreadable) findSample(target, index, unreadable.name);
   return undefined;
 }
 
-/** The main group first. One that has no screen to follow is left out. */
-export async function describeGroups(target: Target): Promise<ScreenGroupInfo[]> {
-  const groups = groupScreens(findScreens(target));
-  if (groups.length === 0) return [];
+/** The group that house style follows comes first. One that has no screen to follow is left out. */
+export async function describeGroups(target: Target, activity?: boolean): Promise<ScreenGroupInfo[]> {
+  const screens = findScreens(target);
+  if (screens.length === 0) return [];
   const index = await classIndexOf(target);
+  const main = learnFromBest(
+    target,
+    index,
+    groupScreens(fitting(screens, { names: [], activity })),
+    activity,
+  )?.followed;
+  const isMain = ({ kind, base }: ScreenGroup): boolean => kind === main?.kind && base === main.base;
+  const groups = groupScreens(screens).sort((a, b) => Number(isMain(b)) - Number(isMain(a)));
   return groups.flatMap((group) => {
-    const followed = followedIn(target, index, group);
+    const followed = isMain(group) ? main : followedIn(target, index, group);
     if (!followed) return [];
     const { kind, base, sample, summary } = followed;
     return { kind, base, sample, summary, screens: namesOf(group.screens) };

@@ -57,6 +57,9 @@ export function learnFromScreen(target: Target, index: ClassIndex, screen: strin
   return learn(target, index, new Habits(new Profile(sample), peers), group, true);
 }
 
+export const stepsOf = ({ notes }: Learned, withActivity = true): number =>
+  notes.filter(({ when }) => when !== (withActivity ? '!activity' : 'activity')).length;
+
 /** Follows the best sample that passes the checks, or else the one with the fewest findings. */
 export function learnFromGroup(
   target: Target,
@@ -64,15 +67,13 @@ export function learnFromGroup(
   group: ScreenGroup,
   withActivity = true,
 ): Learned | undefined {
-  const stepsOf = ({ notes }: Learned): number =>
-    notes.filter(({ when }) => when !== (withActivity ? '!activity' : 'activity')).length;
   const profiles = profilesOf(target, index, representatives(group, SCREENS_COMPARED));
   let best: Learned | undefined;
   for (const own of rankSamples(profiles).slice(0, SAMPLES_TRIED)) {
     const peers = profiles.filter((profile) => profile !== own);
     const learned = learn(target, index, new Habits(own, peers), group, false);
-    if (!best || stepsOf(learned) < stepsOf(best)) best = learned;
-    if (stepsOf(best) === 0) break;
+    if (!best || stepsOf(learned, withActivity) < stepsOf(best, withActivity)) best = learned;
+    if (stepsOf(best, withActivity) === 0) break;
   }
   return best;
 }

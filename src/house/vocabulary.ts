@@ -109,13 +109,14 @@ export const VOCABULARY = {
     pattern: /(^|_)(item|row|cell)(_|$)|^(header|footer)_|_(header|footer)(_view|_layout)?$/,
   },
   stateViewId: { example: '@+id/loadingView', pattern: /^(content|loading|error|empty)_?view$/i },
+  barView: { example: '<com.shop.TitleBar>', pattern: /\.\w*(Toolbar|(Title|Top|Header|Action)Bar\w*)$/ },
   containerView: {
     example: '<LinearLayout>',
     pattern: /(Frame|Linear|Relative|Constraint|Coordinator)Layout$|^merge$/,
   },
   contentAttribute: {
     example: 'android:text="Sign in"',
-    pattern: /:(onClick|text|hint|\w*[tT]itle|menu|src|srcCompat|contentDescription)$/,
+    pattern: /:(onClick|\w*[tT]ext|hint|\w*[tT]itle|menu|src|srcCompat|contentDescription)$/,
   },
   structureAttribute: {
     example: 'android:orientation="vertical"',

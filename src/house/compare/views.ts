@@ -1,5 +1,6 @@
 // The vote on a layout: the views that most screens' layouts have, and what they show.
 import type { XmlElement } from '../../android/xml';
+import { looksLike } from '../vocabulary';
 import { plainName } from './fingerprint';
 import { isClearlyMost, isMost, isNearlyAll } from './habits';
 
@@ -10,19 +11,23 @@ export interface ComparedLayout {
   ownNames: string[];
 }
 
-/** A view is known by its class and id, an `<include>` by what it includes. One with neither is only structure. */
-function keyOf({ name, attributes }: XmlElement, ownNames: string[]): string | undefined {
+/** What may tell one view without an id from another. */
+const LOOKS = /^style$|:(src|srcCompat|textSize|textColor|textAppearance|layout_gravity|layout_centerInParent)$/;
+
+/** A view is known by its class and id, or else by its looks, and an `<include>` by what it includes. */
+function keyOf({ name, attributes, children }: XmlElement, ownNames: string[]): string | undefined {
   if (attributes.layout !== undefined) return attributes.layout;
   const id = attributes['android:id']?.split('/')[1];
   const shown = attributes['android:name'] ?? attributes.class ?? '';
   if (id !== undefined) return `${name} ${plainName(id, ownNames)} ${shown}`;
-  // A custom bar needs no id to be of use.
-  return /\.\w*(Toolbar|TitleBar|TopBar)$/.test(name) ? name : undefined;
+  if (looksLike('barView', name)) return name;
+  const looks = Object.entries(attributes).filter(([attribute]) => LOOKS.test(attribute));
+  return children.length === 0 && looks.length > 0 ? `${name} ${looks.sort().join(' ')}` : undefined;
 }
 
 export class ViewHabits {
   constructor(
-    private readonly ownNames: string[],
+    private readonly own: ComparedLayout,
     private readonly others: ComparedLayout[],
   ) {}
 
@@ -54,8 +59,10 @@ export class ViewHabits {
   }
 
   private counterpartsOf(element: XmlElement): XmlElement[] {
-    const key = keyOf(element, this.ownNames);
-    if (key === undefined) return [];
+    const keyHere = (each: XmlElement): string | undefined => keyOf(each, this.own.ownNames);
+    const key = keyHere(element);
+    // A form may have many labels that look like the title above them.
+    if (key === undefined || this.own.elements.find((each) => keyHere(each) === key) !== element) return [];
     return this.others.flatMap(
       ({ elements, ownNames }) => elements.find((each) => keyOf(each, ownNames) === key) ?? [],
     );

@@ -9,7 +9,7 @@ import { descendants, namesIn } from '../../source/syntax';
 const DECLARATION = /^(\w*parameter|(field|property|local_variable|method|function)_declaration)$/;
 const HOLDER = /^((?:m|provides?)(?=[A-Z])|_?)(\w+?)(View|Presenter|Model|Interactor|Fragment|Activity)$/;
 
-const lowerWords = (text: string): string[] => wordsOf(text).map((word) => word.toLowerCase());
+const lowerWords = (text: string): string[] => wordsOf(text).map((word) => word.toLowerCase().replace(/s$/, ''));
 
 /**
  * New names for the likes of `mAddTaskView` in `AddEditTask`, and `getWikiIntent` in `Wiki`. `usual` gives the new form

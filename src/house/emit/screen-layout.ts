@@ -4,7 +4,7 @@ import { lowerFirst, upperFirst } from '../../base/files/text';
 import { camelCase, snakeCase } from '../../base/words';
 import type { TypeDeclaration } from '../../source/declarations';
 import { qualifierOf, resourcesIn } from '../../source/expressions';
-import { descendants, isName, type Node } from '../../source/syntax';
+import { descendants, field, isName, type Node } from '../../source/syntax';
 import { ViewHabits } from '../compare/views';
 import { partOf } from '../find/sample';
 import { looksLike } from '../vocabulary';
@@ -42,15 +42,20 @@ function viewNames(nodes: Node[], { file }: TypeDeclaration): string[] {
   return [...resourcesIn(nodes, 'id'), ...reached].map(({ text }) => text);
 }
 
+const elementsOf = (root: XmlElement | undefined): XmlElement[] => (root ? withChildren(root) : []);
+
 const isAmong = (names: Set<string>, id: string): boolean => names.has(id) || names.has(camelCase(id));
 
-function viewHabits({ habits, layouts }: EmitContext, role: 'activity' | 'fragment'): ViewHabits {
+function viewHabits({ habits, layouts }: EmitContext, role: 'activity' | 'fragment', shown: string): ViewHabits {
   const others = habits.others.flatMap(({ sample, ownNames }) => {
     const name = shownLayout(descendants(partOf(sample, role)?.node), sample.name, layouts);
     const root = name === undefined ? undefined : layouts.root(name);
     return name !== undefined && root ? { name, elements: withChildren(root), ownNames } : [];
   });
-  return new ViewHabits(habits.own.ownNames, others);
+  return new ViewHabits(
+    { name: shown, elements: elementsOf(layouts.root(shown)), ownNames: habits.own.ownNames },
+    others,
+  );
 }
 
 /** `login_toolbar` and `loginToolbar` take the new name. */
@@ -62,6 +67,20 @@ function renamedId(id: string, screen: string): string {
     .replace(new RegExp(`^${lowerFirst(screen)}(?=[A-Z])`), placeholder('camelCase name'));
 }
 
+/** The new name of the method that `android:onClick` names, if the screen keeps it or inherits it. */
+function clickHandler(
+  { selection, renamer, inheritance }: EmitContext,
+  view: TypeDeclaration,
+  name = '',
+): string | undefined {
+  const own = view.members.find((member) => member.name === name && selection.has(member.node));
+  const declared = field(own?.node, 'name');
+  if (declared) return renamer.identifier(declared);
+  return inheritance.bases(view).some(({ members }) => members.some((member) => member.name === name))
+    ? name
+    : undefined;
+}
+
 export function screenLayout(context: EmitContext, view: TypeDeclaration): ScreenLayout | undefined {
   const { sample, selection, inheritance, layouts, renamer, target, habits } = context;
   const live = selection.liveNodes(view.node);
@@ -69,12 +88,12 @@ export function screenLayout(context: EmitContext, view: TypeDeclaration): Scree
   if (name === undefined) return undefined;
   const role = sample.roles.get(view) === 'activity' ? 'activity' : 'fragment';
   const root = layouts.root(name);
-  const usual = viewHabits(context, role);
+  const usual = viewHabits(context, role, name);
   const ofBases = new Set(inheritance.bases(view).flatMap((base) => viewNames(descendants(base.node), base)));
   const wanted = new Set([...viewNames(live, view), ...ofBases]);
   // With no other layout to go by, an id that the sample's code never names may be for a base that cannot be read.
   const mayServeLibrary = usual.peerCount < 2 && inheritance.hierarchyOf(view).libraries.length > 0;
-  const anchors = (root ? withChildren(root) : []).flatMap(({ attributes }) =>
+  const anchors = elementsOf(root).flatMap(({ attributes }) =>
     Object.entries(attributes).flatMap(([key, value]) => (key === 'android:id' ? [] : (value.split('id/')[1] ?? []))),
   );
   const servesLibrary = (element: XmlElement): boolean => {
@@ -92,15 +111,16 @@ export function screenLayout(context: EmitContext, view: TypeDeclaration): Scree
     if (hasPlatformId || showsPart || usual.mostHave(element) || servesLibrary(element)) return true;
     return layouts.idsAt(element).some((each) => isAmong(wanted, each));
   };
-  for (const element of root ? withChildren(root).filter(isNeeded) : []) {
+  for (const element of elementsOf(root).filter(isNeeded)) {
     const id = idOf(element);
     const isShared = id === undefined || isAmong(ofBases, id) || habits.mostUse(id) || servesLibrary(element);
     if (!isShared && renamedId(id, sample.name) !== id) renamer.ids.set(id, renamedId(id, sample.name));
   }
   const contentOf = (element: XmlElement, attribute: string): string | undefined => {
-    const vote = attribute.endsWith('onClick') ? 'rare' : usual.voteOn(element, attribute);
+    if (attribute.endsWith('onClick')) return clickHandler(context, view, element.attributes[attribute]);
+    const vote = usual.voteOn(element, attribute);
     if (vote === 'same') return element.attributes[attribute];
-    if (vote === 'rare' || !/(:text|(?<!sub)title)$/i.test(attribute)) return undefined;
+    if (vote === 'rare' || !/(:text|(?<!sub)title(_?text)?)$/i.test(attribute)) return undefined;
     const string = stringNameIn(element.attributes[attribute]);
     if (string !== undefined) renamer.layoutTitles.add(string);
     return string === undefined ? NAME : element.attributes[attribute];

@@ -76,10 +76,14 @@ export class HabitKeeper {
     const { context, selection } = this;
     const isInContract = isScreen(ownerRoleOf(method, context)) && context.inheritance.counterparts(method).length > 0;
     const isAnnotated = method.modifiers.some((each) => /^@(?!Override|Suppress)/.test(each));
+    // `android:onClick` in the layout names it.
+    const isClickHandler =
+      method.parameters.map(({ type }) => type?.text).join() === 'View' &&
+      context.resolver.callsTo(method).length === 0;
     const types = [method, ...method.parameters].flatMap(({ type }) => descendants(type));
     if (isInContract && types.some((name) => isProjectClass(name, context))) return false;
     const isWhole = selection.statementsOf(method).every((statement) => this.isHabit(statement, method));
-    return (isInContract || isAnnotated) && isWhole && this.portability.hasPortableSignature(method);
+    return (isInContract || isAnnotated || isClickHandler) && isWhole && this.portability.hasPortableSignature(method);
   }
 
   /** A Back handler that calls an emptied method would swallow the key, and `onError = ::show` the error. */

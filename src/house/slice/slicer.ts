@@ -35,6 +35,8 @@ class Slicer {
   /** The methods that run as the screen is set up or torn down, and whether they always do. */
   private readonly running = new Map<Member, boolean>();
   private readonly completed = new Set<Member>();
+  /** The methods with a statement that the screen cannot run without. */
+  private readonly wired = new Set<Member>();
   /** The methods that kept code calls. */
   private readonly called = new Set<Member>();
 
@@ -47,8 +49,8 @@ class Slicer {
     this.flow = new DataFlow(selection, context);
     for (const member of this.members) this.seed(member);
     for (const factory of types.flatMap((type) => plainestFactory(type, context) ?? [])) selection.keep(factory.node);
-    for (let size = -1; size < selection.size + this.flow.size;) {
-      size = selection.size + this.flow.size;
+    for (let size = -1; size < this.progress;) {
+      size = this.progress;
       for (const [member, alwaysRuns] of this.running) this.scan(member, alwaysRuns);
       for (const member of this.members) if (selection.has(member.node)) this.complete(member);
       for (const node of selection.liveNodes()) this.follow(node);
@@ -58,6 +60,10 @@ class Slicer {
     }
     pruneRedundantMethods(selection, context);
     fillOwnValues(selection, context);
+  }
+
+  private get progress(): number {
+    return this.selection.size + this.flow.size + this.wired.size + this.running.size;
   }
 
   /** Keeps the member if it is needed for its own sake, and notes whether it runs during set-up. */
@@ -76,16 +82,18 @@ class Slicer {
       const isAlways = alwaysRuns && this.hasOnlyNeutralConditions(statement, member);
       const helpers = this.helpersCalledBy(statement, member);
       for (const helper of helpers) this.running.set(helper, isAlways || (this.running.get(helper) ?? false));
-      if (selection.has(statement)) continue;
-      // One call is enough for a helper: a second one under a feature's condition would bring the feature along.
+      // A call under a feature's condition brings the feature along, so it stays only as the one way to some wiring.
       const reachesKeptCode = (helper: Member): boolean =>
-        (isAlways || !this.called.has(helper)) && selection.statementsOf(helper).some((each) => selection.has(each));
-      const stays =
+        isAlways
+          ? selection.statementsOf(helper).some((each) => selection.has(each))
+          : this.wired.has(helper) && !this.called.has(helper);
+      const isWired =
         isWiring(parts, member, context) ||
-        (isAlways && isSetUpCall(statement, member, context)) ||
-        helpers.some(reachesKeptCode) ||
-        parts.some((node) => this.flow.isNeeded(node, member));
-      if (stays) selection.keep(statement);
+        parts.some((node) => this.flow.isNeeded(node, member)) ||
+        helpers.some((helper) => this.wired.has(helper) && reachesKeptCode(helper));
+      if (isWired) this.wired.add(member);
+      if (isWired || helpers.some(reachesKeptCode) || (isAlways && isSetUpCall(statement, member, context)))
+        selection.keep(statement);
     }
   }
 
