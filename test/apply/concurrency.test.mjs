@@ -165,7 +165,7 @@ describe('a file saved between planning and writing', () => {
   });
 
   test('is a conflict when it was to be removed', () => {
-    const file = `${CODE}/login/LoginPresenter.java`;
+    const file = `${CODE}/login/LoginActivity.java`;
     return saveAtEachMoment('a removal', file, (text) => `${text}// mine\n`, expectOnlySaved(file, 'file-edited'));
   });
 

@@ -4,19 +4,22 @@ import fs from 'node:fs';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { CODE, MANIFEST, app } from '../support/apps.mjs';
 import { BIN } from '../support/project.mjs';
-import { IS_EXHAUSTIVE, SCENARIOS, Scenario, isScratch, report } from '../support/scenarios.mjs';
+import { IS_EXHAUSTIVE, REGISTRY, SCENARIOS, Scenario, isScratch, report } from '../support/scenarios.mjs';
 
 const RERUN = IS_EXHAUSTIVE ? 'cli' : 'library';
 const PATIENTLY = { timeout: 60_000 };
 const firstRename = ({ writes }) => writes.find(({ name }) => name === 'rename').at;
 
-/** Each file is whole, as it was or as it will be, and the manifest names no missing class. */
+/** Each file is whole, as it was or as it will be, and no shared file names a missing class or catalog entry. */
 function expectSound({ project, before, after }, label) {
   const tree = project.tree();
   for (const file of new Set([...Object.keys(before), ...Object.keys(tree)]))
     if (!isScratch(file)) expect([before[file], after[file]], `${label}: ${file}`).toContain(tree[file]);
   for (const [, name] of project.read(MANIFEST).matchAll(/android:name="(\.[\w.]+)"/g))
     expect(project.has(`${CODE}${name.replaceAll('.', '/')}.java`), `${label}: ${name}`).toBe(true);
+  if (tree[REGISTRY]?.includes('Login')) expect(project.has(`${CODE}/login/LoginActivity.java`), label).toBe(true);
+  if (project.read('app/build.gradle').includes('libs.junit'))
+    expect(tree['gradle/libs.versions.toml'], label).toContain('junit');
 }
 
 async function expectFinishedAtOnce(scenario, label) {

@@ -195,16 +195,15 @@ describe('what echoes the sample', () => {
 });
 
 describe('the way to open a screen', () => {
-  it('is the plainest one, and is quoted with the arguments that it still takes', () => {
-    const { read, problems } = learn({
+  it('is the plainest one, and is called with the arguments that it still takes', () => {
+    const { read, usage } = learn({
       'LoginActivity.java': activity({
         members: `    static Intent forOAuth(Context context) { return new Intent(context, LoginActivity.class); }
     static Intent newIntent(Context context, int id) { return new Intent(context, LoginActivity.class); }`,
       }),
-      'Navigator.kt': kotlin('class Navigator {\n    fun goToLogin() = start(LoginActivity.newIntent(context, 3))\n}'),
     });
     expect(read('SignupActivity.java')).not.toContain('OAuth');
-    expect(problems[0].solution).toContain('fun goToSignup() = start(SignupActivity.newIntent(context))');
+    expect(usage).toEqual(['startActivity(SignupActivity.newIntent(context));']);
   });
 
   it('is none that ends in another screen', () => {

@@ -161,12 +161,12 @@ describe('names and places', () => {
 });
 
 describe('steps left for the user', () => {
-  it('name the file and line of a shared injector, which stays as it is', () => {
+  it('do not include a shared injector, which is edited', () => {
     const { project, result } = learned('injected-field', 'Login');
-    const path = `${CODE}/di/ScreenInjector.java`;
-    expect(result.problems).toMatchObject([{ code: 'manual-step', path, line: 7 }]);
-    expect(result.problems[0].solution).toContain('activity.mGiftCardPresenter = new GiftCardPresenter();');
-    expect(project.read(path)).not.toContain('GiftCard');
+    expect(result.problems).toEqual([]);
+    expect(project.read(`${CODE}/di/ScreenInjector.java`)).toContain(
+      'activity.mGiftCardPresenter = new GiftCardPresenter();',
+    );
   });
 
   it('say which overrides were kept for a base without source', () => {

@@ -68,6 +68,10 @@ test.each([
   expect(namesIn(rowsOf('docs/templates.md', heading))).toEqual(names.toSorted());
 });
 
+test('the wiring page has each key of an edit', () => {
+  expect(namesIn(rowsOf('docs/wiring.md', 'Key'))).toEqual(keysOf(set.properties.edits.items).sort());
+});
+
 test('the detection page has each fact', () => {
   expect(namesIn(rowsOf('docs/detection.md', 'Fact'))).toEqual(Object.keys(app().json(['inspect']).target).sort());
 });

@@ -16,6 +16,8 @@ export const IS_EXHAUSTIVE = process.env.EXHAUSTIVE === '1';
 
 export const isScratch = (path) => path.includes('.scaffold-run-');
 
+export const REGISTRY = `${CODE}/Registry.java`;
+const STRINGS = 'app/src/main/res/values/strings.xml';
 const LAYOUT = 'app/src/main/res/layout/fragment_login.xml';
 const FRAGMENT = `${CODE}/login/LoginFragment.java`;
 
@@ -28,13 +30,38 @@ function edited() {
   return project;
 }
 
+/** A set whose one class is listed in a Java file, and has a title. */
+function wired() {
+  const files = [{ role: 'activity', template: 'A.java.hbs', class: '{{package}}.{{name}}Activity' }];
+  const edits = [
+    { path: STRINGS, add: '<string name="{{snakeCase name}}">{{name}}</string>' },
+    {
+      path: REGISTRY,
+      in: 'Registry',
+      add: 'void inject({{name}}Activity it);',
+      imports: ['{{package}}.{{name}}Activity'],
+    },
+  ];
+  return app({
+    '.scaffold/templates/default/set.json': JSON.stringify({ files, edits }),
+    '.scaffold/templates/default/A.java.hbs': 'package {{package}};\n\npublic class {{name}}Activity {}\n',
+    [STRINGS]: '<resources>\n</resources>\n',
+    [REGISTRY]: 'package com.x;\n\ninterface Registry {\n}\n',
+  });
+}
+
 const KINDS = {
-  // It needs two dependencies, so the build script is edited too.
+  // It needs libraries, so the build script and the version catalog are edited too.
   'a first run': {
     flags: ['test'],
     project: () =>
-      app({ 'app/build.gradle': buildScript({ dependencies: [] }), 'gradle.properties': 'android.useAndroidX=true\n' }),
+      app({
+        'app/build.gradle': `${buildScript({ dependencies: [] })}dependencies { api libs.clock }\n`,
+        'gradle/libs.versions.toml': '[libraries]\nclock = "org.plum:clock:1.0"\n',
+        'gradle.properties': 'android.useAndroidX=true\n',
+      }),
   },
+  'a wired run': { flags: [], project: wired },
   'a --force run': {
     flags: ['force'],
     project() {
@@ -49,9 +76,9 @@ const KINDS = {
     removes: true,
     flags: [],
     project() {
-      const project = app();
-      project.mvp('Login', '--test');
-      fs.chmodSync(project.path('app/src/main/res/layout'), 0o750);
+      const project = wired();
+      project.mvp('Login');
+      fs.chmodSync(project.path(`${CODE}/login`), 0o750);
       return project;
     },
   },

@@ -109,7 +109,11 @@ export class Disk {
   /** False too for a folder that holds only another run's temporary files. */
   isEmptyDir(dir: string): boolean {
     const { files, dirs } = this.list(dir);
-    return files.length + dirs.length === 0 && attempt(dir, () => fs.readdirSync(dir))?.length === 0;
+    if (files.length + dirs.length > 0) return false;
+    // A missing folder lists as empty too, so only its parent's listing can show that it has gone since.
+    return (
+      this.list(dirname(dir)).dirs.includes(basename(dir)) && attempt(dir, () => fs.readdirSync(dir))?.length === 0
+    );
   }
 
   canList(dir: string): boolean {

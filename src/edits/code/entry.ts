@@ -127,7 +127,9 @@ function addTo({ text, path }: TextFile, { container, model }: Target, wanted: E
   const place = placeOf(group, entry);
   if (container.kind !== 'block') return { text: insertItem(text, place, edit.text), edit: noted };
   const hasBlankLine = edit.text.includes('\n') || (name !== undefined && declarationOf(entry)?.kind === 'function');
-  const gap = gapAmong(text, group, place.sibling, hasBlankLine) ?? (entry.isKotlin ? '; ' : ' ');
+  const gap =
+    gapAmong(text, group.length > 1 ? group : container.entries, place.sibling, hasBlankLine) ??
+    (entry.isKotlin ? '; ' : ' ');
   const content = indented(edit.text, lineIndentAt(text, place.sibling.start), text);
   return { text: insertBeside(text, place, gap, content), edit: { ...noted, gap } };
 }

@@ -85,7 +85,7 @@ export function emitSet(context: EmitContext): Map<string, string> {
     package: toTemplate(context.packages.defaultHome),
     files: entries,
     edits: wiring.edits.length > 0 ? wiring.edits : undefined,
-    usage: usageOf(context, wiring.opening),
+    usage: usageOf(context, wiring.openings),
     notes: notes.map((note) => ({ ...note, message: toTemplate(note.message), solution: toTemplate(note.solution) })),
   };
   files.set(DESCRIPTOR_FILE, `${JSON.stringify(descriptor, undefined, 2)}\n`);

@@ -4,6 +4,7 @@ import type { Descriptor } from '../../templates/descriptor';
 import { isScreen } from '../find/roles';
 import { partOf } from '../find/sample';
 import { toTemplate } from '../placeholders';
+import type { Wiring } from '../wire/wiring';
 import type { EmitContext } from './context';
 
 /** The static method that the new screen keeps to be made or started by, and a call of it. */
@@ -43,15 +44,14 @@ function showFragment(context: EmitContext, type: TypeDeclaration): string {
   return `fragmentManager.beginTransaction().replace(containerId, ${instance}).commit()`;
 }
 
-/** `opening` is the house's own way, where shared files show one. */
-export function usageOf(context: EmitContext, opening: string | undefined): Descriptor['usage'] {
+/** `openings` has the house's own way, where shared files show one. */
+export function usageOf(context: EmitContext, openings: Wiring['openings']): Descriptor['usage'] {
   const hasActivity = partOf(context.sample, 'activity') !== undefined;
   const screens = [...context.sample.roles].filter(([, role]) => isScreen(role));
   return screens.map(([type, role]) => {
-    const isOuter = role === 'activity' || !hasActivity;
     const plain =
       (role === 'activity' ? startActivity : showFragment)(context, type) + (type.file.language === 'java' ? ';' : '');
     const when = role === 'activity' ? 'activity' : '!activity';
-    return { when: hasActivity ? when : undefined, text: toTemplate(isOuter ? (opening ?? plain) : plain) };
+    return { when: hasActivity ? when : undefined, text: toTemplate(openings.get(type.name) ?? plain) };
   });
 }

@@ -1,7 +1,7 @@
 // Questions about an entry of a shared file that mentions the sample.
 import { wordsOf } from '../../base/words';
 import { ownersOf, type Entry } from '../../source/entries';
-import { declarationOf, headingOf, similarity, wordsIn, type Declaration } from '../../source/entry-parts';
+import { declarationOf, headingOf, labelOf, similarity, wordsIn, type Declaration } from '../../source/entry-parts';
 import { flatten, is, type Token } from '../../source/tokens';
 import { isScreen } from '../find/roles';
 import type { Stems } from './new-names';
@@ -44,7 +44,7 @@ export const typesAround = (entry: Entry): Entry[] =>
 export const isAmong = (tokens: Token[], mentions: Mention[]): boolean =>
   wordsIn(tokens).some((word) => mentions.some(({ token }) => token === word));
 
-/** In a screen, an adapter or a service, code that names the sample opens it or talks to it. */
+/** Whether the entry is in a screen, an adapter, a service or the like. */
 export function isInUiClass(entry: Entry): boolean {
   const [type] = typesAround(entry);
   if (type && headingOf(type).annotations.some((name) => INJECTOR_ANNOTATION.test(name))) return false;
@@ -94,13 +94,16 @@ export function isMember({ entry, declaration }: Candidate): boolean {
   const { owner } = entry.container;
   const isInBody =
     owner !== undefined && (declarationOf(owner)?.kind === 'type' || is(headingOf(owner).rest[0], 'object'));
-  return (
-    declaration !== undefined &&
-    isInBody &&
-    !headingOf(entry).modifiers.includes('override') &&
-    !headingOf(entry).annotations.includes('Override')
-  );
+  return declaration !== undefined && isInBody;
 }
+
+export function isOverride(entry: Entry): boolean {
+  const { modifiers, annotations } = headingOf(entry);
+  return modifiers.includes('override') || annotations.includes('Override');
+}
+
+/** The mentions of the sample's own classes, and not of what shared files declare for it. */
+export const ofClasses = (mentions: Mention[]): Mention[] => mentions.filter(({ own }) => own.role !== undefined);
 
 /** Whether the member gives out the sample's class, takes it in and gives nothing, or is keyed by it. */
 export function isAboutSample({ entry, declaration, mentions }: Candidate): boolean {
@@ -154,10 +157,15 @@ export function namesClass({ entry, mentions }: Candidate): boolean {
   });
 }
 
-/** A string, or a constant that is no resource id. */
-export function keysOf(label: Token[], stems: Stems): Token[] {
-  const isResource = label.some((token) => is(token, 'R', 'R2'));
-  return isResource
-    ? []
-    : label.filter(({ kind, text }) => (kind === 'word' || kind === 'string') && stems.areIn(text));
+/** The strings and constants that a branch is for: those named after the sample, or in a `when` of most screens any one. */
+export function branchKeys(candidate: Candidate): Token[] {
+  const { entry, stems, mentions } = candidate;
+  const label = labelOf(entry) ?? [];
+  if (label.some((token) => is(token, 'R', 'R2')) || isAmong(label, ofClasses(mentions))) return [];
+  const keys = label.filter(
+    (token, at) =>
+      token.kind === 'string' || (token.kind === 'word' && /^[A-Z]/.test(token.text) && !is(label[at + 1], '.')),
+  );
+  const named = keys.filter(({ text }) => stems.areIn(text));
+  return named.length === 0 && keys.length === 1 && coversMostScreens(candidate) ? keys : named;
 }

@@ -22,6 +22,13 @@ export interface Copy {
   doubt?: string;
 }
 
+const SUPPLYING_RULES = [
+  'annotatedMember',
+  'memberOfAnnotatedInterface',
+  'memberThatScreenCalls',
+  'definitionInModule',
+];
+
 export interface Copier {
   context: EmitContext;
   facts: Facts;
@@ -119,7 +126,7 @@ function copyOfSample(copier: Copier, registration: Registration): Copy {
     .liveTokens()
     .find((token) => token.kind === 'word' && !rewrite.replaced.has(token) && sample.areIn(token.text));
   // What supplies the presenter may well need the sample's repository, and the screen cannot start without it.
-  const suppliesScreen = /^(annotatedMember|memberOfAnnotatedInterface|definitionInModule)$/.test(registration.rule);
+  const suppliesScreen = SUPPLYING_RULES.includes(registration.rule);
   const parameters = declarationOf(registration.entry)?.parameters;
   const hasParameters = parameters?.group && rewrite.replaced.get(parameters.group) !== '';
   return {

@@ -1,19 +1,21 @@
 // Finds the entries of shared files that a new screen needs its own copy of.
 import { basename } from 'node:path';
-import { ownersOf, type Entry } from '../../source/entries';
+import { allEntries, ownersOf, type Entry } from '../../source/entries';
 import { declarationOf, headingOf, labelOf, wordsIn } from '../../source/entry-parts';
 import { flatten, is, type Token } from '../../source/tokens';
-import { isListItem, keysOf, typesAround, type Candidate, type Facts } from './candidate';
+import { branchKeys, isInUiClass, isListItem, typesAround, type Candidate, type Facts } from './candidate';
 import { nameLike } from './new-names';
 import { anyOf, type OwnName } from './own-names';
-import { ruleFor, type RuleName } from './rules';
+import { ruleFor, suppliesScreen } from './rules';
 import type { CodeFile, SharedFiles } from './shared-files';
 
 export interface Registration {
   file: CodeFile;
   entry: Entry;
-  /** `constant` is one that the new screen, or another registration, refers to. */
-  rule: RuleName | 'constant';
+  /** One of `RULES`, or `constant` for one that the new screen or another registration refers to. */
+  rule: string;
+  /** Set when no rule fits, though the screen seems to depend on the entry. */
+  isUnexplained?: boolean;
   /** What it declares, when the copy takes another name. */
   declared?: OwnName;
 }
@@ -42,6 +44,23 @@ function isForSampleAlone(entry: Entry, file: CodeFile, facts: Facts): boolean {
   );
   const words = wordsIn(entry.tokens.slice(labelOf(entry)?.length ?? 0)).filter((word) => !leftOut.has(word));
   return facts.others.partsIn(words).every(({ stem }) => facts.stems.names.includes(stem));
+}
+
+/** A statement that makes the sample's presenter, with no statement inside it that could be the registration. */
+function isUnexplained(candidate: Candidate): boolean {
+  const { entry, mentions } = candidate;
+  const holdsMention = ({ start, end }: Entry): boolean =>
+    mentions.some(({ token }) => start <= token.start && token.start < end);
+  const inner = entry.inner.flatMap((container) => allEntries(container));
+  const isInnermost = !inner.some((each) => holdsMention(each) && (each.container.kind !== 'list' || isListItem(each)));
+  const makesPresenter = suppliesScreen({
+    ...candidate,
+    mentions: mentions.filter(({ own }) => own.role === 'presenter'),
+  });
+  const isConstruction = flatten(entry.tokens).some(
+    (token, at, all) => mentions.some((each) => each.token === token) && is(all[at + 1], '('),
+  );
+  return entry.container.kind === 'block' && isInnermost && makesPresenter && isConstruction && !isInUiClass(entry);
 }
 
 export class Registrations {
@@ -89,25 +108,25 @@ export class Registrations {
       const rule = ruleFor(candidate);
       const needsActivity = inside.some(({ own }) => own.needsActivity);
       if (rule && this.hasKeys(candidate, needsActivity)) this.add({ file, entry, rule }, needsActivity);
+      else if (isUnexplained(candidate)) this.found.push({ file, entry, rule: 'none', isUnexplained: true });
     }
   }
 
   /** `Screens.LOGIN -> …` can be copied only with a constant of its own. */
-  private hasKeys({ entry, stems, mentions, declaration }: Candidate, needsActivity: boolean): boolean {
-    const label = labelOf(entry);
-    const words = wordsIn(label ?? entry.tokens);
-    const isKey = (key: Token): boolean =>
-      key.kind === 'word' &&
-      key !== declaration?.name &&
-      !mentions.some(({ token }) => token === key) &&
-      (label ? /^[A-Z]/ : /^[A-Z\d_]+$/).test(key.text);
-    const flat = flatten(label ?? entry.tokens);
-    const qualifierOf = (key: Token): string | undefined =>
-      is(flat[flat.indexOf(key) - 1], '.') ? flat[flat.indexOf(key) - 2]?.text : undefined;
-    const added = keysOf(words, stems)
-      .filter(isKey)
-      .map((key) => this.addConstant(key.text, qualifierOf(key), needsActivity));
-    return !label || added.every(Boolean);
+  private hasKeys(candidate: Candidate, needsActivity: boolean): boolean {
+    const { entry, stems, mentions, declaration } = candidate;
+    const tokens = flatten(entry.tokens);
+    const isUnknown = (word: Token): boolean =>
+      word.kind === 'word' && word !== declaration?.name && !mentions.some(({ token }) => token === word);
+    const addKey = (key: Token): boolean => {
+      const at = tokens.indexOf(key);
+      return this.addConstant(key.text, is(tokens[at - 1], '.') ? tokens[at - 2]?.text : undefined, needsActivity);
+    };
+    if (labelOf(entry)) return branchKeys(candidate).filter(isUnknown).every(addKey);
+    tokens
+      .filter((token) => isUnknown(token) && /^[A-Z\d_]+$/.test(token.text) && stems.areIn(token.text))
+      .forEach(addKey);
+    return true;
   }
 
   private covers(entry: Entry): boolean {

@@ -3,6 +3,7 @@ import type { Member } from '../../source/declarations';
 import { containerAt, type Entry } from '../../source/entries';
 import { declarationOf, headingOf, labelOf, parameterName, wordsIn } from '../../source/entry-parts';
 import { endOfTypeArguments, splitList } from '../../source/split';
+import { descendants, isName } from '../../source/syntax';
 import { is, type Token } from '../../source/tokens';
 import type { EmitContext } from '../emit/context';
 import type { Facts } from './candidate';
@@ -65,6 +66,34 @@ function adaptUse(context: EmitContext, rewrite: Rewrite, entry: Entry, mention:
   return true;
 }
 
+/** `activity.mLoginPresenter = …` follows the member's new name, or goes with the member. False when it cannot go. */
+function adaptMembers(
+  { sample, selection, renamer }: EmitContext,
+  rewrite: Rewrite,
+  top: Entry,
+  mentions: Mention[],
+): boolean {
+  let isComplete = true;
+  for (const parameter of declarationOf(top)?.parameters?.entries ?? []) {
+    const typeName = mentions.find(({ token }) => parameter.tokens.includes(token))?.own.name;
+    const members = [...sample.roles.keys()].filter(({ name }) => name === typeName).flatMap((type) => type.members);
+    for (const entry of rewrite.liveEntries()) {
+      const selected = entry.tokens.filter(
+        (_, at) => is(entry.tokens[at - 2], parameterName(parameter)) && is(entry.tokens[at - 1], '.', '?.'),
+      );
+      for (const token of selected) {
+        const member = members.find(({ names }) => names.includes(token.text));
+        const name = descendants(member?.node).find((node) => isName(node) && node.text === token.text);
+        if (!member || !name) continue;
+        if (!selection.drops(member.node)) rewrite.replaced.set(token, renamer.identifier(name));
+        else if (entry !== top && entry.container.kind === 'block' && !declarationOf(entry)) rewrite.leftOut.add(entry);
+        else isComplete = false;
+      }
+    }
+  }
+  return isComplete;
+}
+
 /** Parameters that were only passed on go with their arguments, and a data class that is left with none is an object. */
 function leaveOutUnusedParameters(rewrite: Rewrite, entry: Entry): void {
   const { parameters, kind } = declarationOf(entry) ?? {};
@@ -116,7 +145,7 @@ export function trim(
   for (const item of itemsOfOthers(entry, file, facts)) rewrite.leftOut.add(item);
   leaveOutOtherLabels(rewrite, entry, mentions);
   if (rule === 'definitionInModule') leaveOutOtherDefinitions(rewrite, entry, mentions);
-  let isComplete = true;
+  let isComplete = adaptMembers(context, rewrite, entry, mentions);
   for (const mention of mentions) {
     const holder = rewrite.liveEntries().find(({ tokens }) => tokens.includes(mention.token));
     if (holder && !adaptUse(context, rewrite, holder, mention)) isComplete = false;

@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { lineAt } from '../../base/files/text';
 import { bodyOf, entriesStartingWith } from '../../edits/code/entry';
 import { fullNameOf } from '../../source/declarations';
-import { declarationOf, typeAround } from '../../source/entry-parts';
+import { declarationOf } from '../../source/entry-parts';
 import { callOf } from '../../source/expressions';
 import { flatten } from '../../source/tokens';
 import type { EditEntry, Note } from '../../templates/descriptor';
@@ -15,9 +15,9 @@ import { copyEntry, type Copier, type Copy } from './copy-entry';
 import { destinationsOf } from './destinations';
 import { moduleFileFor, type ModuleFile } from './module-file';
 import { Stems } from './new-names';
-import { openingThrough } from './opening';
+import { navigateTo, routeTo } from './opening';
 import { OtherScreens } from './other-screens';
-import { OwnNames } from './own-names';
+import { OwnNames, type OwnName } from './own-names';
 import { addOwnConstants, renameOwnTitles } from './own-values';
 import { Registrations, isInOwnFile, type Registration } from './registrations';
 import { SharedFiles } from './shared-files';
@@ -29,8 +29,8 @@ export interface Wiring {
   edits: EditEntry[];
   notes: Note[];
   files: ModuleFile[];
-  /** The line that opens the new screen in the house's way, where shared files show one. */
-  opening?: string;
+  /** By the sample's class: the line that opens its counterpart in the house's way, where shared files show one. */
+  openings: Map<string, string | undefined>;
 }
 
 function factsOf({ sample, selection, renamer }: EmitContext, files: SharedFiles): Facts {
@@ -46,7 +46,7 @@ function factsOf({ sample, selection, renamer }: EmitContext, files: SharedFiles
     own.add({ ...names, role, needsActivity: role === 'activity' });
   }
   // `RatingPresenter` becomes `<name>Presenter`, which shows that the sample also goes by `Rating`.
-  const stemOf = ({ name, newName }: (typeof own.all)[number]): string => {
+  const stemOf = ({ name, newName }: OwnName): string => {
     const [before = '', after = ''] = newName.split(NAME);
     return name.slice(before.length, name.length - after.length);
   };
@@ -96,29 +96,10 @@ function wireOf(registration: Registration, copy: Copy, all: Registration[], fac
   };
 }
 
-function stepOf({ file, entry }: Registration, wire: Wire, doubt: string, sample: string): Step {
-  const message = `${basename(file.path)} has an entry for ${sample}. A copy for ${NAME} is not certain, since it uses ${doubt}.`;
+function stepOf({ file, entry }: Registration, wire: Wire, doubt: string | undefined, sample: string): Step {
+  const cause = doubt === undefined ? 'no other screen shows where it goes' : `it uses ${doubt}`;
+  const message = `${basename(file.path)} has an entry for ${sample}. A copy for ${NAME} is not certain, since ${cause}.`;
   return { ...wire, line: lineAt(file.text, entry.end), message };
-}
-
-function openingOf(files: SharedFiles, copies: [Registration, Copy][], facts: Facts): string | undefined {
-  const opensScreen = ({ entry, file, rule }: Registration): boolean =>
-    rule === 'constant' ||
-    (!/nnotated/.test(rule) && facts.own.mentionsIn(entry.tokens, file).some(({ own }) => isScreen(own.role)));
-  const routes = copies.filter(([registration]) => opensScreen(registration));
-  const shown = routes.map(([registration, copy]) => openingThrough(files, registration, copy)).find(Boolean);
-  const [{ declared, entry } = {}, copy] = routes.find(([{ file }]) => file.text.includes('.cicerone.')) ?? [];
-  if (shown !== undefined || !declared || !entry) return shown;
-  const screen = `${typeAround(entry)}.${declared.newName}${copy?.parameters ? `(${copy.parameters.join(', ')})` : ''}`;
-  return entry.isKotlin
-    ? `router.navigateTo(${screen})`
-    : `router.navigateTo(new ${screen.replace(/(?<!\))$/, '()')});`;
-}
-
-function navigation(id: string, isJava: boolean): string {
-  return isJava
-    ? `NavHostFragment.findNavController(this).navigate(R.id.${id});`
-    : `findNavController().navigate(R.id.${id})`;
 }
 
 /** Also tells the renamer the new names of what shared files declare, so it must run before any code is written. */
@@ -152,17 +133,22 @@ export function wiringOf(context: EmitContext): Wiring {
     ([a], [b]) => Number(b.rule === 'constant') - Number(a.rule === 'constant'),
   )) {
     const wire = wireOf(registration, copy, found, facts);
-    if (copy.doubt !== undefined) steps.push(stepOf(registration, wire, copy.doubt, sample.name));
+    if (copy.doubt !== undefined || registration.isUnexplained)
+      steps.push(stepOf(registration, wire, copy.doubt, sample.name));
     else if (!wires.some(({ path, text }) => path === wire.path && text === wire.text)) wires.push(wire);
   }
   const { root } = target.project;
-  const id = destinations.find((each) => each.id !== undefined)?.id;
+  const isJava = sample.files[0]?.language === 'java';
+  const openingFor = (screen: OwnName, at: number): string | undefined => {
+    const id = destinations[at]?.id;
+    return id === undefined ? routeTo(screen, files, copies, facts) : navigateTo(id, isJava);
+  };
   return {
     edits: [...titles.wires, ...wires, ...destinations.flatMap((each) => each.wires)].map((wire) =>
       toEditEntry(root, wire),
     ),
     notes: steps.map((step) => toNote(root, step)),
     files: moduleFiles,
-    opening: id === undefined ? openingOf(files, copies, facts) : navigation(id, sample.files[0]?.language === 'java'),
+    openings: new Map(screens.map((screen, at) => [screen.name, openingFor(screen, at)])),
   };
 }

@@ -1,0 +1,121 @@
+import { describe, expect, test } from 'vitest';
+import { RULES } from '../../../src/house/wire/rules.ts';
+import { CODE } from '../../support/apps.mjs';
+import { house, moreScreens, shared, wired } from './support.mjs';
+
+const INJECTS = { members: 'override fun onAttach(context: Context) {\nInjector.inject(this)\n}' };
+const PROVIDER = {
+  [`${CODE}/login/LoginFragmentProvider.kt`]:
+    'package com.x.login\n\n@Module\nabstract class LoginFragmentProvider {\n    @ContributesAndroidInjector\n    abstract fun fragment(): LoginFragment\n}\n',
+};
+const SCREEN_ENUM = 'enum class Screen(val type: Any) {\n    LOGIN(LoginFragment::class),\n}\n';
+
+/** For each rule: a shared file that only it explains, and the lines of code that the new screen adds to it. */
+const CASES = {
+  annotatedMember: [
+    'class Providers {\n    @Provides fun signIn(): LoginPresenter = LoginPresenter()\n}',
+    ['@Provides fun giftCard(): GiftCardPresenter = GiftCardPresenter()'],
+  ],
+  memberOfAnnotatedInterface: [
+    '@Component\ninterface Graph {\n    fun fill(loginFragment: LoginFragment)\n}',
+    ['fun fill(giftCardFragment: GiftCardFragment)'],
+  ],
+  memberThatScreenCalls: [
+    'object Injector {\n    fun inject(it: LoginFragment) { it.presenter = LoginPresenter() }\n}',
+    ['fun inject(it: GiftCardFragment) { it.presenter = GiftCardPresenter() }'],
+    {},
+    INJECTS,
+  ],
+  memberLikeItsNeighbours: [
+    'object Routes {\n    fun toSignInScreen() = route { LoginFragment() }\n    fun toCartScreen() = route { CartFragment() }\n}',
+    ['fun toGiftCardScreen() = route { GiftCardFragment() }'],
+  ],
+  memberNamedAfterSample: [
+    'object Screens {\n    val LOGIN = Screen { LoginFragment() }\n}',
+    ['val GIFT_CARD = Screen { GiftCardFragment() }'],
+  ],
+  definitionInModule: [
+    'val presenters = module {\n    factory { LoginPresenter() }\n}',
+    ['factory { GiftCardPresenter() }'],
+  ],
+  statementLikeItsNeighbours: [
+    'fun setUp() {\n    register("entry", LoginFragment::class)\n    register("basket", CartFragment::class)\n}',
+    ['register("gift_card", GiftCardFragment::class)'],
+  ],
+  listedModule: [
+    '@Module\nabstract class Hosts {\n    @ContributesAndroidInjector(modules = [com.x.login.LoginFragmentProvider::class])\n    abstract fun host(): CartFragment\n}',
+    [
+      '@ContributesAndroidInjector(modules = [com.x.login.LoginFragmentProvider::class, com.x.giftcard.GiftCardFragmentProvider::class])',
+    ],
+    PROVIDER,
+  ],
+  listedClass: [
+    'val all = mapOf(\n    "cart" to CartFragment::class,\n    "login" to LoginFragment::class,\n)',
+    ['"gift_card" to GiftCardFragment::class,'],
+  ],
+  enumOfScreens: [
+    'enum class Screen(val id: Int, val type: Any) {\n    LOGIN(4, LoginFragment::class),\n    OTHER(7, Any());\n}',
+    ['OTHER(7, Any()),', 'GIFT_CARD(8, GiftCardFragment::class);'],
+  ],
+  branchThatMakesScreen: [
+    'object Keys {\n    const val SIGN_IN = "sign-in"\n    const val CART = "cart"\n}\nclass Host : Activity() {\n    fun make(key: String) = when (key) {\n        Keys.SIGN_IN -> LoginFragment()\n        Keys.CART -> CartFragment()\n        else -> null\n    }\n}',
+    ['const val GIFT_CARD = "gift-card"', 'Keys.GIFT_CARD -> GiftCardFragment()'],
+  ],
+  branchOnClass: [
+    'fun make(type: Any) = when (type) {\n    LoginPresenter::class -> LoginPresenter()\n    else -> null\n}',
+    ['GiftCardPresenter::class -> GiftCardPresenter()'],
+  ],
+  exhaustiveBranch: [
+    `${SCREEN_ENUM}fun isSecret(screen: Screen) = when (screen) {\n    Screen.OTHER, Screen.LOGIN -> true\n}`,
+    ['GIFT_CARD(GiftCardFragment::class),', 'Screen.GIFT_CARD -> true'],
+  ],
+};
+
+test('each rule has a case', () => expect(Object.keys(CASES)).toEqual(Object.keys(RULES)));
+
+test.each(Object.entries(CASES))('%s', async (_, [code, lines, files, login]) => {
+  const { added, problems } = await wired(house({ ...shared(code), ...files }, login));
+  expect(problems).toEqual([]);
+  expect(added().filter((line) => !line.startsWith('import '))).toEqual(lines);
+});
+
+describe('code that merely uses the sample is left alone, with nothing said', () => {
+  test.each([
+    [
+      'buttons',
+      'class HomeActivity : Activity() {\n    fun bind() {\n        a.onClick { show(CartFragment()) }\n        b.onClick { show(LoginFragment()) }\n    }\n}',
+    ],
+    [
+      'a menu',
+      'enum class Item { LOGIN }\nclass HomeActivity : Activity() {\n    fun on(item: Item) = when (item) {\n        Item.LOGIN -> show(LoginFragment())\n    }\n}',
+    ],
+    [
+      'a branch on an id',
+      'fun make(id: Int) = when (id) {\n    R.id.cart -> CartFragment()\n    R.id.login -> LoginFragment()\n}',
+    ],
+    [
+      'a pager',
+      'enum class Tab { LOGIN }\nclass TabAdapter {\n    fun at(tab: Tab) = when (tab) {\n        Tab.LOGIN -> LoginFragment()\n    }\n}',
+    ],
+    ['a list of pages', 'val pages = listOf(CartFragment(), LoginFragment())'],
+    [
+      'a list of a few screens',
+      'val open = listOf(CartFragment::class, LoginFragment::class)',
+      moreScreens('Help', 'Shop', 'User'),
+    ],
+    [
+      "another screen's module",
+      '@Module\nclass CartModule {\n    @Provides fun cart(login: LoginPresenter): CartPresenter = CartPresenter()\n}',
+    ],
+    [
+      "the provider of one of the sample's helpers",
+      '@Module\nclass Rows {\n    @Provides fun loginRows(owner: LoginFragment): RowSource = RowSource(owner)\n}',
+    ],
+    ['a helper class', 'class LoginNavigator(val fragment: LoginFragment)'],
+    ['an injected field', 'class Tracker {\n    @Inject lateinit var presenter: LoginPresenter\n}'],
+    ['a namesake', 'object Screens {\n    val LOGIN = Screen { org.other.LoginFragment() }\n}'],
+  ])('%s', async (_, code, files) => {
+    const { edited, problems } = await wired(house({ ...shared(code), ...files }));
+    expect([edited, problems]).toEqual([[], []]);
+  });
+});
