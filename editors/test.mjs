@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { DEBIAN_PACKAGES as FOR_PLUGIN } from './intellij/platform.mjs';
 import { DEBIAN_PACKAGES as FOR_PLUGIN_TESTS, compileDriver } from './intellij/test/rig/install.mjs';
-import { installDebianPackages } from './support/debian.mjs';
+import { installDebianPackages } from '../scripts/support/debian.mjs';
 import { installNpmTools } from './support/npm-tools.mjs';
 import { EDITORS, REPO } from './support/paths.mjs';
 import { DEBIAN_PACKAGES as FOR_EXTENSION_TESTS, installCodeServer } from './vscode/test/rig/install.mjs';

@@ -2,7 +2,7 @@ import { cpSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'nod
 import { delimiter, join } from 'node:path';
 import { copyEngine, version } from '../support/engine.mjs';
 import { DIST, EDITORS } from '../support/paths.mjs';
-import { run } from '../support/run.mjs';
+import { run } from '../../scripts/support/run.mjs';
 import { platformJars } from './platform.mjs';
 
 const SOURCE = join(EDITORS, 'intellij');

@@ -1,11 +1,11 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { installDebianPackages } from '../support/debian.mjs';
-import { isOnPath } from '../support/run.mjs';
+import { installDebianPackages, packageFor } from '../../scripts/support/debian.mjs';
+import { isOnPath } from '../../scripts/support/run.mjs';
 
 export const DEBIAN_PACKAGES = [
   ...['platform-api', 'platform-impl', 'core', 'utils', 'extensions'].map((part) => `libintellij-${part}-java`),
-  ...(isOnPath('javac') ? [] : ['default-jdk-headless']),
+  ...packageFor('javac', 'default-jdk-headless'),
 ];
 
 export const debianJars = (...names) => names.map((name) => `/usr/share/java/${name}.jar`);

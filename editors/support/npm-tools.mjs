@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { CACHE, EDITORS } from './paths.mjs';
-import { run } from './run.mjs';
+import { run } from '../../scripts/support/run.mjs';
 
 /** Under `npm run`, npm names its own script, which starts without a shell on Windows too. */
 export function npm(args, cwd) {

@@ -4,7 +4,7 @@ import { build } from 'esbuild';
 import { copyEngine, version } from '../support/engine.mjs';
 import { installNpmTools } from '../support/npm-tools.mjs';
 import { DIST, EDITORS, REPO } from '../support/paths.mjs';
-import { run } from '../support/run.mjs';
+import { run } from '../../scripts/support/run.mjs';
 
 const SOURCE = join(EDITORS, 'vscode');
 export const VSIX = join(DIST, `scaffold-mvp-vscode-${version}.vsix`);

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -7,6 +7,8 @@ export const rigPath = (...segments) => join(fileURLToPath(new URL('..', import.
 
 /** A new empty folder that is removed when the test run ends. */
 export const scratchDir = (label) => mkdtempSync(join(process.env.SCAFFOLD_ANDROID_SCRATCH, `${label}-`));
+
+export const readFile = (path) => readFileSync(path, 'utf8');
 
 export function writeFile(path, text) {
   mkdirSync(dirname(path), { recursive: true });

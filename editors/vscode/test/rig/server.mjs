@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, vi } from 'vitest';
 import { toolDir } from '../../../support/npm-tools.mjs';
-import { run } from '../../../support/run.mjs';
+import { run } from '../../../../scripts/support/run.mjs';
 import { VSIX } from '../../build.mjs';
 
 const requireTool = createRequire(join(toolDir('code-server'), 'package.json'));

@@ -1,0 +1,29 @@
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import { attempt, isOnPath } from '../../../scripts/support/run.mjs';
+import { cachePath, fillOnce } from './cache.mjs';
+import { filesUnder, readFile, rigPath } from './files.mjs';
+import { java } from './jvm.mjs';
+import { GRADLE_VERSION, pins, toolDir } from './tools.mjs';
+
+// What both the Android Gradle plugin 8.5 and the Kotlin plugin 2.0 run on.
+const SUITABLE_VERSION = /^Gradle 8\.([7-9]|1\d)\b/m;
+
+/** The command that runs Gradle: the installed one if it suits, else a stand-in. */
+export async function findGradle() {
+  if (isOnPath('gradle')) {
+    const { output } = await attempt('gradle', ['--version']);
+    if (SUITABLE_VERSION.test(output)) return 'gradle';
+  }
+  return join(await layOutGradle(), 'bin/gradle');
+}
+
+function layOutGradle() {
+  const program = rigPath('stand-ins/GradleHome.java');
+  const files = rigPath('stand-ins/gradle');
+  const recipe = [pins.gradle, [program, ...filesUnder(files)].map(readFile)];
+  return fillOnce(cachePath('gradle-stand-in', recipe), async (home) => {
+    await java([program, GRADLE_VERSION, await toolDir('gradle'), home]);
+    cpSync(files, home, { recursive: true });
+  });
+}

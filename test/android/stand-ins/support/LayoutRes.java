@@ -1,7 +1,0 @@
-package android.support.annotation;
-
-import java.lang.annotation.ElementType;
-import java.lang.annotation.Target;
-
-@Target({ElementType.METHOD, ElementType.PARAMETER, ElementType.FIELD})
-public @interface LayoutRes {}
