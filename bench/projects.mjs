@@ -33,10 +33,10 @@ export function makeProject(root, modules = 1) {
   }
   const lines = (line) => names.map((name) => `${line(name)}\n`).join('');
   fs.appendFileSync(
-    join(root, 'settings.gradle.kts'),
+    join(root, 'settings.gradle'),
     lines((name) => `include(":${name}")`),
   );
   const dependencies = lines((name) => `    implementation(project(":${name}"))`);
-  fs.appendFileSync(join(root, 'app/build.gradle.kts'), `dependencies {\n${dependencies}}\n`);
+  fs.appendFileSync(join(root, 'app/build.gradle'), `dependencies {\n${dependencies}}\n`);
   return root;
 }

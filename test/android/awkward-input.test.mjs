@@ -1,140 +1,128 @@
-import { join } from 'node:path';
-import { describe, expect, it } from 'vitest';
-import { createApp } from './rig/app.mjs';
-import { writeFile } from './rig/files.mjs';
-
-/** Builds the app, and expects a class behind each of the manifest's activities. */
-async function expectActivities(app, activities) {
-  const build = await app.compile();
-  expect(build.warnings).toBe('');
-  expect(build.manifestClasses.toSorted()).toEqual(activities.toSorted());
-  expect(build.classNames).toEqual(expect.arrayContaining(activities));
-}
-
-const activityOf = (name, namespace = 'com.example.app') => `${namespace}.${name.toLowerCase()}.${name}Activity`;
+import { beforeAll, describe, expect, it } from 'vitest';
+import { JUNIT_4, libraries } from './rig/libraries.mjs';
+import { compiledClasses, declaredActivities } from './rig/outputs.mjs';
+import { createProject } from './rig/project.mjs';
 
 // Kotlin keywords, and the names of classes that the generated code uses.
 const RISKY_NAMES = ['Object', 'In', 'Fun', 'View', 'Layout', 'Text', 'Bundle', 'R', 'String', 'Test', 'Fake'];
 // With a suffix, these spell the name of a class that the generated code extends or imports.
 const SHADOWING_NAMES = ['AppCompat', 'Fragment', 'Activity', 'Presenter', 'Android', 'Java', 'Kotlin', 'Databinding'];
+const NAMES = ['HTTPLog', 'OAuth2Login', 'Step2', 'Top10List', ...RISKY_NAMES, ...SHADOWING_NAMES];
 const UNFIT_FOR_A_PACKAGE = ['Switch', 'New', 'Package', 'Aux'];
 
-describe.each([
-  { language: 'java', extension: '.java' },
-  { language: 'kotlin', extension: '.kt' },
-])('in $language', ({ language, extension }) => {
-  const generate = (app, ...args) => app.scaffold('mvp', ...args, '--language', language, '--test');
+const PACKAGES = {
+  Outside: 'org.other.login',
+  Lookalike: 'com.example.application',
+  Deep: 'com.example.app.ui.auth.login',
+  InNamespace: 'com.example.app',
+  AmongBases: 'com.example.app.base',
+};
 
-  it.each([false, true])('awkward names compile with viewBinding %s', async (viewBinding) => {
-    const app = createApp({ viewBinding });
-    const names = ['HTTPLog', 'OAuth2Login', 'Step2', 'Top10List', ...RISKY_NAMES, ...SHADOWING_NAMES];
-    await generate(app, 'user-profile', ...names);
+const HEADER_TEXTS = [
+  "O'Neil & Sons <a@b.c>",
+  '张三',
+  'CORP\\user',
+  '\\u002a\\u002f class Escaped {}',
+  'closes */ early',
+  'opens /* and never closes',
+  '/*/ **// ends in *',
+  '/ starts with a slash',
+  'a -- b --> c',
+  'two\nlines\r\n/ and a third',
+  '{{name}} ${name}',
+  '@deprecated',
+];
 
-    await expectActivities(
-      app,
-      ['UserProfile', ...names].map((name) => activityOf(name)),
-    );
+const activityOf = (name, namespace = 'com.example.app') => `${namespace}.${name.toLowerCase()}.${name}Activity`;
+
+// Each kind of input generates its screens, and returns the activities that the app must then have.
+
+async function awkwardNames({ generate }) {
+  await generate('user-profile', ...NAMES);
+  return ['UserProfile', ...NAMES].map((name) => activityOf(name));
+}
+
+async function unfitNamesInAChosenPackage({ generate }) {
+  for (const name of UNFIT_FOR_A_PACKAGE) await generate(name, '--package', 'com.example.app.ui');
+  return UNFIT_FOR_A_PACKAGE.map((name) => `com.example.app.ui.${name}Activity`);
+}
+
+async function suggestedNames({ generate }) {
+  const refused = [...UNFIT_FOR_A_PACKAGE, 'Base'];
+  for (const name of refused) await expect(generate(name)).rejects.toThrow(`${name}Screen`);
+  await generate(...refused.map((name) => `${name}Screen`));
+  return refused.map((name) => activityOf(`${name}Screen`));
+}
+
+async function chosenPackages({ generate }) {
+  for (const [name, screenPackage] of Object.entries(PACKAGES)) await generate(name, '--package', screenPackage);
+  return Object.entries(PACKAGES).map(([name, screenPackage]) => `${screenPackage}.${name}Activity`);
+}
+
+async function headerTexts({ generate, read }) {
+  for (const [index, text] of HEADER_TEXTS.entries()) {
+    await generate(`Text${index}`, `--author=${text}`, `--description=${text}`);
+  }
+  expect(read('Text0Activity')).toContain(HEADER_TEXTS[0]);
+  expect(read('Text1Activity')).toContain(HEADER_TEXTS[1]);
+  return HEADER_TEXTS.map((_, index) => activityOf(`Text${index}`));
+}
+
+async function basesInAPackageOfTheirOwn({ generate, read }) {
+  await generate('Home', '--base-package', 'org.shared.in.mvp');
+  await generate('Login');
+  expect(read('LoginFragment')).toContain('import org.shared.');
+  expect(read('LoginFragment')).toContain('AuthFragmentLoginBinding');
+  return [activityOf('Home', 'in.example.app'), activityOf('Login', 'in.example.app')];
+}
+
+async function besideTheTeamsOwnBase({ generate, module }) {
+  module.write(
+    'src/main/java/in/example/app/base/BasePresenter.java',
+    'package in.example.app.base;\n\npublic abstract class BasePresenter { abstract void bind(); }\n',
+  );
+  await generate('Login');
+  return [activityOf('Login', 'in.example.app')];
+}
+
+const CASES = [
+  { name: 'names-and-packages', inputs: [awkwardNames, unfitNamesInAChosenPackage, chosenPackages] },
+  { name: 'names-and-headers-with-binding', viewBinding: true, inputs: [awkwardNames, suggestedNames, headerTexts] },
+  { name: 'keyword-namespace', namespace: 'in.example.app', inputs: [besideTheTeamsOwnBase] },
+  {
+    name: 'keyword-namespace-with-prefixed-binding',
+    namespace: 'in.example.app',
+    viewBinding: true,
+    script: "android { resourcePrefix 'auth_' }",
+    inputs: [basesInAPackageOfTheirOwn],
+  },
+];
+
+describe('under a path with spaces and Chinese', () => {
+  const project = createProject({ folderName: 'src/java/我的 app' });
+  const apps = ['java', 'kotlin'].flatMap((language) =>
+    CASES.map(({ name, inputs, ...options }) => {
+      const usual = { ...libraries.appcompat, kotlin: language === 'kotlin', testDependencies: [JUNIT_4] };
+      const module = project.addModule(`${language}-${name}`, { ...usual, ...options });
+      return { name: `${language}-${name}`, language, module, inputs, activities: [] };
+    }),
+  );
+  let build;
+
+  async function generateAll({ language, module, inputs, activities }) {
+    const generate = (...args) => module.scaffold('mvp', ...args, '--language', language, '--test');
+    const read = (className) => module.read(`${className}.${language === 'java' ? 'java' : 'kt'}`);
+    for (const input of inputs) activities.push(...(await input({ generate, read, module })));
+  }
+
+  beforeAll(async () => {
+    for (const app of apps) await generateAll(app);
+    build = await project.compile();
   });
 
-  it('names that cannot be a package compile in a chosen one', async () => {
-    const app = createApp();
-    for (const name of UNFIT_FOR_A_PACKAGE) await generate(app, name, '--package', 'com.example.app.ui');
-
-    await expectActivities(
-      app,
-      UNFIT_FOR_A_PACKAGE.map((name) => `com.example.app.ui.${name}Activity`),
-    );
-  });
-
-  it.each([...UNFIT_FOR_A_PACKAGE, 'Base'])('the name suggested in place of %s compiles', async (name) => {
-    const app = createApp();
-    await expect(generate(app, name)).rejects.toThrow(`${name}Screen`);
-    await generate(app, `${name}Screen`);
-
-    await expectActivities(app, [activityOf(`${name}Screen`)]);
-  });
-
-  it.each([false, true])('the namespace in.example.app compiles with viewBinding %s', async (viewBinding) => {
-    const app = createApp({ namespace: 'in.example.app', viewBinding });
-    await generate(app, 'Login');
-
-    await expectActivities(app, [activityOf('Login', 'in.example.app')]);
-  });
-
-  it.each([
-    ['outside the namespace', 'org.other.login'],
-    ['that only starts like the namespace', 'com.example.application'],
-    ['three levels below the namespace', 'com.example.app.ui.auth.login'],
-    ['that is the namespace', 'com.example.app'],
-    ['that holds the bases', 'com.example.app.base'],
-  ])('a package %s compiles', async (_, screenPackage) => {
-    const app = createApp();
-    await generate(app, 'Login', '--package', screenPackage);
-
-    await expectActivities(app, [`${screenPackage}.LoginActivity`]);
-  });
-
-  it('a second screen compiles on bases in a package of their own', async () => {
-    const app = createApp();
-    await generate(app, 'Home', '--base-package', 'org.shared.in.mvp');
-    await generate(app, 'Login');
-
-    expect(app.read(`LoginFragment${extension}`)).toContain('import org.shared.');
-    await expectActivities(app, [activityOf('Home'), activityOf('Login')]);
-  });
-
-  it("a screen compiles beside the team's own BasePresenter", async () => {
-    const app = createApp();
-    writeFile(
-      join(app.dir, 'src/main/java/com/example/app/base/BasePresenter.java'),
-      'package com.example.app.base;\n\npublic abstract class BasePresenter { abstract void bind(); }\n',
-    );
-    await generate(app, 'Login');
-
-    await expectActivities(app, [activityOf('Login')]);
-  });
-
-  it('a resourcePrefix compiles with view binding', async () => {
-    const app = createApp({ viewBinding: true });
-    app.edit('build.gradle', 'android {', "android {\n    resourcePrefix 'auth_'");
-    await generate(app, 'Login');
-
-    expect(app.read(`LoginFragment${extension}`)).toContain('AuthFragmentLoginBinding');
-    await expectActivities(app, [activityOf('Login')]);
-  });
-
-  it('a project under a path with spaces and Chinese compiles', async () => {
-    const app = createApp({ folderName: 'src/java/我的 app' });
-    await generate(app, 'Login');
-
-    await expectActivities(app, [activityOf('Login')]);
-  });
-
-  it('awkward authors and descriptions stay comments', async () => {
-    const texts = [
-      "O'Neil & Sons <a@b.c>",
-      '张三',
-      'CORP\\user',
-      '\\u002a\\u002f class Escaped {}',
-      'closes */ early',
-      'opens /* and never closes',
-      '/*/ **// ends in *',
-      '/ starts with a slash',
-      'a -- b --> c',
-      'two\nlines\r\n/ and a third',
-      '{{name}} ${name}',
-      '@deprecated',
-    ];
-    const app = createApp();
-    for (const [index, text] of texts.entries()) {
-      await generate(app, `Text${index}`, `--author=${text}`, `--description=${text}`);
-    }
-
-    expect(app.read(`Text0Activity${extension}`)).toContain(texts[0]);
-    expect(app.read(`Text1Activity${extension}`)).toContain(texts[1]);
-    await expectActivities(
-      app,
-      texts.map((_, index) => activityOf(`Text${index}`)),
-    );
+  it.each(apps)('$name compiles, with a class behind each manifest entry', ({ module, activities }) => {
+    expect(build.problemsIn(module)).toEqual([]);
+    expect(declaredActivities(module).toSorted()).toEqual(activities.toSorted());
+    expect(compiledClasses(module)).toEqual(expect.arrayContaining(activities));
   });
 });

@@ -1,75 +1,115 @@
-import { describe, expect, it } from 'vitest';
-import { createApp } from './rig/app.mjs';
-import { runLifecycleTests } from './rig/junit.mjs';
+// The rig can fail: each fault here is put into a generated screen, and must be caught.
+import { beforeAll, describe, expect, it } from 'vitest';
+import { runUnitTests } from './rig/junit.mjs';
+import { FRAGMENT, JUNIT_4, libraries } from './rig/libraries.mjs';
+import { lintFindings } from './rig/outputs.mjs';
+import { createProject } from './rig/project.mjs';
+import { drawInThemes, runScenarios } from './rig/scenarios.mjs';
 
-/** Generates Login from the app's own copy of the templates, after `edits` to that copy. */
-async function generateBroken(language, edits, appOptions) {
-  const app = createApp(appOptions);
-  await app.scaffold('templates', 'eject');
-  for (const { template, from, to } of edits) app.edit(template, from, to);
-  await app.scaffold('mvp', 'Login', '--language', language);
-  return app;
+const project = createProject();
+const addApp = (name, options) => project.addModule(name, { ...libraries.fragment, ...options });
+
+const javaErrors = addApp('java-errors');
+const kotlinErrors = addApp('kotlin-errors', { kotlin: true });
+const warnings = addApp('warnings', { kotlin: true });
+const neverReattached = addApp('never-reattached', { kotlin: true });
+const neverDetached = addApp('never-detached', {
+  theme: 'android:Theme.Material.Light.NoActionBar',
+  testDependencies: [JUNIT_4],
+});
+const barsIgnored = addApp('bars-ignored', { dependencies: ['androidx.appcompat:appcompat:1.6.1'], theme: 'Theme.AppCompat' });
+const fragmentAlone = addApp('fragment-alone', { dependencies: [FRAGMENT] });
+const lintWarning = addApp('lint-warning', libraries.platform);
+
+const FITS = 'android:fitsSystemWindows="true"';
+let build;
+
+async function breakCompilation(module, language, fragmentFile) {
+  await module.scaffold('mvp', 'Login', '--language', language);
+  module.edit(fragmentFile, 'android.widget.TextView', 'android.view.TextView');
+  module.edit(fragmentFile, 'R.layout.fragment_login', 'R.layout.fragment_missing');
 }
 
-describe.each([
-  { language: 'java', suffix: '.java.hbs', compiler: 'javac', attach: 'getPresenter().attachView(' },
-  { language: 'kotlin', suffix: '.kt.hbs', compiler: 'kotlinc', attach: 'presenter.attachView(' },
-])('a broken $language template', ({ language, suffix, compiler, attach }) => {
-  it('with a wrong import does not compile', async () => {
-    const app = await generateBroken(language, [
-      { template: `Fragment${suffix}`, from: 'android.widget.TextView', to: 'android.view.TextView' },
-    ]);
+beforeAll(async () => {
+  await breakCompilation(javaErrors, 'java', 'LoginFragment.java');
+  await breakCompilation(kotlinErrors, 'kotlin', 'LoginFragment.kt');
 
-    await expect(app.compile()).rejects.toThrow(new RegExp(`^${compiler} failed:[^]*import android.view.TextView`));
+  warnings.write('src/main/java/Raw.java', 'class Raw { java.util.List items; }');
+  warnings.write('src/main/java/Old.kt', 'fun retain(it: androidx.fragment.app.Fragment) = it.retainInstance');
+
+  await neverReattached.scaffold('mvp', 'Login', '--language', 'kotlin');
+  neverReattached.edit('MvpBaseFragment.kt', 'presenter.attachView(', 'if (savedInstanceState == null) presenter.attachView(');
+
+  await neverDetached.scaffold('mvp', 'Login', 'Signup', '--test');
+  neverDetached.edit('MvpBaseFragment.java', 'getPresenter().detachView();', '');
+  neverDetached.edit('SignupPresenter.java', '"Signup"', '"Another text"');
+  for (const layout of ['activity_login', 'fragment_login', 'activity_signup']) neverDetached.edit(`${layout}.xml`, FITS, '');
+
+  await barsIgnored.scaffold('mvp', 'Login');
+  barsIgnored.edit('MvpBaseActivity.java', 'SDK_INT >= 35', 'SDK_INT >= 99');
+
+  await lintWarning.scaffold('mvp', 'Login');
+  lintWarning.edit('fragment_login.xml', 'tools:text=', 'android:text=');
+
+  build = await project.build('prepareTests', `${fragmentAlone.path}:assembleDebug`, `${lintWarning.path}:lintDebug`);
+});
+
+const problemsIn = (module) => build.problemsIn(module).join('\n');
+
+describe('the build', () => {
+  it('fails on duplicate classes when a Java-only app gets fragment 1.8.5 alone', () => {
+    expect(problemsIn(fragmentAlone)).toMatch(/checkDebugDuplicateClasses[^]*Duplicate class kotlin\./);
   });
 
-  it('with a layout that does not exist does not compile', async () => {
-    const app = await generateBroken(language, [
-      { template: `Fragment${suffix}`, from: 'R.layout.{{fragmentLayout}}', to: 'R.layout.fragment_missing' },
-    ]);
-
-    await expect(app.compile()).rejects.toThrow(new RegExp(`^${compiler} failed:[^]*fragment_missing`));
+  it('fails on a wrong import and a missing layout in Java', () => {
+    expect(problemsIn(javaErrors)).toMatch(/error: cannot find symbol\s+import android.view.TextView/);
+    expect(problemsIn(javaErrors)).toContain('variable fragment_missing');
   });
 
-  it('that does not attach the presenter again launches, but fails on rotation', async () => {
-    const app = await generateBroken(language, [
-      { template: `MvpBaseFragment${suffix}`, from: attach, to: `if (savedInstanceState == null) ${attach}` },
-    ]);
+  it('fails on a wrong import and a missing layout in Kotlin', () => {
+    expect(problemsIn(kotlinErrors)).toContain("Unresolved reference 'TextView'");
+    expect(problemsIn(kotlinErrors)).toContain("Unresolved reference 'fragment_missing'");
+  });
 
-    const outcomes = await runLifecycleTests(await app.compile());
+  it('reports the warnings of both compilers', () => {
+    expect(problemsIn(warnings)).toMatch(/Raw\.java:1: warning: \[rawtypes\]/);
+    expect(problemsIn(warnings)).toMatch(/Old\.kt:1:\d+ .*deprecated/);
+  });
 
-    expect(outcomes.launches).toBe('passed');
-    expect(outcomes.keepsItsPresenterThroughRotation).toContain("the presenter's view expected same");
+  it("reports Android Lint's warnings", () => {
+    expect(lintFindings(lintWarning).join('\n')).toContain('HardcodedText in src/main/res/layout/fragment_login.xml');
   });
 });
 
-it('a presenter that is never detached launches, but is caught holding its view', async () => {
-  const app = await generateBroken('java', [
-    { template: 'MvpBaseFragment.java.hbs', from: 'getPresenter().detachView();', to: '' },
-  ]);
+describe.concurrent('a run catches', () => {
+  it('a presenter that is not attached again after rotation', async ({ expect }) => {
+    const { Login } = await runScenarios(neverReattached, ['Login']);
 
-  const outcomes = await runLifecycleTests(await app.compile());
-
-  expect(outcomes.launches).toBe('passed');
-  expect(outcomes.letsGoOfTheViewDuringRotation).toContain("the presenter's view expected:<[null]>");
-  expect(outcomes.returnsFromTheBackStack).toContain("the presenter's view on the back stack");
-  expect(outcomes.letsGoOfTheViewWhenFinished).toContain("the presenter's view after finishing");
-});
-
-describe('the check of the system bars', () => {
-  async function outcomeWithoutInsetsIn(...templates) {
-    const edits = templates.map((template) => ({ template, from: 'android:fitsSystemWindows="true"', to: '' }));
-    const app = await generateBroken('java', edits, { theme: 'Theme.AppCompat.NoActionBar' });
-    return (await runLifecycleTests(await app.compile())).staysClearOfTheSystemBars;
-  }
-
-  it('fails when both layouts ignore them', async () => {
-    const outcome = await outcomeWithoutInsetsIn('activity.xml.hbs', 'fragment.xml.hbs');
-
-    expect(outcome).toContain('under the status bar: 0 px above');
+    expect(Login.launches).toBe('passed');
+    expect(Login.keepsItsPresenterThroughRotation).toContain("the presenter's view expected same");
   });
 
-  it('passes in a host that ignores them, as with --no-activity', async () => {
-    expect(await outcomeWithoutInsetsIn('activity.xml.hbs')).toBe('passed');
+  it('a presenter that is never detached, and layouts that ignore the system bars', async ({ expect }) => {
+    const { Login, Signup } = await runScenarios(neverDetached, ['Login', 'Signup']);
+
+    expect(Login.launches).toBe('passed');
+    expect(Login.letsGoOfTheViewDuringRotation).toContain("the presenter's view expected:<[null]>");
+    expect(Login.returnsFromTheBackStack).toContain("the presenter's view on the back stack");
+    expect(Login.letsGoOfTheViewWhenFinished).toContain("the presenter's view after finishing");
+    expect(Login.staysClearOfTheSystemBars).toContain('under the status bar: 0 px above');
+    // The fragment's layout is enough, as it must be in a host of the user's own.
+    expect(Signup.staysClearOfTheSystemBars).toBe('passed');
+  });
+
+  it('an Activity that leaves the status bar and the action bar alone', async ({ expect }) => {
+    const theme = 'Theme.AppCompat.Light';
+    const { icons, content } = (await drawInThemes(barsIgnored, [theme]))[theme];
+
+    expect(icons).toContain('white icons on #FFFAFAFA');
+    expect(content).toContain('the top of the content expected:<176> but was:<120>');
+  });
+
+  it('a presenter that fails its own test', async ({ expect }) => {
+    await expect(runUnitTests(neverDetached)).rejects.toThrow('Another text');
   });
 });

@@ -1,83 +1,94 @@
-import { cpSync, readFileSync } from 'node:fs';
+import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, it } from 'vitest';
-import { compileProject } from './rig/compile.mjs';
-import { rigPath, scratchDir, writeFile } from './rig/files.mjs';
-import { runUnderRobolectric } from './rig/junit.mjs';
-import { run } from './rig/run.mjs';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { readFile, rigPath, writeFile } from './rig/files.mjs';
+import { APPCOMPAT, libraries } from './rig/libraries.mjs';
+import { declaredActivities } from './rig/outputs.mjs';
+import { copyProject, createProject } from './rig/project.mjs';
+import { launchWithPresenter } from './rig/scenarios.mjs';
 
-const FIXTURES = rigPath('../fixtures/house-styles');
+// The fixtures hold only what the generator reads. These add what a build needs too.
+const addToScript = (module, text) => appendFileSync(join(module.dir, 'build.gradle'), `${text}\n`);
+
+function completeCore(project) {
+  addToScript(project.module(':core'), `android.compileSdk 35\ndependencies { implementation '${APPCOMPAT}' }`);
+}
+
+function compileLibraryFromSource(project) {
+  const app = project.module(':app');
+  app.editScript("implementation 'org.mvplib:mvplib:1.0'", '');
+  addToScript(app, "android.sourceSets.main.java.srcDir '../mvplib'");
+}
+
 const STYLES = [
-  { style: 'factory-method', sample: 'Login', viewBinding: true },
+  { style: 'factory-method', sample: 'Login', complete: completeCore },
   { style: 'injected-field', sample: 'Login' },
   { style: 'constructed-inline', sample: 'Main' },
   { style: 'setter', sample: 'OrderDetail' },
   { style: 'split-by-layer', sample: 'Cart' },
-  { style: 'library-base', sample: 'Layout', viewBinding: true },
+  { style: 'library-base', sample: 'Layout', complete: compileLibraryFromSource },
 ];
 
 /** Takes the step that the warning asks for, as a user would: pastes the quoted method into the shared class. */
 function register(root, { path, solution }, screenPackage) {
-  const text = readFileSync(join(root, path), 'utf8')
+  const text = readFile(join(root, path))
     .replace(/^import /m, `import ${screenPackage}.*;\nimport `)
     .replace(/\}\s*$/, `${solution.split(': ')[1]}\n}\n`);
   writeFile(join(root, path), text);
 }
 
-async function scaffold(root, ...args) {
-  const command = [rigPath('../../bin/scaffold.js'), 'mvp', ...args, '--json'];
-  const { changes, problems } = JSON.parse(await run(process.execPath, command, { cwd: root }));
+/** Returns the new Activity's class name. */
+async function generate(app, ...args) {
+  const { root, changes, problems } = await app.scaffold('mvp', ...args);
   const activity = changes.find(({ role }) => role === 'activity').path;
   const className = /java\/(.*)\.\w+$/.exec(activity)[1].replaceAll('/', '.');
   for (const step of problems.filter(({ path }) => path)) register(root, step, className.replace(/\.\w+$/, ''));
   return className;
 }
 
-function copyOf(style) {
-  const root = join(scratchDir('learned'), style);
-  cpSync(join(FIXTURES, style), root, { recursive: true });
-  return root;
-}
+describe('a screen learned in a house style', () => {
+  const apps = STYLES.map((style) => ({ ...style }));
 
-const compile = (root, viewBinding) =>
-  compileProject({
-    dir: join(root, 'app'),
-    namespace: 'com.shop',
-    viewBinding,
-    sourceRoots: ['src/main/java', '../core/src/main/java', '../mvplib'],
+  beforeAll(async () => {
+    for (const app of apps) {
+      const project = copyProject(rigPath('../fixtures/house-styles', app.style));
+      app.module = project.module(':app');
+      app.screen = await generate(app.module, 'Signup', '--like', app.sample);
+      app.moved = await generate(app.module, 'GiftCard', '--like', app.sample, '--package', 'org.elsewhere');
+      addToScript(app.module, 'android.defaultConfig { minSdk 24; targetSdk 35 }');
+      app.complete?.(project);
+      app.build = await project.compile();
+    }
   });
 
-/** What JUnit reports of LearnedScreenTest, under Robolectric. */
-async function launch(build, screen) {
-  const outcomes = await runUnderRobolectric(build, {
-    sources: [join(FIXTURES, 'LearnedScreenTest.java')],
-    testClasses: ['rig.LearnedScreenTest'],
-    jvmOptions: [`-Dscreen=${screen}`],
+  it.each(apps)('$style compiles, also in a package of its choice', ({ build, module, screen, moved }) => {
+    expect(build.problemsIn(module)).toEqual([]);
+    expect(declaredActivities(module)).toEqual(expect.arrayContaining([screen, moved]));
   });
-  return outcomes.launchesWithItsPresenterAttached;
-}
 
-describe.each(STYLES)('a screen learned in the $style style', ({ style, sample, viewBinding }) => {
-  it('compiles, also in a package of its choice, and launches with its presenter attached', async () => {
-    const root = copyOf(style);
-    const screen = await scaffold(root, 'Signup', '--like', sample);
-    const moved = await scaffold(root, 'GiftCard', '--like', sample, '--package', 'org.elsewhere');
-
-    const build = await compile(root, viewBinding);
-
-    expect(build.warnings).toBe('');
-    expect(build.manifestClasses).toEqual(expect.arrayContaining([screen, moved]));
-    expect(await launch(build, screen)).toBe('passed');
+  it.concurrent.for(apps)('$style launches with its presenter attached', async ({ module, screen }, { expect }) => {
+    expect(await launchWithPresenter(module, screen)).toBe('passed');
   });
 });
 
-it.each(['java', 'kotlin'])('a screen learned from a generated one in %s compiles and launches', async (language) => {
-  const root = copyOf('constructed-inline');
-  await scaffold(root, 'Login', '--language', language);
-  const screen = await scaffold(root, 'Signup', '--like', 'Login');
+describe('a screen learned from a generated one', () => {
+  const project = createProject();
+  const apps = ['java', 'kotlin'].map((language) => ({
+    language,
+    module: project.addModule(language, { ...libraries.appcompat, kotlin: language === 'kotlin' }),
+  }));
+  let build;
 
-  const build = await compile(root, false);
+  beforeAll(async () => {
+    for (const { language, module } of apps) {
+      await generate(module, 'Login', '--language', language);
+      await generate(module, 'Signup', '--like', 'Login');
+    }
+    build = await project.compile();
+  });
 
-  expect(build.warnings).toBe('');
-  expect(await launch(build, screen)).toBe('passed');
+  it.concurrent.for(apps)('in $language compiles and launches', async ({ module }, { expect }) => {
+    expect(build.problemsIn(module)).toEqual([]);
+    expect(await launchWithPresenter(module, 'com.example.app.signup.SignupActivity')).toBe('passed');
+  });
 });

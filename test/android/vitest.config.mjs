@@ -6,9 +6,10 @@ export default defineConfig({
     root: fileURLToPath(new URL('../..', import.meta.url)),
     include: ['test/android/*.test.mjs'],
     globalSetup: 'test/android/rig/global-setup.mjs',
-    // The files of one worker share its warm compiler.
-    maxWorkers: 2,
-    isolate: false,
+    // One Gradle daemon serves every file, and a build already uses all the cores.
+    fileParallelism: false,
+    // Each concurrent test starts a JVM.
+    maxConcurrency: 2,
     testTimeout: 600_000,
     hookTimeout: 600_000,
     reporters: 'verbose',

@@ -5,7 +5,7 @@ import org.junit.runner.JUnitCore;
 import org.junit.runner.notification.Failure;
 import org.junit.runner.notification.RunListener;
 
-/** Runs the named test classes and prints one line a test: {@code RESULT}, its name and its outcome. */
+/** Runs the named test classes and prints one line a test: {@code RESULT}, its class, name and outcome. */
 public class JUnitReport extends RunListener {
     private String outcome;
 
@@ -36,6 +36,6 @@ public class JUnitReport extends RunListener {
 
     @Override
     public void testFinished(Description test) {
-        System.out.println("\nRESULT\t" + test.getMethodName() + "\t" + outcome);
+        System.out.println(String.join("\t", "\nRESULT", test.getClassName(), test.getMethodName(), outcome));
     }
 }

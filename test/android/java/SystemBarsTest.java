@@ -1,89 +1,106 @@
 package rig;
 
-import static org.junit.Assert.assertNotNull;
+import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
 import android.app.Activity;
-import android.graphics.Insets;
-import android.graphics.Rect;
+import android.graphics.Bitmap;
+import android.graphics.Canvas;
+import android.graphics.Color;
 import android.view.View;
-import android.view.WindowInsets;
-import com.example.app.R;
+import android.view.WindowInsetsController;
 import com.example.app.login.LoginActivity;
+import java.util.List;
+import org.junit.Before;
 import org.junit.Test;
 import org.junit.runner.RunWith;
+import org.robolectric.ParameterizedRobolectricTestRunner;
+import org.robolectric.ParameterizedRobolectricTestRunner.Parameter;
+import org.robolectric.ParameterizedRobolectricTestRunner.Parameters;
 import org.robolectric.Robolectric;
-import org.robolectric.RobolectricTestRunner;
+import org.robolectric.RuntimeEnvironment;
 import org.robolectric.android.controller.ActivityController;
 import org.robolectric.annotation.Config;
+import org.robolectric.annotation.GraphicsMode;
 
-/** Lays a generated Login screen out edge to edge. Robolectric has no system bars, so the test supplies them. */
-@RunWith(RobolectricTestRunner.class)
+/** Draws the Login screen in each theme of the property `themes`, a list such as "Theme.A,Theme.B at night". */
+@RunWith(ParameterizedRobolectricTestRunner.class)
 @Config(sdk = 35)
+@GraphicsMode(GraphicsMode.Mode.NATIVE)
 public class SystemBarsTest {
-    private static final int STATUS_BAR = 120;
-    private static final int NAVIGATION_BAR = 90;
+    private static final String AT_NIGHT = " at night";
+    // What WCAG asks of icons.
+    private static final double READABLE_CONTRAST = 3;
 
-    @Test
-    public void staysClearOfTheSystemBars() {
-        Activity activity = launchEdgeToEdge();
-        Rect content = contentOf(activity);
+    @Parameter
+    public String theme;
 
-        int spaceBelow = activity.getWindow().getDecorView().getHeight() - content.bottom;
-        assertTrue("the content has no height", content.height() > 0);
-        assertTrue("under the status bar: " + content.top + " px above", content.top >= STATUS_BAR);
-        assertTrue("under the navigation bar: " + spaceBelow + " px below", spaceBelow >= NAVIGATION_BAR);
+    private Activity activity;
+    private WindowWithBars window;
+
+    @Parameters(name = "{0}")
+    public static List<String> themes() {
+        return List.of(System.getProperty("themes").split(","));
+    }
+
+    @Before
+    public void launch() {
+        RuntimeEnvironment.setQualifiers(theme.endsWith(AT_NIGHT) ? "+night" : "+notnight");
+        ActivityController<LoginActivity> controller = Robolectric.buildActivity(LoginActivity.class);
+        activity = controller.get();
+        int style = idOf(theme.replace(AT_NIGHT, ""), "style");
+        assertTrue("there is no such theme", style != 0);
+        activity.setTheme(style);
+        controller.setup();
+        window = new WindowWithBars(activity);
     }
 
     @Test
-    public void staysClearOfTheActionBar() {
-        Activity activity = launchEdgeToEdge();
-        View bar = findActionBar(activity, "android");
-        if (bar == null) {
-            bar = findActionBar(activity, activity.getPackageName());
-        }
-
-        assertNotNull("there is no action bar", bar);
-        assertTrue("under the action bar", contentOf(activity).top >= boundsOf(bar).bottom);
+    public void contentStartsRightBelowTheBars() {
+        window.assertContentIsClearOfTheSystemBars();
+        View bar = actionBar();
+        int barsEnd = bar == null ? WindowWithBars.STATUS_BAR : WindowWithBars.boundsOf(bar).bottom;
+        assertEquals("the top of the content", barsEnd, window.content().top);
     }
 
-    /** The platform and AppCompat each have an id of this name. */
-    private static View findActionBar(Activity activity, String idPackage) {
-        return activity.findViewById(activity.getResources().getIdentifier("action_bar", "id", idPackage));
-    }
+    @Test
+    public void statusBarIconsAreReadable() {
+        int appearance = activity.getWindow().getInsetsController().getSystemBarsAppearance();
+        boolean darkIcons = (appearance & WindowInsetsController.APPEARANCE_LIGHT_STATUS_BARS) != 0;
+        int background = colorBehindTheStatusBar();
 
-    /** The area in which the fragment's layout places its children. */
-    private static Rect contentOf(Activity activity) {
-        View root = (View) activity.findViewById(R.id.message).getParent();
-        Rect content = boundsOf(root);
-        content.inset(root.getPaddingLeft(), root.getPaddingTop(), root.getPaddingRight(), root.getPaddingBottom());
-        return content;
+        double contrast = contrast(darkIcons ? Color.BLACK : Color.WHITE, background);
+        String seen = String.format("%s icons on #%08X", darkIcons ? "dark" : "white", background);
+        assertTrue(seen, contrast >= READABLE_CONTRAST);
     }
 
     @SuppressWarnings("deprecation")
-    private static Activity launchEdgeToEdge() {
-        ActivityController<LoginActivity> controller = Robolectric.buildActivity(LoginActivity.class).create();
-        // What Android 15 does to the window of every app that targets it.
-        controller.get().getWindow().setDecorFitsSystemWindows(false);
-        controller.start().postCreate(null).resume().visible();
-
-        View window = controller.get().getWindow().getDecorView();
-        window.dispatchApplyWindowInsets(new WindowInsets.Builder()
-                .setInsets(WindowInsets.Type.statusBars(), Insets.of(0, STATUS_BAR, 0, 0))
-                .setInsets(WindowInsets.Type.navigationBars(), Insets.of(0, 0, 0, NAVIGATION_BAR))
-                .build());
-        window.measure(exactly(window.getWidth()), exactly(window.getHeight()));
-        window.layout(0, 0, window.getWidth(), window.getHeight());
-        return controller.get();
+    private int colorBehindTheStatusBar() {
+        // Robolectric does not draw the bar itself.
+        int barColor = activity.getWindow().getStatusBarColor();
+        if (Color.alpha(barColor) == 255) {
+            return barColor;
+        }
+        View decor = activity.getWindow().getDecorView();
+        Bitmap picture = Bitmap.createBitmap(decor.getWidth(), decor.getHeight(), Bitmap.Config.ARGB_8888);
+        decor.draw(new Canvas(picture));
+        int color = picture.getPixel(decor.getWidth() / 2, WindowWithBars.STATUS_BAR / 2);
+        assertEquals("the opacity of what was drawn", 255, Color.alpha(color));
+        return color;
     }
 
-    private static Rect boundsOf(View view) {
-        int[] corner = new int[2];
-        view.getLocationInWindow(corner);
-        return new Rect(corner[0], corner[1], corner[0] + view.getWidth(), corner[1] + view.getHeight());
+    private static double contrast(int one, int other) {
+        double ratio = (Color.luminance(one) + 0.05) / (Color.luminance(other) + 0.05);
+        return Math.max(ratio, 1 / ratio);
     }
 
-    private static int exactly(int pixels) {
-        return View.MeasureSpec.makeMeasureSpec(pixels, View.MeasureSpec.EXACTLY);
+    /** The platform and AppCompat each have an id of this name. */
+    private View actionBar() {
+        View platformBar = activity.findViewById(idOf("android:action_bar", "id"));
+        return platformBar != null ? platformBar : activity.findViewById(idOf("action_bar", "id"));
+    }
+
+    private int idOf(String name, String type) {
+        return activity.getResources().getIdentifier(name, type, activity.getPackageName());
     }
 }

@@ -5,14 +5,22 @@ import { fileURLToPath } from 'node:url';
 /** A path inside test/android. */
 export const rigPath = (...segments) => join(fileURLToPath(new URL('..', import.meta.url)), ...segments);
 
-/** A new empty folder that is removed when the test run ends. */
-export const scratchDir = (label) => mkdtempSync(join(process.env.SCAFFOLD_ANDROID_SCRATCH, `${label}-`));
+/** The folder that is removed when the test run ends. */
+export const scratchRoot = () => process.env.SCAFFOLD_ANDROID_SCRATCH;
+
+export const scratchDir = (label) => mkdtempSync(join(scratchRoot(), `${label}-`));
 
 export const readFile = (path) => readFileSync(path, 'utf8');
 
 export function writeFile(path, text) {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, text);
+}
+
+export function replaceInFile(path, from, to) {
+  const text = readFile(path);
+  if (!text.includes(from)) throw new Error(`${path} does not contain ${from}`);
+  writeFile(path, text.replaceAll(from, to));
 }
 
 /** Every file at any depth whose path ends in `suffix`. A folder that does not exist has none. */

@@ -1,55 +1,24 @@
 const APPCOMPAT_THEME = 'Theme.AppCompat.Light.DarkActionBar';
 const PLATFORM_THEME = 'android:Theme.Material.Light';
 
-const current = { compileSdk: 35, javaRelease: 8 };
-const old = { compileSdk: 25, javaRelease: 7 };
+export const APPCOMPAT = 'androidx.appcompat:appcompat:1.7.0';
+export const FRAGMENT = 'androidx.fragment:fragment:1.8.5';
+export const MATERIAL = 'com.google.android.material:material:1.12.0';
+export const JUNIT_4 = 'junit:junit:4.13.2';
+export const JUNIT_5 = 'org.junit.jupiter:junit-jupiter:5.11.4';
 
-/**
- * What a project can be built against. Each set holds only its own classes, so a stray import fails.
- * `jars` and `resources` name pins in tools.mjs, and `standIns` names folders in stand-ins/.
- */
-export const librarySets = {
-  appcompat: {
-    ...current,
-    dependency: 'androidx.appcompat:appcompat:1.6.1',
-    theme: APPCOMPAT_THEME,
-    fragments: 'androidx.fragment.app',
-    jars: ['androidx', 'appcompat'],
-    resources: 'appcompatResources',
-  },
-  fragment: {
-    ...current,
-    dependency: 'androidx.fragment:fragment:1.3.6',
-    theme: PLATFORM_THEME,
-    fragments: 'androidx.fragment.app',
-    jars: ['androidx'],
-  },
-  // For compiling only: ViewModelProvider as rewritten for Kotlin Multiplatform, which current apps get.
-  'new-lifecycle': {
-    ...current,
-    dependency: 'androidx.fragment:fragment:1.3.6',
-    theme: PLATFORM_THEME,
-    fragments: 'androidx.fragment.app',
-    jars: ['newLifecycle', 'androidx'],
-  },
-  'old-fragment': {
-    ...current,
-    javaRelease: 7,
-    dependency: 'androidx.fragment:fragment:1.1.0',
-    theme: PLATFORM_THEME,
-    fragments: 'androidx.fragment.app',
-    jars: ['oldAndroidx'],
-  },
+// Options for `addModule`: the UI libraries that an app can be on. Those below `oldFragment` are not AndroidX.
+export const libraries = {
+  appcompat: { dependencies: [APPCOMPAT, FRAGMENT], theme: APPCOMPAT_THEME },
+  material: { dependencies: [APPCOMPAT, FRAGMENT, MATERIAL], theme: 'Theme.Material3.DayNight.NoActionBar' },
+  fragment: { dependencies: [FRAGMENT], theme: PLATFORM_THEME },
+  oldFragment: { dependencies: ['androidx.fragment:fragment:1.1.0'], theme: PLATFORM_THEME, javaVersion: 7 },
   support: {
-    ...old,
-    dependency: 'com.android.support:appcompat-v7:25.3.1',
+    dependencies: ['com.android.support:appcompat-v7:25.3.1'],
     theme: APPCOMPAT_THEME,
-    fragments: 'android.support.v4.app',
-    jars: ['supportV4'],
-    standIns: ['support'],
-    // The support library's themes have the same names as those of AndroidX.
-    resources: 'appcompatResources',
+    compileSdk: 25,
+    javaVersion: 7,
   },
-  platform: { ...current, theme: PLATFORM_THEME, fragments: 'android.app', jars: [] },
-  'old-platform': { ...old, theme: PLATFORM_THEME, fragments: 'android.app', jars: [] },
+  platform: { dependencies: [], theme: PLATFORM_THEME },
+  oldPlatform: { dependencies: [], theme: PLATFORM_THEME, compileSdk: 25, javaVersion: 7 },
 };

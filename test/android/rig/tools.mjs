@@ -17,6 +17,7 @@ export const pins = {
   robolectricRuntimes: {
     jars: ['org.robolectric:android-all-instrumented:15-robolectric-12650502-i7'],
   },
+  aapt2: { jars: [`com.android.tools.build:aapt2:8.5.2-11315950:${process.platform === 'darwin' ? 'osx' : 'linux'}`] },
   junitConsole: { jars: ['org.junit.platform:junit-platform-console-standalone:1.11.4'] },
   kotlinc: { npm: 'kotlin-compiler@2.4.20' },
   ktlint: { jars: ['com.pinterest.ktlint:ktlint-cli:1.8.0:all'] },

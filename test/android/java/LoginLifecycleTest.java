@@ -39,10 +39,10 @@ import org.robolectric.android.controller.ActivityController;
 import org.robolectric.annotation.Config;
 import org.robolectric.util.ReflectionHelpers;
 
-/** Drives a generated Login screen. rig/junit.mjs swaps in the project's own Fragment classes. */
+/** Drives a generated Login screen. rig/scenarios.mjs rewrites it for other screens and Fragment classes. */
 @RunWith(RobolectricTestRunner.class)
 @Config(sdk = 35)
-public class ScreenLifecycleTest {
+public class LoginLifecycleTest {
     private ActivityController<LoginActivity> controller;
 
     @Test
@@ -153,6 +153,12 @@ public class ScreenLifecycleTest {
 
         assertNull("the presenter's view after finishing", viewOf(presenter));
         assertHoldsNoViews(fragment);
+    }
+
+    @Test
+    public void staysClearOfTheSystemBars() {
+        launch();
+        new WindowWithBars(controller.get()).assertContentIsClearOfTheSystemBars();
     }
 
     private void launch() {
