@@ -1,4 +1,5 @@
-import { detectJUnit, sdkLevel } from '../android/libraries';
+import { sdkLevel } from '../android/toolchain';
+import { detectUnitTests } from '../android/unit-tests';
 import { packageOf } from '../source/header';
 import type { Target } from '../android/target';
 import { filePrefixOf, type Screen } from '../screen/screen';
@@ -9,7 +10,7 @@ export const VARIABLE_NAMES = [
   ...(['activityLayout', 'fragmentLayout', 'resourcePrefix', 'activityClass', 'fragmentClass'] as const),
   ...(['author', 'description', 'date', 'year', 'openBrace', 'closeBrace', 'backslash'] as const),
   ...(['java', 'kotlin', 'androidx', 'support', 'platform', 'appCompat', 'viewBinding', 'castViews'] as const),
-  ...(['activity', 'test', 'junit5', 'explicitApi', 'public'] as const),
+  ...(['activity', 'test', 'junit5', 'explicitApi', 'public', 'insetsController'] as const),
 ] as const;
 
 export interface Variables extends Record<(typeof VARIABLE_NAMES)[number], string | boolean | UserText> {
@@ -50,6 +51,7 @@ export function projectVariables(
   parts: Parts,
 ): Omit<Variables, keyof ReturnType<typeof screenVariables> | keyof Header | 'year'> {
   const ui = target.ui.value;
+  const compileSdk = sdkLevel(target.module, 'compileSdk')?.value;
   const explicitApi = target.explicitApi.value;
   return {
     ...parts,
@@ -66,8 +68,9 @@ export function projectVariables(
     appCompat: target.appCompat.value,
     viewBinding: target.viewBinding.value,
     // findViewById became generic in API 26.
-    castViews: ui !== 'androidx' && (sdkLevel(target.module, 'compileSdk')?.value ?? 0) < 26,
-    junit5: parts.test && detectJUnit(target.project, target.module) === 5,
+    castViews: ui !== 'androidx' && (compileSdk ?? 0) < 26,
+    insetsController: compileSdk === undefined ? ui === 'androidx' : compileSdk >= 30,
+    junit5: parts.test && detectUnitTests(target.project, target.module).junit === 5,
     explicitApi,
     public: explicitApi ? 'public ' : '',
     filePackage: '',

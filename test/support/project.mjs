@@ -72,6 +72,17 @@ export class TestProject {
     return Object.fromEntries(entries);
   }
 
+  /** `tree`, without what scaffold keeps for itself. */
+  treeOfApp() {
+    return Object.fromEntries(Object.entries(this.tree()).filter(([path]) => !path.startsWith('.scaffold')));
+  }
+
+  /** Makes it a colleague's checkout, which git gives no record. */
+  forgetRecords() {
+    fs.rmSync(this.path('.scaffold/generated'), { recursive: true });
+    if (fs.readdirSync(this.path('.scaffold')).length === 0) fs.rmdirSync(this.path('.scaffold'));
+  }
+
   run(args, { cwd = '.', env = {} } = {}) {
     return spawnSync(process.execPath, [BIN, ...args], {
       cwd: this.path(cwd),
