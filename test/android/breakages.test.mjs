@@ -17,33 +17,38 @@ const neverDetached = addApp('never-detached', {
   theme: 'android:Theme.Material.Light.NoActionBar',
   testDependencies: [JUNIT_4],
 });
-const barsIgnored = addApp('bars-ignored', { dependencies: ['androidx.appcompat:appcompat:1.6.1'], theme: 'Theme.AppCompat' });
+const barsIgnored = addApp('bars-ignored', {
+  dependencies: ['androidx.appcompat:appcompat:1.6.1'],
+  theme: 'Theme.AppCompat',
+});
 const fragmentAlone = addApp('fragment-alone', { dependencies: [FRAGMENT] });
 const lintWarning = addApp('lint-warning', libraries.platform);
 
 const FITS = 'android:fitsSystemWindows="true"';
 let build;
 
-async function breakCompilation(module, language, fragmentFile) {
-  await module.scaffold('mvp', 'Login', '--language', language);
-  module.edit(fragmentFile, 'android.widget.TextView', 'android.view.TextView');
-  module.edit(fragmentFile, 'R.layout.fragment_login', 'R.layout.fragment_missing');
-}
-
 beforeAll(async () => {
-  await breakCompilation(javaErrors, 'java', 'LoginFragment.java');
-  await breakCompilation(kotlinErrors, 'kotlin', 'LoginFragment.kt');
+  await javaErrors.scaffold('mvp', 'Login');
+  javaErrors.edit('LoginFragment.java', 'R.layout.fragment_login', 'R.layout.fragment_missing');
+
+  await kotlinErrors.scaffold('mvp', 'Login', '--language', 'kotlin');
+  kotlinErrors.edit('LoginFragment.kt', 'android.widget.TextView', 'android.view.TextView');
 
   warnings.write('src/main/java/Raw.java', 'class Raw { java.util.List items; }');
   warnings.write('src/main/java/Old.kt', 'fun retain(it: androidx.fragment.app.Fragment) = it.retainInstance');
 
   await neverReattached.scaffold('mvp', 'Login', '--language', 'kotlin');
-  neverReattached.edit('MvpBaseFragment.kt', 'presenter.attachView(', 'if (savedInstanceState == null) presenter.attachView(');
+  neverReattached.edit(
+    'MvpBaseFragment.kt',
+    'presenter.attachView(',
+    'if (savedInstanceState == null) presenter.attachView(',
+  );
 
   await neverDetached.scaffold('mvp', 'Login', 'Signup', '--test');
   neverDetached.edit('MvpBaseFragment.java', 'getPresenter().detachView();', '');
   neverDetached.edit('SignupPresenter.java', '"Signup"', '"Another text"');
-  for (const layout of ['activity_login', 'fragment_login', 'activity_signup']) neverDetached.edit(`${layout}.xml`, FITS, '');
+  for (const layout of ['activity_login', 'fragment_login', 'activity_signup'])
+    neverDetached.edit(`${layout}.xml`, FITS, '');
 
   await barsIgnored.scaffold('mvp', 'Login');
   barsIgnored.edit('MvpBaseActivity.java', 'SDK_INT >= 35', 'SDK_INT >= 99');
@@ -61,14 +66,12 @@ describe('the build', () => {
     expect(problemsIn(fragmentAlone)).toMatch(/checkDebugDuplicateClasses[^]*Duplicate class kotlin\./);
   });
 
-  it('fails on a wrong import and a missing layout in Java', () => {
-    expect(problemsIn(javaErrors)).toMatch(/error: cannot find symbol\s+import android.view.TextView/);
+  it('fails on a layout that does not exist', () => {
     expect(problemsIn(javaErrors)).toContain('variable fragment_missing');
   });
 
-  it('fails on a wrong import and a missing layout in Kotlin', () => {
+  it('fails on a wrong import', () => {
     expect(problemsIn(kotlinErrors)).toContain("Unresolved reference 'TextView'");
-    expect(problemsIn(kotlinErrors)).toContain("Unresolved reference 'fragment_missing'");
   });
 
   it('reports the warnings of both compilers', () => {

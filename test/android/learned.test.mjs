@@ -62,7 +62,7 @@ describe('a screen learned in a house style', () => {
   });
 
   it.each(apps)('$style compiles, also in a package of its choice', ({ build, module, screen, moved }) => {
-    expect(build.problemsIn(module)).toEqual([]);
+    expect(build.problems).toEqual([]);
     expect(declaredActivities(module)).toEqual(expect.arrayContaining([screen, moved]));
   });
 

@@ -64,7 +64,9 @@ describe.each([
 
     const activities = ['com.example.app.login.LoginActivity', 'com.example.app.signup.SignupActivity'];
     expect(declaredActivities(module)).toEqual(activities);
-    expect(compiledClasses(module)).toEqual(expect.arrayContaining([...activities, 'com.example.app.cart.CartFragment']));
+    expect(compiledClasses(module)).toEqual(
+      expect.arrayContaining([...activities, 'com.example.app.cart.CartFragment']),
+    );
     expect(compiledClasses(module)).not.toContain('com.example.app.cart.CartActivity');
     expect(module.sources(`MvpBaseFragment${EXTENSIONS[otherThan(language)]}`)).toEqual([]);
     expect(module.read(`LoginFragment${EXTENSIONS[language]}`).includes('FragmentLoginBinding')).toBe(viewBinding);

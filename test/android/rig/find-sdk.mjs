@@ -15,7 +15,12 @@ const PLATFORM_JARS = rigPath('stand-ins/PlatformJars.java');
 const UNUSED_TOOLS = [
   ...['aapt', 'aapt2', 'aidl', 'dexdump', 'zipalign', 'split-select', 'llvm-rs-cc', 'bcc_compat', 'lld'],
   ...['arm-linux-androideabi-ld', 'aarch64-linux-android-ld', 'mipsel-linux-android-ld'],
-  ...['i686-linux-android-ld', 'x86_64-linux-android-ld', 'renderscript/include/none', 'renderscript/clang-include/none'],
+  ...[
+    'i686-linux-android-ld',
+    'x86_64-linux-android-ld',
+    'renderscript/include/none',
+    'renderscript/clang-include/none',
+  ],
 ];
 
 /** The Android SDK's folder: ANDROID_HOME if it has all that the builds need, else a stand-in. */

@@ -6,9 +6,9 @@ import { jarsOf } from './tools.mjs';
 /** Both linters return '' for clean files, and otherwise what they printed. */
 const findings = (javaArgs) =>
   java(javaArgs).then(
-() => '',
-(failure) => failure.message,
-);
+    () => '',
+    (failure) => failure.message,
+  );
 
 export async function ktlint(files) {
   const config = join(scratchDir('ktlint'), '.editorconfig');

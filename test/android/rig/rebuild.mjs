@@ -12,7 +12,8 @@ export async function rebuildAfter(generate, project, apps) {
   const tasks = apps.flatMap(({ path }) => [`${path}:assembleDebug`, `${path}:lint`]);
 
   const before = await project.build(...tasks);
-  if (before.problems.length > 0) throw new Error(`The project has problems of its own:\n${before.problems.join('\n')}`);
+  if (before.problems.length > 0)
+    throw new Error(`The project has problems of its own:\n${before.problems.join('\n')}`);
   const oldFindings = new Map(apps.map((app) => [app, lintFindings(app)]));
 
   await generate();

@@ -33,12 +33,14 @@ export async function runRobolectric(module, sources, properties = {}) {
   const allProperties = {
     'java.io.tmpdir': dir,
     'robolectric.offline': true,
+    // No screen here uses TLS, and loading it is slow.
+    'robolectric.conscryptMode': 'OFF',
     'robolectric.dependency.dir': await toolDir('robolectricRuntimes'),
     ...properties,
   };
   const flags = Object.entries(allProperties).map(([key, value]) => `-D${key}=${value}`);
   // The plugin gives Robolectric the app's resources by paths relative to the Gradle module.
-  const output = await java([...flags, '-cp', classpath, 'rig.JUnitReport', ...sources.map(classNameOf)], {
+  const output = await java(['-Xms1g', ...flags, '-cp', classpath, 'rig.JUnitReport', ...sources.map(classNameOf)], {
     cwd: module.dir,
   });
   return readOutcomes(output);

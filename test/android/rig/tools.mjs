@@ -9,7 +9,10 @@ export const GRADLE_VERSION = '8.7';
 /** What the rig runs outside Gradle. An app's own plugins and libraries are resolved by its build. */
 export const pins = {
   gradle: {
-    jarsWithDependencies: [`dev.gradleplugins:gradle-api:${GRADLE_VERSION}`, 'org.jetbrains.kotlin:kotlin-reflect:1.9.22'],
+    jarsWithDependencies: [
+      `dev.gradleplugins:gradle-api:${GRADLE_VERSION}`,
+      'org.jetbrains.kotlin:kotlin-reflect:1.9.22',
+    ],
   },
   api35: { jars: ['org.robolectric:android-all:15-robolectric-12650502'] },
   api25: { jars: ['org.robolectric:android-all:7.1.0_r7-robolectric-r1'] },
