@@ -163,9 +163,12 @@ it('an app on the support library gets support-v4 and appcompat-v7', async () =>
   const project = createProject({ androidX: false });
   const { support } = libraries;
   const compat = 'com.android.support:support-compat:25.3.1';
+  const usesCompat = (name) => ({
+    [`src/main/java/${name}.java`]: `import android.support.v4.app.ActivityCompat;\n\nclass ${name} { ActivityCompat compat; }\n`,
+  });
   const core = addLibrary(project, 'core', { ...support, theme: undefined });
-  const pay = addLibrary(project, 'pay', { ...support, theme: undefined, dependencies: [compat] });
-  const app = project.addModule('app', { ...support, dependencies: [compat, ':core', ':pay'] });
+  const pay = addLibrary(project, 'pay', { ...support, theme: undefined, dependencies: [compat], files: usesCompat('Pay') });
+  const app = project.addModule('app', { ...support, dependencies: [compat, ':core', ':pay'], files: usesCompat('App') });
 
   async function generateScreens() {
     await generate(core, 'Home');

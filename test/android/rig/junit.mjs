@@ -9,7 +9,7 @@ import { jarsOf } from './tools.mjs';
  */
 export async function runUnitTests(module) {
   const { classpath, onJUnitPlatform } = testSetupOf(module);
-  const ownClasses = classpath.filter((path) => path.startsWith(module.dir));
+  const ownClasses = classpath.filter((path) => path.startsWith(module.root));
   const kotlinLibrary = classpath.filter((path) => path.includes('kotlin-stdlib'));
   const output = await java([
     ...['-jar', ...(await jarsOf('junitConsole')), 'execute'],

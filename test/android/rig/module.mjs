@@ -18,6 +18,7 @@ export function openModule(root, path) {
   }
 
   return {
+    root,
     path,
     dir,
     scaffold,

@@ -1,8 +1,17 @@
 package com.x.base;
 
+import android.annotation.TargetApi;
+import android.graphics.Color;
+import android.graphics.Insets;
+import android.graphics.drawable.ColorDrawable;
+import android.os.Build;
 import android.os.Bundle;
 import android.support.v4.app.Fragment;
 import android.support.v7.app.AppCompatActivity;
+import android.view.View;
+import android.view.ViewGroup;
+import android.view.WindowInsets;
+import android.view.WindowInsetsController;
 
 /**
  * Hosts one screen's fragment.
@@ -28,11 +37,52 @@ public abstract class MvpBaseActivity extends AppCompatActivity {
     protected void onCreate(Bundle savedInstanceState) {
         super.onCreate(savedInstanceState);
         setContentView(layoutId);
+        if (Build.VERSION.SDK_INT >= 35 && isStatusBarTransparent()) {
+            keepActionBarBelowStatusBar();
+            matchStatusBarIconsToBackground();
+        }
         // With saved state, the fragment manager brings the fragment back by itself.
         if (savedInstanceState == null) {
             getSupportFragmentManager().beginTransaction()
                     .add(containerId, createFragment())
                     .commit();
+        }
+    }
+
+    /** Android 15 ignores the theme's status bar color, unless the app is older or opts out. */
+    @SuppressWarnings("deprecation")
+    @TargetApi(35)
+    private boolean isStatusBarTransparent() {
+        return getWindow().getStatusBarColor() == Color.TRANSPARENT;
+    }
+
+    /** Left alone, some action bars cover the content, and others slide under the status bar. */
+    @TargetApi(35)
+    private void keepActionBarBelowStatusBar() {
+        if (getSupportActionBar() == null) {
+            return;
+        }
+        View root = ((ViewGroup) getWindow().getDecorView()).getChildAt(0);
+        root.setOnApplyWindowInsetsListener(new View.OnApplyWindowInsetsListener() {
+            @Override
+            public WindowInsets onApplyWindowInsets(View view, WindowInsets insets) {
+                Insets bars = insets.getInsets(
+                        WindowInsets.Type.systemBars() | WindowInsets.Type.displayCutout());
+                view.setPadding(bars.left, bars.top, bars.right, bars.bottom);
+                return insets.inset(bars);
+            }
+        });
+    }
+
+    @TargetApi(35)
+    private void matchStatusBarIconsToBackground() {
+        View decor = getWindow().getDecorView();
+        WindowInsetsController controller = decor.getWindowInsetsController();
+        if (controller != null && decor.getBackground() instanceof ColorDrawable) {
+            int background = ((ColorDrawable) decor.getBackground()).getColor();
+            int darkIcons = WindowInsetsController.APPEARANCE_LIGHT_STATUS_BARS;
+            boolean isLight = Color.luminance(background) > 0.5f;
+            controller.setSystemBarsAppearance(isLight ? darkIcons : 0, darkIcons);
         }
     }
 }
