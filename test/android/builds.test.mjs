@@ -8,7 +8,7 @@ import { activitiesInApk, declaredActivities } from './rig/outputs.mjs';
 import { createProject } from './rig/project.mjs';
 import { rebuildAfter } from './rig/rebuild.mjs';
 
-const CORE = 'androidx.core:core:1.9.0';
+const ANNOTATION = 'androidx.annotation:annotation:1.1.0';
 const KOTLIN_BOM = 'org.jetbrains.kotlin:kotlin-bom:1.8.22';
 const LOGIN = 'com.example.app.login.LoginActivity';
 const { theme: APPCOMPAT_THEME } = libraries.appcompat;
@@ -30,12 +30,12 @@ async function generate(module, ...args) {
 describe('on AndroidX', () => {
   const project = createProject();
 
-  const core = addLibrary(project, 'core', { script: appCompatOfHiddenVersion('1.6.1') });
+  const core = addLibrary(project, 'core', { script: appCompatOfHiddenVersion('1.3.1') });
   const cart = addLibrary(project, 'cart', {
     dependencies: [':core'],
     script: 'android { buildFeatures { androidResources = false } }',
   });
-  const pay = addLibrary(project, 'pay', { dependencies: [CORE] });
+  const pay = addLibrary(project, 'pay', { dependencies: [ANNOTATION] });
   const shop = project.addModule('shop', {
     dependencies: [':core', ':cart', ':pay'],
     theme: APPCOMPAT_THEME,
@@ -47,7 +47,7 @@ describe('on AndroidX', () => {
 
   const oldApp = project.addModule('old-app', {
     minSdk: 19,
-    dependencies: [CORE],
+    dependencies: [ANNOTATION],
     testDependencies: [JUNIT_4],
     theme: 'android:Theme.Holo.Light',
     script: 'tasks.withType(Test).configureEach { useJUnitPlatform() }',
@@ -55,7 +55,7 @@ describe('on AndroidX', () => {
 
   const kotlinApp = project.addModule('kotlin-app', {
     kotlin: true,
-    dependencies: [CORE],
+    dependencies: [ANNOTATION],
     theme: PLATFORM_THEME,
     script: `android.sourceSets.main {
     if (project.hasProperty('standalone')) {
@@ -134,14 +134,14 @@ it('a Java-only app with a version catalog, where libraries have no resources by
   project.write(
     'gradle/libs.versions.toml',
     `[versions]
-core = "1.9.0"
+annotation = "1.1.0"
 
 [libraries]
-androidx-core = { module = "androidx.core:core", version.ref = "core" }
+androidx-annotation = { module = "androidx.annotation:annotation", version.ref = "annotation" }
 junit = "${JUNIT_4}"
 `,
   );
-  const script = 'dependencies {\n    implementation libs.androidx.core\n}';
+  const script = 'dependencies {\n    implementation libs.androidx.annotation\n}';
   const feature = addLibrary(project, 'feature', { script });
   const app = project.addModule('app', { dependencies: [':feature'], theme: PLATFORM_THEME, script });
 
@@ -159,21 +159,17 @@ junit = "${JUNIT_4}"
   expect(app.script()).toContain('libs.junit');
 });
 
-it('an app on the support library gets support-v4 and appcompat-v7', async () => {
+it('an app that reuses bases on the support library gets appcompat-v7 or support-v4', async () => {
   const project = createProject({ androidX: false });
-  const { support } = libraries;
-  const compat = 'com.android.support:support-compat:25.3.1';
-  const usesCompat = (name) => ({
-    [`src/main/java/${name}.java`]: `import android.support.v4.app.ActivityCompat;\n\nclass ${name} { ActivityCompat compat; }\n`,
-  });
-  const core = addLibrary(project, 'core', { ...support, theme: undefined });
-  const pay = addLibrary(project, 'pay', { ...support, theme: undefined, dependencies: [compat], files: usesCompat('Pay') });
-  const app = project.addModule('app', { ...support, dependencies: [compat, ':core', ':pay'], files: usesCompat('App') });
+  const old = { compileSdk: 25, javaVersion: 7 };
+  const core = addLibrary(project, 'core', { ...old, dependencies: libraries.support.dependencies });
+  const pay = addLibrary(project, 'pay', { ...old, dependencies: [':core'] });
+  const app = project.addModule('app', { ...old, dependencies: [':core', ':pay'], theme: APPCOMPAT_THEME });
 
   async function generateScreens() {
     await generate(core, 'Home');
+    await generate(pay, 'Card', '--no-activity');
     await generate(app, 'Login');
-    await generate(pay, 'Card');
   }
   const rebuild = await rebuildAfter(generateScreens, project, [app]);
 

@@ -11,7 +11,10 @@ import { launchWithPresenter } from './rig/scenarios.mjs';
 const addToScript = (module, text) => appendFileSync(join(module.dir, 'build.gradle'), `${text}\n`);
 
 function completeCore(project) {
-  addToScript(project.module(':core'), `android.compileSdk 35\ndependencies { implementation '${APPCOMPAT}' }`);
+  addToScript(
+    project.module(':core'),
+    `android { compileSdk 35; defaultConfig.minSdk 24 }\ndependencies { implementation '${APPCOMPAT}' }`,
+  );
 }
 
 function compileLibraryFromSource(project) {

@@ -14,7 +14,7 @@ const otherThan = (language) => (language === 'java' ? 'kotlin' : 'java');
 
 const ON_ANDROIDX = [
   { name: 'appcompat-binding', ...libraries.appcompat, viewBinding: true },
-  { name: 'fragment', ...libraries.fragment },
+  { name: 'fragment', ...libraries.fragment, compileOnly: true },
   { name: 'old-fragment', ...libraries.oldFragment },
   { name: 'released-bases', ...libraries.appcompat, hasReleasedBases: true },
 ];

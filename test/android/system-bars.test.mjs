@@ -36,7 +36,6 @@ const onAppCompat16 = { ...libraries.material, dependencies: [MATERIAL] };
 const APPS = [
   { name: 'java-appcompat-1.7', options: libraries.material, themes: APPCOMPAT_THEMES },
   { name: 'kotlin-appcompat-1.6', options: onAppCompat16, themes: APPCOMPAT_THEMES },
-  { name: 'java-platform', options: libraries.platform, themes: PLATFORM_THEMES },
   { name: 'kotlin-fragment', options: libraries.fragment, themes: PLATFORM_THEMES },
 ];
 

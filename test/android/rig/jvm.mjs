@@ -3,8 +3,8 @@ import { run } from '../../../scripts/support/run.mjs';
 // Without a UTF-8 locale the JVM cannot open a file whose path is not ASCII.
 export const jvmEnv = { ...process.env, LC_ALL: 'C.UTF-8' };
 
-// No JVM here lives long enough to gain from the optimising compiler.
-export const QUICK_JVM = ['-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1'];
+// No JVM here lives long enough to gain from the optimising compiler, or from collecting classes.
+export const QUICK_JVM = ['-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1', '-XX:MetaspaceSize=256m'];
 
 export const java = (args, options) => run('java', [...QUICK_JVM, ...args], { env: jvmEnv, ...options });
 
