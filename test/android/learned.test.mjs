@@ -1,7 +1,7 @@
 import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { readFile, rigPath, writeFile } from './rig/files.mjs';
+import { rigPath } from './rig/files.mjs';
 import { APPCOMPAT, libraries } from './rig/libraries.mjs';
 import { declaredActivities } from './rig/outputs.mjs';
 import { copyProject, createProject } from './rig/project.mjs';
@@ -32,21 +32,11 @@ const STYLES = [
   { style: 'library-base', sample: 'Layout', complete: compileLibraryFromSource },
 ];
 
-/** Takes the step that the warning asks for, as a user would: pastes the quoted method into the shared class. */
-function register(root, { path, solution }, screenPackage) {
-  const text = readFile(join(root, path))
-    .replace(/^import /m, `import ${screenPackage}.*;\nimport `)
-    .replace(/\}\s*$/, `${solution.split(': ')[1]}\n}\n`);
-  writeFile(join(root, path), text);
-}
-
 /** Returns the new Activity's class name. */
 async function generate(app, ...args) {
-  const { root, changes, problems } = await app.scaffold('mvp', ...args);
+  const { changes } = await app.scaffold('mvp', ...args);
   const activity = changes.find(({ role }) => role === 'activity').path;
-  const className = /java\/(.*)\.\w+$/.exec(activity)[1].replaceAll('/', '.');
-  for (const step of problems.filter(({ path }) => path)) register(root, step, className.replace(/\.\w+$/, ''));
-  return className;
+  return /java\/(.*)\.\w+$/.exec(activity)[1].replaceAll('/', '.');
 }
 
 describe('a screen learned in a house style', () => {
