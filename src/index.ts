@@ -5,7 +5,7 @@ export { removeScreens } from './commands/remove';
 export { ejectTemplates, learnTemplates, listTemplates } from './commands/templates';
 
 export type { Evidence } from './base/evidence';
-export type { GradleModuleInfo, InspectResult, TargetInfo } from './commands/inspect';
+export type { ConventionInfo, GradleModuleInfo, InspectResult, TargetInfo } from './commands/inspect';
 export type {
   EjectOptions,
   GenerateOptions,

@@ -60,7 +60,7 @@ function ownSigns({ disk }: Project, module: GradleModule): Fact<string>[] {
 }
 
 /** A sign in the module itself, else among the libraries that one of `others` exports. */
-function findSign(
+export function findSign(
   project: Project,
   module: GradleModule,
   patterns: RegExp[],

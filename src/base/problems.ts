@@ -27,6 +27,9 @@ export const ERROR_CODES = {
   'gradle-module-ambiguous': 2,
   'gradle-module-not-found': 2,
   'screen-ambiguous': 2,
+  'nav-graph-ambiguous': 2,
+  'nav-graph-not-found': 2,
+  'compose-unavailable': 2,
   'template-not-found': 2,
   conflict: 3,
   'name-clash': 3,
@@ -48,6 +51,7 @@ export const NOTICE_CODES = [
   'nothing-to-remove',
   'not-generated',
   'not-recorded',
+  'screen-exists',
   'author-not-saved',
 ] as const;
 

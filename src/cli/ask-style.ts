@@ -40,7 +40,9 @@ export async function askStyle(given: GenerateOptions, project: InspectResult): 
   const { screenGroups = [], screens = [], prefersHouseStyle, root } = project;
   const isAnswered = (given.houseStyle ?? given.like ?? given.template ?? project.houseStyle) !== undefined;
   const groups = screenGroups.filter(({ kind }) => given.activity !== false || kind !== 'activity');
-  if (isAnswered || !prefersHouseStyle || groups.length === 0) return { style: {} };
+  if (isAnswered || !prefersHouseStyle) return { style: {} };
+  // With no MVP screen there is nothing to choose between, and house style is the project's conventions.
+  if (groups.length === 0) return { style: screenGroups.length === 0 ? { houseStyle: true } : {} };
 
   const style = await askWhich(groups, screens);
   if (style.houseStyle === undefined || given.dryRun || given.diff || hasDeclinedToSave(root)) return { style };

@@ -1,7 +1,7 @@
 import { rememberAuthor } from '../base/config/author';
 import { causeOf } from '../base/files/errors';
 import { checkName, generateMvp, inspectProject } from '../index';
-import type { Change, ChangeResult, Decision, GenerateOptions, InspectOptions, Problem, Result } from '../index';
+import type { Change, ChangeResult, Decision, GenerateOptions, Problem, Result } from '../index';
 import { loadPrompts } from '../base/lazy';
 import { Refusal, warning } from '../base/problems';
 import { askStyle } from './ask-style';
@@ -15,7 +15,8 @@ export const cancelled = (): Refusal =>
 
 const pick = (message: string, choices: string[]): Promise<string> => loadPrompts().select({ message, choices });
 
-async function askPlace({ code, choices = [] }: Problem): Promise<InspectOptions | undefined> {
+async function askPlace({ code, choices = [] }: Problem): Promise<GenerateOptions | undefined> {
+  if (code === 'nav-graph-ambiguous') return { navGraph: await pick('Navigation graph', choices) };
   if (code === 'project-ambiguous') return { project: await pick('Project', choices) };
   return code === 'gradle-module-ambiguous' ? { gradleModule: await pick('Gradle module', choices) } : undefined;
 }

@@ -1,4 +1,12 @@
-import type { Action, ChangeResult, InspectResult, Problem, TargetInfo, TemplateListResult } from '../index';
+import type {
+  Action,
+  ChangeResult,
+  ConventionInfo,
+  InspectResult,
+  Problem,
+  TargetInfo,
+  TemplateListResult,
+} from '../index';
 import type { Color, Paint } from './terminal';
 
 const ACTION_COLORS: Record<Action, Color> = {
@@ -55,8 +63,19 @@ function shownValue(key: string, value: TargetInfo[keyof TargetInfo]): string {
   return value === null ? 'unknown' : String(value) || 'none';
 }
 
+/** Of a licence, the first line with a word in it. */
+function conventionLines(
+  conventions: ConventionInfo,
+  evidence: NonNullable<InspectResult['conventionEvidence']>,
+): string[] {
+  const shown = (value: ConventionInfo[keyof ConventionInfo]): string =>
+    /[\w<][^\n]*[\w>)]/.exec([value].flat().join(', ').replace('<!--', ''))?.[0] ?? 'none';
+  const keys = Object.keys(conventions) as (keyof ConventionInfo)[];
+  return table(keys.map((key) => [key, shown(conventions[key]), placeOf(evidence[key] ?? {}) || '(default)']));
+}
+
 export function inspectLines(
-  { root, gradleModules, target, evidence, screenGroups = [] }: InspectResult,
+  { root, gradleModules, target, evidence, conventions, conventionEvidence = {}, screenGroups = [] }: InspectResult,
   paint: Paint,
 ): string[] {
   if (gradleModules.length === 0) return [];
@@ -75,6 +94,7 @@ export function inspectLines(
         facts.map((key) => [key, shownValue(key, target[key]), placeOf(evidence[key] ?? {}) || '(default or given)']),
       ),
     );
+  if (conventions) lines.push('', paint('bold', 'Conventions'), ...conventionLines(conventions, conventionEvidence));
   if (screenGroups.length === 0) return lines;
   const groups = screenGroups.flatMap(({ kind, base, sample, screens }, at) => [
     `  ${at === 0 ? '*' : ' '} ${kind} on ${base || 'no base class'}, sample ${sample}`,

@@ -3,6 +3,7 @@ import { moduleNamed } from '../android/select-module';
 import { Refusal } from '../base/problems';
 import { folderFault } from '../plan/record/plan-record';
 import { readRecord, recordPaths, type ScreenRecord, type StoredRecord } from '../plan/record/record';
+import { Conventions } from './conventions';
 import { findUnrecorded } from './find-unrecorded';
 import type { RemoveOptions } from './options';
 import { placeScreens } from './screens';
@@ -39,7 +40,7 @@ function candidates(workspace: Workspace, options: RemoveOptions, name: string):
 
 function isAtUsualPlace(workspace: Workspace, options: RemoveOptions, record: ScreenRecord): boolean {
   const { module, sourceSet } = workspace.target;
-  const [usual] = placeScreens(workspace, options, [record.screen]);
+  const [usual] = placeScreens(workspace, new Conventions(workspace, options, false), [record.screen]);
   return record.gradleModule === module.path && record.sourceSet === sourceSet.name && record.package === usual.package;
 }
 

@@ -3,6 +3,7 @@ import { tracesByTemplates } from '../plan/removal/by-templates';
 import type { Traces } from '../plan/removal/traces';
 import { packageOf, readHeader, simpleNameOf } from '../source/header';
 import { Renderer, type RenderedFile } from '../templates/render';
+import { wire } from './destinations';
 import type { RemoveOptions } from './options';
 import { readScreenRequest } from './screens';
 import type { Workspace } from './workspace';
@@ -30,15 +31,15 @@ function whereItIs({ project: { disk }, module, sourceSet }: Target, file: Rende
 export async function findUnrecorded(workspace: Workspace, options: RemoveOptions, names: string[]): Promise<Traces[]> {
   if (names.length === 0) return [];
   const request = await readScreenRequest(workspace, { ...options, names, module: undefined });
-  const { target, set, screens, values, basePackage } = request;
-  const settings = { header: { author: '', description: '', date: '' }, values, basePackage };
+  const { target, set, screens, navGraph } = request;
+  const settings = { ...request.settings, header: { author: '', description: '', date: '' } };
   const allParts = EITHER.flatMap((activity) => EITHER.map((test) => ({ activity, test })));
   const renderers = possibleTargets(workspace).flatMap((possible) =>
     allParts.map((parts) => new Renderer(set, possible, { ...settings, ...parts }, screens[0])),
   );
   return screens.map((screen) => {
     const files = renderers.flatMap((renderer) => renderer.files(screen)).map((file) => whereItIs(target, file));
-    const edits = renderers.flatMap((renderer) => renderer.edits(screen));
+    const edits = renderers.flatMap((renderer) => wire(renderer, screen, renderer.files(screen), navGraph).edits);
     const wiring = [...new Map(edits.map((edit) => [JSON.stringify(edit), edit])).values()];
     return tracesByTemplates(target, { name: screen.name, files, wiring, sample: set.sample });
   });

@@ -1,4 +1,6 @@
 import { languageOf } from '../source/source-index';
+import { namesakeProblems } from '../screen/namesakes';
+import { packageOf } from '../source/header';
 import { loadParser } from '../source/syntax';
 import type { Target } from '../android/target';
 import { defaultAuthor } from '../base/config/author';
@@ -8,6 +10,7 @@ import { planGeneration } from '../plan/plan-generation';
 import { Refusal, hint, warning, type Problem } from '../base/problems';
 import { screensOnOtherBases } from '../house/find/screens';
 import { Renderer, type RenderedFile } from '../templates/render';
+import { wire } from './destinations';
 import { execute, type Planned } from './execute';
 import type { GenerateOptions } from './options';
 import type { ChangeResult } from './result';
@@ -38,6 +41,10 @@ function checkParts(files: RenderedFile[], setName: string, options: GenerateOpt
     : [];
 }
 
+const packagesOf = (files: RenderedFile[]): string[] => [
+  ...new Set(files.map(({ className = '' }) => packageOf(className))),
+];
+
 function likeHint(target: Target, baseNames: string[]): Problem[] {
   const choices = screensOnOtherBases(target, baseNames);
   if (choices.length === 0) return [];
@@ -53,7 +60,7 @@ function likeHint(target: Target, baseNames: string[]): Problem[] {
 
 async function planScreens(workspace: Workspace, options: GenerateOptions): Promise<Planned> {
   const date = headerDate(options.date);
-  const { target, set, screens, values, basePackage, followed } = await readScreenRequest(workspace, options);
+  const { target, set, screens, settings, navGraph, followed } = await readScreenRequest(workspace, options);
   const { config } = workspace;
   const header = {
     author: options.author?.trim() || defaultAuthor(workspace.root),
@@ -61,13 +68,18 @@ async function planScreens(workspace: Workspace, options: GenerateOptions): Prom
     description: options.description?.trim() ?? '',
     date,
   };
-  const parts = { activity: options.activity ?? config.activity ?? true, test: options.test ?? config.test ?? false };
-  const renderer = new Renderer(set, target, { ...parts, header, values, basePackage }, screens[0]);
+  const parts = {
+    activity: options.activity ?? (navGraph ? false : (config.activity ?? true)),
+    test: options.test ?? config.test ?? false,
+  };
+  const renderer = new Renderer(set, target, { ...settings, ...parts, header }, screens[0]);
   const files = screens.flatMap((screen) => renderer.files(screen));
+  const packages = packagesOf(files);
   const notices = [
     ...target.problems,
     ...checkParts(files, set.source.name, options),
     ...renderer.bases.problems,
+    ...screens.flatMap(({ name }) => namesakeProblems(target, name, packages)),
     ...screens.flatMap((screen) => renderer.notes(screen)),
     ...(set.source.isBuiltIn &&
     (options.template ?? config.template ?? options.houseStyle ?? config.houseStyle) === undefined
@@ -79,7 +91,8 @@ async function planScreens(workspace: Workspace, options: GenerateOptions): Prom
   ];
   const like = followed?.sample;
   const { manifest = true, gradle = true, wiring: mayWire = true } = options;
-  const wiring = screens.flatMap((screen) => renderer.edits(screen));
+  const wired = screens.map((screen) => wire(renderer, screen, files, navGraph));
+  const wiring = wired.flatMap(({ edits }) => edits);
   const parse = mayWire && wiring.some(({ path }) => languageOf(path)) ? await loadParser() : undefined;
   const template = like === undefined ? set.source.name : undefined;
   const recorded = {
@@ -87,7 +100,7 @@ async function planScreens(workspace: Workspace, options: GenerateOptions): Prom
     like,
     language: target.language.value,
     ...parts,
-    set: values,
+    set: settings.values,
     manifest,
     gradle,
     wiring: mayWire,
@@ -98,7 +111,7 @@ async function planScreens(workspace: Workspace, options: GenerateOptions): Prom
   );
   const { saveHouseStyle, houseStyle = followed !== undefined } = options;
   const saved = saveHouseStyle ? [planConfig(workspace.disk, workspace.root, { houseStyle })] : [];
-  const usage = screens.flatMap((screen) => renderer.usage(screen));
+  const usage = wired.flatMap((each) => each.usage);
   return { changes: [...changes, ...saved], problems: [...problems, ...notices], usage, followed };
 }
 

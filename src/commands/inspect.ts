@@ -9,6 +9,8 @@ import { findScreens, namesOf } from '../house/find/screens';
 import { describeGroups } from '../house/house-style';
 import { BUILT_IN_SET, defaultSetName } from '../templates/find-set';
 import type { Language, ModuleKind, ScreenGroupInfo, UiLibrary } from '../base/public-types';
+import { EXTENSIONS } from '../source/source-index';
+import { Conventions } from './conventions';
 import { checkOptions, type GenerateOptions, type InspectOptions } from './options';
 import { compact, problemOf, resultOf, type Result } from './result';
 import { Workspace } from './workspace';
@@ -39,12 +41,29 @@ export interface TargetInfo {
   lineEnding: 'lf' | 'crlf';
 }
 
+/** What house style follows in a project with no MVP screen. */
+export interface ConventionInfo {
+  /** In this and the layouts' names, `<name>` is the screen's. */
+  screenPackage: string;
+  basePackage: string;
+  activityLayout: string;
+  fragmentLayout: string;
+  /** Of source files and of XML files. Empty for none. */
+  licence: string;
+  xmlLicence: string;
+  authorTags: boolean;
+  navGraphs: string[];
+  compose: boolean;
+}
+
 export interface InspectResult extends Result {
   /** The Android ones. They are listed even when no target could be chosen. */
   gradleModules: GradleModuleInfo[];
   target?: TargetInfo;
   /** Where each fact was read. A fact that is a default or came from an option has none. */
   evidence: Partial<Record<keyof TargetInfo, Evidence>>;
+  conventions?: ConventionInfo;
+  conventionEvidence?: Partial<Record<keyof ConventionInfo, Evidence>>;
   /** The author that a run without one would use. */
   author?: string;
   /** Existing screens that `like` can follow. */
@@ -57,9 +76,37 @@ export interface InspectResult extends Result {
   houseStyle?: boolean;
 }
 
-type Facts = { [Key in keyof TargetInfo]: Fact<TargetInfo[Key]> };
+type Facts<Info> = { [Key in keyof Info]: Fact<Info[Key]> };
 
-function factsOf(target: Target): Facts {
+/** The values, and apart from them where each was read. */
+function split<Info>(facts: Facts<Info>, root: string): [Info, Partial<Record<keyof Info, Evidence>>] {
+  const entries = Object.entries<Fact<unknown>>(facts);
+  const values = entries.map(([key, { value }]) => [key, value]);
+  const evidence = entries.flatMap(([key, { evidence }]) =>
+    evidence ? [[key, { path: portablePath(root, evidence.path), line: evidence.line ?? 1 }]] : [],
+  );
+  return [Object.fromEntries(values) as Info, Object.fromEntries(evidence) as Partial<Record<keyof Info, Evidence>>];
+}
+
+function describeConventions(workspace: Workspace): Pick<InspectResult, 'conventions' | 'conventionEvidence'> {
+  const detected = new Conventions(workspace, {}, true);
+  const { navGraphs } = detected;
+  const facts: Facts<ConventionInfo> = {
+    screenPackage: detected.screenPackage,
+    basePackage: detected.basePackage,
+    activityLayout: detected.layoutName('activity'),
+    fragmentLayout: detected.layoutName('fragment'),
+    licence: detected.licence(EXTENSIONS[workspace.target.language.value]),
+    xmlLicence: detected.licence('.xml'),
+    authorTags: detected.authorTags,
+    navGraphs: { value: navGraphs.map(({ name }) => name), evidence: navGraphs[0] },
+    compose: detected.compose,
+  };
+  const [conventions, conventionEvidence] = split(facts, workspace.root);
+  return { conventions, conventionEvidence };
+}
+
+function factsOf(target: Target): Facts<TargetInfo> {
   const { project, module, sourceSet, sourceRoot, resRoot, language } = target;
   const place = (path: string, witness?: string): Fact<string> => ({
     value: portablePath(project.root, path),
@@ -96,15 +143,8 @@ function describeTarget(
     if (options[key] !== undefined || config[key] !== facts[key].value) continue;
     facts[key].evidence = { path: configPath(root), line: lineOfKey(disk.skim(configPath(root)), [key]) };
   }
-  const entries = Object.entries(facts);
-  return {
-    target: Object.fromEntries(entries.map(([key, { value }]) => [key, value])) as unknown as TargetInfo,
-    evidence: Object.fromEntries(
-      entries.flatMap(([key, { evidence }]) =>
-        evidence ? [[key, { path: portablePath(root, evidence.path), line: evidence.line ?? 1 }]] : [],
-      ),
-    ),
-  };
+  const [info, evidence] = split(facts, root);
+  return { target: info, evidence };
 }
 
 /** A prompt inspects with all the options of its run, so that the first group is the one that the run would follow. */
@@ -115,7 +155,7 @@ async function describeScreens(
   const screenGroups = await describeGroups(target, activity ?? config.activity);
   const hasOwnSet = config.template !== undefined || defaultSetName(disk, root) !== BUILT_IN_SET;
   const { houseStyle } = config;
-  const prefersHouseStyle = screenGroups.length > 0 && (houseStyle ?? !hasOwnSet);
+  const prefersHouseStyle = houseStyle ?? !hasOwnSet;
   return compact({ screens: namesOf(findScreens(target)), screenGroups, prefersHouseStyle, houseStyle });
 }
 
@@ -136,6 +176,7 @@ async function inspect(options: InspectOptions): Promise<InspectResult> {
       ...resultOf(root, target.problems),
       gradleModules,
       ...describeTarget(workspace, options),
+      ...describeConventions(workspace),
       author,
       ...(await describeScreens(workspace, options)),
     };

@@ -27,6 +27,7 @@ function ofType<Value>(schema: Schema): Declare<Value> {
 
 const text = ofType<string>(TEXT);
 const boolean = ofType<boolean>(BOOLEAN);
+const nameOrNone = ofType<string | false>({ type: ['string', 'boolean'] });
 const texts = ofType<string[]>(listOf(TEXT));
 const language = ofType<Language>({ enum: ['java', 'kotlin'] });
 const values = ofType<Record<string, string | boolean | number>>(mapOf({ type: ['string', 'boolean', 'number'] }));
@@ -86,10 +87,20 @@ export const OPTIONS = {
   template: text(SCREENS, { '--template <set>': 'a template set, by name or folder' }),
   /** An existing screen to follow. */
   like: text(SCREENS, { '--like <Screen>': 'follow an existing screen of the project' }),
-  /** Follow the project's own MVP screens, with no sample to name. Without any, it gives the built-in screen. */
+  /** Follow the project's own MVP screens, with no sample to name. Without any, follow its conventions. */
   houseStyle: boolean(SCREENS, {
-    '--house-style': "follow the project's own MVP screens",
+    '--house-style': 'follow the project: its MVP screens, else its packages, layout names and UI toolkit',
     '--no-house-style': 'use the template set, whatever the config says',
+  }),
+  /** The Fragment shows a composable, and has no layout. */
+  compose: boolean(SCREENS, {
+    '--compose': "the Fragment's content is a composable",
+    '--no-compose': "the Fragment's content is a layout",
+  }),
+  /** The navigation graph that the Fragment joins, by name; false for none. */
+  navGraph: nameOrNone(SCREENS, {
+    '--nav-graph <name>': 'add the Fragment to that navigation graph',
+    '--no-nav-graph': 'add it to none',
   }),
   /** Also write `houseStyle` into `.scaffold/config.json`. */
   saveHouseStyle: boolean(['mvp']),

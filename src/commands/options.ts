@@ -21,6 +21,8 @@ export function checkOptions(options: unknown): void {
   const fault = firstFault(options, { type: 'object', properties });
   if (fault) throw new Refusal('usage', `Bad options: ${fault.message}`, fault.solution);
   const { force, skipExisting, template, like, houseStyle } = options as GenerateOptions;
+  if ((options as { navGraph?: unknown }).navGraph === true)
+    throw new Refusal('usage', 'Bad options: "navGraph" cannot be true.', 'Give the name of a graph, or false.');
   if (force && skipExisting)
     throw new Refusal('usage', '--force and --skip-existing contradict each other.', 'Give one of them.');
   if (template !== undefined && like !== undefined)

@@ -6,21 +6,27 @@ import type { Followed } from '../base/public-types';
 import { kebabCase } from '../base/words';
 import { screenName } from '../screen/name';
 import { checkPackage } from '../screen/packages';
-import { placeScreen, type Screen } from '../screen/screen';
+import { NAME_IN_PATTERN, placeScreen, type Screen } from '../screen/screen';
 import { defaultSetName, findSet, setsFolder } from '../templates/find-set';
+import type { NavGraph } from '../house/conventions/navigation';
 import { learnHouseStyle } from '../house/house-style';
 import { learnSet, type Learned } from '../house/learn-set';
 import type { RenderSettings } from '../templates/render';
 import { TemplateSet, type SetSource } from '../templates/template-set';
 import { resolveValues } from '../templates/values';
+import type { Parts } from '../templates/variables';
+import { Conventions } from './conventions';
 import type { ScreenOptions } from './options';
 import type { Workspace } from './workspace';
 
 /** What generating and removing both work out from their options. */
-export interface ScreenRequest extends Pick<RenderSettings, 'values' | 'basePackage'> {
+export interface ScreenRequest {
   target: Target;
   set: TemplateSet;
   screens: [Screen, ...Screen[]];
+  settings: Omit<RenderSettings, 'header' | keyof Parts>;
+  /** The graph that the screens join. False keeps them out of any that the set names. */
+  navGraph?: NavGraph | false;
   followed?: Followed;
 }
 
@@ -30,13 +36,18 @@ export function sourceOf({ files, followed }: Learned, root: string): SetSource 
   return { name, dir: join(setsFolder(root), name), files };
 }
 
-/** Undefined where a template set is to be used. A flag comes before the config. */
+/** A flag comes before the config. */
+function wantsHouseStyle({ config }: Workspace, { houseStyle, template }: ScreenOptions): boolean {
+  return houseStyle ?? (template === undefined && config.houseStyle === true);
+}
+
+/** Undefined where a template set is to be used. */
 async function learn(workspace: Workspace, options: ScreenOptions, names: string[]): Promise<Learned | undefined> {
   const { config, target } = workspace;
-  const { template, like, houseStyle = template === undefined && config.houseStyle } = options;
+  const { like } = options;
   if (like !== undefined) return learnSet(target, screenName(like, false), names);
-  if (!houseStyle) return undefined;
-  const activity = options.activity ?? config.activity;
+  if (!wantsHouseStyle(workspace, options)) return undefined;
+  const activity = options.activity ?? (options.navGraph ? false : config.activity);
   return learnHouseStyle(target, { names, activity, language: options.language ?? config.language });
 }
 
@@ -49,16 +60,20 @@ function chooseSet({ disk, config, project }: Workspace, { template }: ScreenOpt
 
 /** `typed` holds at least one name. */
 export function placeScreens(
-  { config, target }: Workspace,
-  options: ScreenOptions,
+  { target }: Workspace,
+  conventions: Conventions,
   typed: string[],
 ): ScreenRequest['screens'] {
-  const exactPackage = options.package ?? (target.intoPackage === undefined ? config.package : undefined);
-  const parentPackage = target.intoPackage ?? config.parentPackage ?? target.namespace.value;
-  checkPackage(exactPackage ?? parentPackage, 'for the screen');
-  const isPlaced = (exactPackage ?? target.intoPackage ?? config.parentPackage) !== undefined;
-  const placement = { package: exactPackage, parentPackage, isPlaced, resourcePrefix: target.resourcePrefix.value };
-  const names = new Set(typed.map((name) => screenName(name, exactPackage === undefined)));
+  const { value: pattern, isChosen } = conventions.screenPackage;
+  checkPackage(pattern.replace(`.${NAME_IN_PATTERN}`, ''), 'for the screen');
+  const placement = {
+    package: pattern,
+    isPlaced: isChosen,
+    activityLayout: conventions.layoutName('activity').value,
+    fragmentLayout: conventions.layoutName('fragment').value,
+    resourcePrefix: target.resourcePrefix.value,
+  };
+  const names = new Set(typed.map((name) => screenName(name, pattern.includes(NAME_IN_PATTERN))));
   return [...names].map((name) => placeScreen(name, placement)) as ScreenRequest['screens'];
 }
 
@@ -66,15 +81,28 @@ export async function readScreenRequest(workspace: Workspace, options: ScreenOpt
   const typed = (options.names ?? []).concat(options.module ?? []);
   if (typed.length === 0)
     throw new Refusal('name-missing', 'No module name was given.', 'Name the screen, as in: scaffold mvp Login');
-  for (const name of typed) screenName(name, false);
+  const names = typed.map((name) => screenName(name, false));
 
   const { config, target } = workspace;
-  const screens = placeScreens(workspace, options, typed);
   const basePackage = options.basePackage ?? config.basePackage;
   if (basePackage !== undefined) checkPackage(basePackage, 'for the base classes');
-  const names = screens.map(({ name }) => name);
   const learned = await learn(workspace, options, names);
   const set = learned ? new TemplateSet(sourceOf(learned, workspace.root)) : chooseSet(workspace, options);
-  const values = resolveValues(set, options.set ?? {}, config.values ?? {});
-  return { target, set, screens, basePackage, values, followed: learned?.followed };
+  // A learned set has the conventions in it.
+  const conventions = new Conventions(
+    workspace,
+    options,
+    wantsHouseStyle(workspace, options) && set.sample === undefined,
+  );
+  const { navGraph } = conventions;
+  const settings = {
+    values: resolveValues(set, options.set ?? {}, config.values ?? {}),
+    basePackage,
+    usualBasePackage: conventions.basePackage.value,
+    conventions: conventions.variables(set.hasCompose, navGraph),
+    licence: (extension: string): string => conventions.licence(extension).value,
+  };
+  const screens = placeScreens(workspace, conventions, typed);
+  const wantsNoGraph = (options.navGraph ?? config.navGraph) === false;
+  return { target, set, screens, settings, navGraph: wantsNoGraph ? false : navGraph, followed: learned?.followed };
 }

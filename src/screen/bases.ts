@@ -114,8 +114,13 @@ function changedShape({ className, path, wanted }: ExistingBase): Problem {
 }
 
 /** Finds the base classes wherever they now are, and a free package for those that must be created. */
-export function locateBases(target: Target, wanted: WantedBase[], chosenPackage: string | undefined): Bases {
-  const preferred = chosenPackage ?? `${target.namespace.value}.base`;
+export function locateBases(
+  target: Target,
+  wanted: WantedBase[],
+  chosenPackage: string | undefined,
+  usualPackage: string,
+): Bases {
+  const preferred = chosenPackage ?? usualPackage;
   const homes = chosenPackage === undefined ? [preferred, `${preferred}.mvp`] : [preferred];
   const namesakes = findNamesakes(target, wanted, homes);
   const isTakenByOthers = (home: string, ours: ExistingBase[]): ExistingBase | undefined =>

@@ -10,10 +10,14 @@ export interface Screen {
   fragmentLayout: string;
 }
 
+/** In a pattern for packages or layouts, stands for the screen's name. */
+export const NAME_IN_PATTERN = '<name>';
+
 export interface Placement {
-  /** The exact package, which wins over `parentPackage`. */
-  package?: string;
-  parentPackage: string;
+  /** Patterns. The package need not have the name in it. */
+  package: string;
+  activityLayout: string;
+  fragmentLayout: string;
   isPlaced: boolean;
   resourcePrefix: string;
 }
@@ -25,11 +29,12 @@ export function filePrefixOf(resourcePrefix: string): string {
 
 export function placeScreen(name: string, placement: Placement): Screen {
   const prefix = filePrefixOf(placement.resourcePrefix);
+  const layoutFrom = (pattern: string): string => prefix + pattern.replace(NAME_IN_PATTERN, snakeCase(name));
   return {
     name,
-    package: placement.package ?? `${placement.parentPackage}.${name.toLowerCase()}`,
+    package: placement.package.replace(NAME_IN_PATTERN, name.toLowerCase()),
     isPlaced: placement.isPlaced,
-    activityLayout: `${prefix}activity_${snakeCase(name)}`,
-    fragmentLayout: `${prefix}fragment_${snakeCase(name)}`,
+    activityLayout: layoutFrom(placement.activityLayout),
+    fragmentLayout: layoutFrom(placement.fragmentLayout),
   };
 }

@@ -1,18 +1,17 @@
 import { extname, join } from 'node:path';
 import { packageOf, simpleNameOf } from '../source/header';
 import { shapeOf } from '../source/shape';
-import { styleOf, type Target } from '../android/target';
+import type { Target } from '../android/target';
 import { cached } from '../base/cached';
 import { Refusal, warning, type Problem } from '../base/problems';
 import { BASE_MARK, locateBases, onLibraryOfBases, type Bases, type WantedBase } from '../screen/bases';
 import type { Screen } from '../screen/screen';
 import { classExtension, type FileEntry, type TemplateRole, type TemplateValue } from './descriptor';
 import { confine, destinationOf, pathBelowRoot, type Destination } from './destination';
-import { UserText } from './escape';
-import { formatOutput } from './format';
+import { headerVariables, possibleForms, textOf, type Form } from './file-text';
 import type { Context } from './helpers';
 import { conditionsOf, type TemplateSet } from './template-set';
-import { projectVariables, screenVariables, type Header, type Parts } from './variables';
+import { projectVariables, screenVariables, type ConventionVariables, type Header, type Parts } from './variables';
 
 export interface RenderedFile extends Destination {
   /** The name of the screen that it was rendered for. */
@@ -24,7 +23,7 @@ export interface RenderedFile extends Destination {
   manifestAttributes: Record<string, string>;
   /** The content, with any header. Nothing is rendered until this is called. */
   text: (header: Header) => string;
-  /** `text`, and other contents that generating may have given it: in an earlier release, or for the other JUnit. */
+  /** `text`, and other contents that generating may have given it: see `possibleForms`. */
   forms: () => RenderedFile['text'][];
 }
 
@@ -41,7 +40,12 @@ export interface RenderedEdit {
 export interface RenderSettings extends Parts {
   header: Header;
   values: Record<string, TemplateValue>;
+  /** Given by the user, and else `usualBasePackage` applies. */
   basePackage?: string;
+  usualBasePackage: string;
+  conventions: ConventionVariables;
+  /** The licence header of files with this extension; empty for none. */
+  licence: (extension: string) => string;
 }
 
 const BASE_DESTINATION = /^\{\{basePackage\}\}\.(\w+)$/;
@@ -57,20 +61,6 @@ function holds(when: string | undefined, context: object): boolean {
 function partOf({ role, when = '' }: FileEntry): keyof Parts | undefined {
   const needs = (part: string): boolean => conditionsOf(when).some(({ name, expected }) => name === part && expected);
   return (['activity', 'test'] as const).find((part) => role === part || needs(part));
-}
-
-function headerVariables(
-  { author, authorGiven = true, description, date }: Header,
-  extension: string,
-): Pick<Context, keyof Header | 'year' | 'fileExtension'> {
-  return {
-    author: new UserText(author, extension),
-    authorGiven,
-    description: description && new UserText(description, extension),
-    date,
-    year: date.split('/')[0] ?? '',
-    fileExtension: extension,
-  };
 }
 
 /** Turns a set into the files of screens, for one target. */
@@ -92,6 +82,8 @@ export class Renderer {
     const { values, header, activity, test } = settings;
     const provisional = {
       ...projectVariables(target, { activity, test }),
+      ...settings.conventions,
+      licence: '',
       ...values,
       ...screenVariables(firstScreen),
       ...headerVariables(header, ''),
@@ -99,7 +91,7 @@ export class Renderer {
     };
     const wanted = this.wantedBases(provisional);
     this.baseNames = wanted.map(({ name }) => name);
-    this.bases = locateBases(target, wanted, settings.basePackage);
+    this.bases = locateBases(target, wanted, settings.basePackage, settings.usualBasePackage);
     const bases = new Map([...this.bases.existing].map(([name, { className }]) => [name, className]));
     this.target = onLibraryOfBases(target, this.bases);
     const onBases = this.target === target ? {} : { ...projectVariables(this.target, { activity, test }), ...values };
@@ -135,6 +127,10 @@ export class Renderer {
         imports: (entry.imports ?? []).map(render),
       };
     });
+  }
+
+  fill(template: string, screen: Screen): string {
+    return this.set.render(template, this.contextOf(screen));
   }
 
   packageOf(screen: Screen): string {
@@ -218,18 +214,13 @@ export class Renderer {
     const attributes = Object.entries(entry.manifestAttributes ?? {}).map(
       ([name, value]) => [name, this.set.render(value, context)] as const,
     );
-    const textFrom =
-      (set: TemplateSet, variables: Context) =>
-      (header: Header): string => {
-        const text = set.render(set.text(entry.template), {
-          ...variables,
-          ...headerVariables(header, extension),
-          filePackage: packageOf(className),
-        });
-        return formatOutput(text, extension, styleOf(this.target, extension), set.descriptor.indent);
-      };
-    const contexts = entry.role === 'test' ? [context, { ...context, junit5: !context.junit5 }] : [context];
-    const { set } = this;
+    const formOf = (): Form => ({
+      set: this.set,
+      template: entry.template,
+      extension,
+      context: { ...context, filePackage: packageOf(className) },
+      licence: this.set.text(entry.template).includes('licence') ? this.settings.licence(extension) : '',
+    });
     return {
       ...destination,
       screen: String(context.name),
@@ -237,9 +228,8 @@ export class Renderer {
       once: entry.once ?? false,
       part: partOf(entry),
       manifestAttributes: Object.fromEntries(attributes),
-      text: textFrom(set, context),
-      forms: () =>
-        [set, ...set.earlierVersions].flatMap((each) => contexts.map((variables) => textFrom(each, variables))),
+      text: (header) => textOf(this.target, formOf(), header),
+      forms: () => possibleForms(formOf(), entry.role).map((form) => (header) => textOf(this.target, form, header)),
     };
   }
 }

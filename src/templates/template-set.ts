@@ -24,7 +24,21 @@ const LEARNED_DESCRIPTION = /^Screens built the way (\w+) is$/;
 const PARTIAL = /^partials\/(.+)\.hbs$/;
 
 // A set may be older than these variables and helpers, so a value of its own can have their name, and then wins.
-const NEWER_NAMES = ['explicitApi', 'public', 'insetsController', 'fit', 'titleCase', 'authorGiven'];
+const NEWER_NAMES = [
+  'explicitApi',
+  'public',
+  'insetsController',
+  'fit',
+  'titleCase',
+  'authorGiven',
+  'licence',
+  'authorTags',
+  'navGraph',
+  'compose',
+  'composeMaterial',
+  'composeTheme',
+  'composePreview',
+];
 const HANDLEBARS_WORDS = ['if', 'unless', 'each', 'with', 'log', 'lookup', 'this', 'else'];
 
 function isReserved(name: string): boolean {
@@ -53,6 +67,15 @@ export class TemplateSet {
   /** The screen that the set was learned from, if it was. */
   get sample(): string | undefined {
     return this.descriptor.learnedFrom ?? LEARNED_DESCRIPTION.exec(this.descriptor.description ?? '')?.[1];
+  }
+
+  /** Whether it follows `--compose`. An older set may have a value of its own by that name. */
+  get hasCompose(): boolean {
+    const isVariable = this.descriptor.values?.compose === undefined;
+    return (
+      isVariable &&
+      this.descriptor.files.some(({ when = '' }) => conditionsOf(when).some(({ name }) => name === 'compose'))
+    );
   }
 
   /** The built-in set as earlier releases had it, whose screens must still be recognised. Other sets have no past. */

@@ -11,6 +11,7 @@ export const VARIABLE_NAMES = [
   ...(['author', 'authorGiven', 'description', 'date', 'year', 'openBrace', 'closeBrace', 'backslash'] as const),
   ...(['java', 'kotlin', 'androidx', 'support', 'platform', 'appCompat', 'viewBinding', 'castViews'] as const),
   ...(['activity', 'test', 'junit5', 'explicitApi', 'public', 'insetsController'] as const),
+  ...(['licence', 'authorTags', 'navGraph', 'compose', 'composeMaterial', 'composeTheme', 'composePreview'] as const),
 ] as const;
 
 export interface Variables extends Record<(typeof VARIABLE_NAMES)[number], string | boolean | UserText> {
@@ -26,6 +27,28 @@ export interface Header {
   description: string;
   /** As `yyyy/MM/dd`. */
   date: string;
+}
+
+export interface ComposeVariables {
+  compose: boolean;
+  /** The package of the module's Material library; empty for none. */
+  composeMaterial: string;
+  /** The full name of the theme's function; empty for none. */
+  composeTheme: string;
+  composePreview: boolean;
+}
+
+export const NO_COMPOSE: ComposeVariables = {
+  compose: false,
+  composeMaterial: '',
+  composeTheme: '',
+  composePreview: false,
+};
+
+export interface ConventionVariables extends ComposeVariables {
+  authorTags: boolean;
+  /** The name of the graph that the screen joins; empty for none. */
+  navGraph: string;
 }
 
 export interface Parts {
@@ -51,7 +74,10 @@ const CLASSES = {
 export function projectVariables(
   target: Target,
   parts: Parts,
-): Omit<Variables, keyof ReturnType<typeof screenVariables> | keyof Header | 'year'> {
+): Omit<
+  Variables,
+  keyof ReturnType<typeof screenVariables> | keyof Header | keyof ConventionVariables | 'year' | 'licence'
+> {
   const ui = target.ui.value;
   const compileSdk = sdkLevel(target.module, 'compileSdk')?.value;
   const explicitApi = target.explicitApi.value;

@@ -28,6 +28,7 @@ async function askAbout(outcome: Outcome, options: GenerateOptions): Promise<Gen
 
   const { code, message, path, key } = problem;
   const choices = (problem.choices ?? []).map((value) => ({ label: value, value }));
+  if (code === 'nav-graph-ambiguous') return { navGraph: await pick('Which navigation graph?', choices) };
   if (code === 'project-ambiguous') return { project: await pick('Which Android project?', choices) };
   if (code === 'gradle-module-ambiguous') return { gradleModule: await pick('Which Gradle module?', choices) };
   if (code === 'namespace-not-found') {

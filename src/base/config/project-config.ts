@@ -16,6 +16,12 @@ export interface ProjectConfig {
   package?: string;
   parentPackage?: string;
   basePackage?: string;
+  activityLayout?: string;
+  fragmentLayout?: string;
+  licence?: string | boolean;
+  authorTags?: boolean;
+  navGraph?: string | boolean;
+  compose?: boolean;
   activity?: boolean;
   test?: boolean;
   values?: Record<string, string | boolean | number>;

@@ -1,0 +1,112 @@
+// What a Gradle module has of Jetpack Compose.
+import { join } from 'node:path';
+import type { GradleModule } from '../../android/gradle-module';
+import { evidenceOf } from '../../android/gradle/script';
+import { findSign } from '../../android/libraries';
+import type { Target } from '../../android/target';
+import type { Evidence, Fact } from '../../base/evidence';
+import { outline, type Entry } from '../../source/entries';
+import { declarationOf, headingOf, parameterName } from '../../source/entry-parts';
+import { readHeader } from '../../source/header';
+import { is } from '../../source/tokens';
+import type { ComposeVariables } from '../../templates/variables';
+import { spread } from './agreement';
+
+const FILES_READ = 80;
+const COMPILER_PLUGIN = /^org\.jetbrains\.(kotlin\.plugin\.)?compose$/;
+const MATERIALS: [string, RegExp][] = [
+  ['androidx.compose.material3', /^androidx\.compose\.material3(\.[A-Z*]|:material3(-android)?(:|$))/],
+  ['androidx.compose.material', /^androidx\.compose\.material(\.[A-Z*]|:material(-android)?(:|$))/],
+];
+const PREVIEW = /^androidx\.compose\.ui(\.tooling\.preview\.|:ui-tooling(-preview)?(:|$))/;
+
+/** The module's Kotlin files that have a composable, from a sample. Screens come first. */
+function composableFiles({ project: { disk }, module }: Target): string[] {
+  return disk.derived(`composables of ${module.path}`, () => {
+    const sources = module.sources();
+    const screens = sources
+      .matching(/Screen\.kt$/)
+      .sort()
+      .slice(0, FILES_READ);
+    const sample = new Set([...screens, ...spread(sources.matching(/\.kt$/).sort(), FILES_READ)]);
+    return [...sample].filter((path) => disk.skimOnce(path).includes('@Composable'));
+  });
+}
+
+/** Where the module shows that it compiles composables; undefined when it does not. */
+export function signOfCompose(target: Target): Evidence | undefined {
+  const { plugins, statements, scope } = target.module.configuration;
+  const plugin = plugins.find(({ value }) => COMPILER_PLUGIN.test(value));
+  const feature = statements.find(
+    (each) =>
+      each.names.slice(-2).join('.') === 'buildFeatures.compose' && scope.text(each) === 'true' && scope.mayRun(each),
+  );
+  if (plugin ?? feature) return plugin?.evidence ?? (feature && evidenceOf(feature));
+  const [path] = composableFiles(target);
+  return path === undefined ? undefined : { path, line: 1 };
+}
+
+/** The module's UI is Compose when it has more files with composables than layouts, or has neither yet. */
+export function detectComposeUi(target: Target): Fact<boolean> | undefined {
+  const evidence = signOfCompose(target);
+  if (!evidence) return undefined;
+  const layouts = target.project.disk.list(join(target.resRoot, 'layout')).files;
+  const ofFragments = layouts.filter((name) => !name.includes('activity')).length;
+  return { value: ofFragments === 0 || composableFiles(target).length > ofFragments, evidence };
+}
+
+/** `@Composable fun ShopTheme(dark: Boolean = …, content: @Composable () -> Unit)`, which can be called with its content alone. */
+function isTheme(entry: Entry, isOwnModule: boolean): boolean {
+  const { annotations, modifiers } = headingOf(entry);
+  const { name, parameters } = declarationOf(entry) ?? {};
+  const [content, ...others] = (parameters?.entries ?? []).toReversed();
+  const isVisible = !modifiers.includes('private') && (isOwnModule || !modifiers.includes('internal'));
+  const takesOnlyContent =
+    content !== undefined &&
+    parameterName(content) === 'content' &&
+    others.every(({ tokens }) => tokens.some((token) => is(token, '=')));
+  return (
+    annotations.includes('Composable') &&
+    /^(?!.*Preview)\w*Theme$/.test(name?.text ?? '') &&
+    isVisible &&
+    takesOnlyContent
+  );
+}
+
+function themesIn({ project: { disk }, module: own }: Target, module: GradleModule): string[] {
+  return module
+    .sources()
+    .matching(/Themes?\.kt$/)
+    .sort()
+    .flatMap((path) => {
+      const themes = outline(disk.skimOnce(path), path).entries.filter((entry) => isTheme(entry, module === own));
+      return themes.map((entry) => `${readHeader(disk, path).package}.${declarationOf(entry)?.name.text}`);
+    });
+}
+
+/** Of the themes in the nearest Gradle module that has any, the one that the module's composables use. */
+function findTheme(target: Target, imports: string[]): string {
+  const { project, module } = target;
+  for (const each of [module, ...project.visibleFrom(module)]) {
+    const themes = themesIn(target, each);
+    if (themes.length > 0) return themes.find((theme) => imports.includes(theme)) ?? themes[0] ?? '';
+  }
+  return '';
+}
+
+export function composeVariables(target: Target): ComposeVariables {
+  const { project, module } = target;
+  const files = [...composableFiles(target), ...module.sources().sample];
+  const imports = files.flatMap((path) => readHeader(project.disk, path).imports).map(({ value }) => value);
+  const isImported = (pattern: RegExp): boolean => imports.some((name) => pattern.test(name));
+  const isOnClasspath = (pattern: RegExp): boolean =>
+    findSign(project, module, [pattern], project.visibleFrom(module)) !== undefined;
+  const material =
+    MATERIALS.find(([, pattern]) => isImported(pattern)) ?? MATERIALS.find(([, pattern]) => isOnClasspath(pattern));
+  return {
+    compose: true,
+    composeMaterial: material?.[0] ?? '',
+    composeTheme: findTheme(target, imports) || (material ? `${material[0]}.MaterialTheme` : ''),
+    composePreview: isImported(PREVIEW) || isOnClasspath(PREVIEW),
+  };
+}
