@@ -1,7 +1,7 @@
 import type { UiLibrary } from '../base/public-types';
 import type { Fact } from '../base/evidence';
 import { readHeader } from '../source/header';
-import { appsAround } from './apps';
+import { appsAround, isApplication } from './apps';
 import { evidenceOf } from './gradle/script';
 import type { GradleModule } from './gradle-module';
 import type { Project } from './project';
@@ -55,7 +55,10 @@ function matching(patterns: RegExp[]): (sign: Fact<string>) => boolean {
 function ownSigns({ disk }: Project, module: GradleModule): Fact<string>[] {
   return disk.derived(`signs in ${module.path}`, () => [
     ...module.sources().sample.flatMap((path) => readHeader(disk, path).imports),
-    ...module.dependencies.filter(({ isForMain, isPlatform }) => isForMain && !isPlatform),
+    ...module.dependencies
+      .filter(({ isForMain, isPlatform }) => isForMain && !isPlatform)
+      // A library may count on its app to package one. An app has nothing to count on.
+      .filter(({ isCompileOnly }) => !isCompileOnly || !isApplication(module)),
   ]);
 }
 

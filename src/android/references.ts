@@ -101,10 +101,16 @@ function referenceInXml(source: string, path: string, scope: Visible): Reference
     .map((name) => name.slice(scope.namespace.length));
   const layouts = scope.seesLayouts ? scope.layouts.map((layout) => `@layout/${layout}`) : [];
   const resources = scope.symbols.filter((symbol) => symbol.startsWith('@'));
-  const names = [...scope.classes, ...relative, ...layouts, ...resources];
+  // A translation of a string that goes would fail a release build.
+  const translations = resources
+    .filter((symbol) => symbol.startsWith('@string/'))
+    .map((symbol) => `<string name="${lastWordOf(symbol)}`);
+  const names = [...scope.classes, ...relative, ...layouts, ...resources, ...translations];
   const match =
     names.length > 0 ? new RegExp(`(?<![\\w.])(${names.map(escapeRegExp).join('|')})(?!\\w)`).exec(text) : null;
-  return match ? { path, line: lineAt(text, match.index), name: match[0] } : undefined;
+  return match
+    ? { path, line: lineAt(text, match.index), name: match[0].replace('<string name="', '@string/') }
+    : undefined;
 }
 
 export function filesBelow(disk: Disk, top: string): string[] {

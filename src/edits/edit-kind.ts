@@ -38,3 +38,13 @@ export interface EditKind<Edit> {
 
 /** Why an edit cannot be made. */
 export class Misfit extends Error {}
+
+/** The file has something of the user's under the name that the edit would declare. */
+export class Taken extends Misfit {
+  constructor(
+    name: string,
+    readonly start: number,
+  ) {
+    super(`it has ${name} already`);
+  }
+}

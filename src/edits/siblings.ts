@@ -62,11 +62,15 @@ export function placeIn<Sibling extends Span>(
 }
 
 /** A comment above the sibling is the sibling's, so nothing goes between them. */
-export function insertBeside(text: string, { side, sibling }: Place, gap: string, content: string): string {
-  const hasComment = /(\*\/|-->|\/\/[^\r\n]*)$/.test(
-    text.slice(Math.max(0, sibling.start - 500), textEnd(text, sibling.start)),
-  );
-  if (side === 'before' && !hasComment) return splice(text, sibling.start, sibling.start, content + gap);
+export function goesBefore(text: string, { side, sibling }: Place): boolean {
+  const end = textEnd(text, sibling.start);
+  const previousLine = text.slice(text.lastIndexOf('\n', end - 1) + 1, end);
+  return side === 'before' && !/(\*\/|-->)$|\/\//.test(previousLine);
+}
+
+export function insertBeside(text: string, place: Place, gap: string, content: string): string {
+  const { sibling } = place;
+  if (goesBefore(text, place)) return splice(text, sibling.start, sibling.start, content + gap);
   const at = lineBreaksIn(gap) > 0 ? pastComment(text, sibling.end) : sibling.end;
   return splice(text, at, at, gap + content);
 }

@@ -2,7 +2,7 @@ import { parseXml, unescapeXml, unlessInvalid, type XmlElement } from '../androi
 import { TEXT, objectOf } from '../base/config/schema';
 import { lineEndingOf, splice } from '../base/files/text';
 import { xmlPieces } from '../source/unformatted';
-import { Misfit, type Applied, type EditKind, type TextFile } from './edit-kind';
+import { Misfit, Taken, type Applied, type EditKind, type TextFile } from './edit-kind';
 import { ROOM, cutOut, insert, type HasRoom } from './insertion';
 import { contentEnd, isSelfClosing } from './manifest/markup';
 import { cutSibling, gapAmong, indented, insertBeside, lineIndentAt, pastComment, placeIn } from './siblings';
@@ -78,6 +78,9 @@ export const element: EditKind<ElementEdit> = {
 
   find(file, edit) {
     const found = locate(file, edit)?.element;
+    // A destination with this id, for another class.
+    const classOf = (each: XmlElement | undefined): string | undefined => each?.attributes['android:name'];
+    if (classOf(found) !== classOf(parse(edit.text, file.path))) return undefined;
     const piecesOf = (xml: string): string => xmlPieces(xml).map(unescapeXml).join(' ');
     return (
       found && {
@@ -91,6 +94,8 @@ export const element: EditKind<ElementEdit> = {
     const [root, wanted] = [parse(text, path), parse(edit.text, path)];
     if (!root) throw new Misfit('it is not well-formed');
     if (!wanted) throw new Misfit('what would be added is not one well-formed element');
+    const rival = locate({ text, path }, edit)?.element;
+    if (rival) throw new Taken(nameOfElement(rival) ?? rival.name, rival.start);
     const isModel = (each: XmlElement): boolean =>
       edit.beside !== undefined && nameOfElement(each) === edit.beside.replace('@+', '@');
     const parent = withDescendants(root).find(({ children }) => children.some(isModel)) ?? root;

@@ -1,13 +1,14 @@
 // A set's edits of shared files. Each is tried first, and one that is not certain becomes a step for the user.
-import { basename } from 'node:path';
+import { basename, dirname, join } from 'node:path';
+import { findValues } from '../android/resources/values';
 import { codeRootsOf } from '../android/source-sets';
 import type { Target } from '../android/target';
 import { isWithin } from '../base/files/paths';
 import { decode, lineAt } from '../base/files/text';
 import { warning, type Problem } from '../base/problems';
 import { importLine } from '../edits/code/import';
-import { Misfit, type TextFile } from '../edits/edit-kind';
-import { applyEdits, findEdit, type Edit } from '../edits/edits';
+import { Misfit, Taken, type TextFile } from '../edits/edit-kind';
+import { applyEdits, declaredBy, findEdit, type Edit } from '../edits/edits';
 import { languageOf } from '../source/source-index';
 import type { Parse } from '../source/syntax';
 import type { RenderedEdit } from '../templates/render';
@@ -22,9 +23,12 @@ export interface WiringPolicy {
 }
 
 /** The imports, then the entry. Removal goes the other way. */
-export function editsOf({ path, text, beside, within, imports, screen }: RenderedEdit): [...Edit[], Edit] {
+export function editsOf({ path, text, beside, under, within, imports, screen }: RenderedEdit): [...Edit[], Edit] {
   if (path.endsWith('.xml')) return [{ kind: 'element', text, beside }];
-  return [...imports.map((name): Edit => ({ kind: 'import', name })), { kind: 'entry', text, screen, beside, within }];
+  return [
+    ...imports.map((name): Edit => ({ kind: 'import', name })),
+    { kind: 'entry', text, screen, beside, under, within },
+  ];
 }
 
 export function fileEditsOf(wanted: RenderedEdit): FileEdit[] {
@@ -58,6 +62,25 @@ function lineFor(file: TextFile, entry: Edit): number | undefined {
   }
 }
 
+/** `<string name="…">` in another file of the folder. A resource can be defined only once, and the screen can use that one. */
+function isDefinedBeside({ project: { disk } }: Target, path: string, edit: Edit): boolean {
+  const [, type, name = ''] = /^@(\w+)\/(.+)$/.exec(declaredBy(edit) ?? '') ?? [];
+  if (type === undefined || type === 'id') return false;
+  const others = disk
+    .list(dirname(path))
+    .files.map((file) => join(dirname(path), file))
+    .filter((each) => each !== path);
+  return findValues(disk, others, type, name).length > 0;
+}
+
+function takenStep({ path, text }: TextFile, wanted: RenderedEdit, { message, start }: Taken): Problem {
+  const solution = `Check that it is meant for the new screen, or change it to:\n${wanted.text}`;
+  return warning('manual-step', `${basename(path)} was left alone: ${message}.`, solution, {
+    path,
+    line: lineAt(text, start),
+  });
+}
+
 function stepFor(file: TextFile, wanted: RenderedEdit, cause: string): Problem {
   const { path, text, screen } = wanted;
   const missing = wanted.imports.filter((name) => !findEdit(file, { kind: 'import', name }));
@@ -83,9 +106,13 @@ class Wiring {
     const { text = '', encoding } = bytes ? decode(bytes, path) : {};
     const original = { path, text };
     const edits = fileEditsOf(wanted);
-    if (findEdit(original, editsOf(wanted).at(-1) as Edit)) return { edits: edits.slice(-1), problems: [] };
+    const main = editsOf(wanted).at(-1) as Edit;
+    if (findEdit(original, main)) return { edits: edits.slice(-1), problems: [] };
+    if (isDefinedBeside(this.target, path, main)) return { edits: [], problems: [] };
     try {
       if (!bytes) throw new Misfit('there is no such file');
+      // Tried alone first, so that a name that is taken is found at its present line.
+      applyEdits(original, [main]);
       if (!this.policy.mayEdit) throw new Misfit('--no-wiring was given');
       if (encoding === 'latin1' && /[^\0-\xff]/.test(wanted.text)) throw new Misfit('its code page is not known');
       requireVisible(this.target, wanted);
@@ -96,6 +123,7 @@ class Wiring {
       return { edits, problems: [] };
     } catch (failure) {
       if (!(failure instanceof Misfit)) throw failure;
+      if (failure instanceof Taken) return { edits: [], problems: [takenStep(original, wanted, failure)] };
       const missing = bytes ? edits.filter(({ edit }) => !findEdit(original, edit)) : [];
       return {
         edits: missing.map((edit) => ({ ...edit, isManual: true })),

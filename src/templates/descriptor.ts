@@ -32,6 +32,7 @@ export interface EditEntry {
   path: string;
   add: string | string[];
   beside?: string;
+  under?: string;
   in?: string;
   imports?: string[];
   when?: string;

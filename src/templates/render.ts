@@ -34,6 +34,7 @@ export interface RenderedEdit {
   path: string;
   text: string;
   beside?: string;
+  under?: string;
   within?: string;
   imports: string[];
 }
@@ -130,6 +131,7 @@ export class Renderer {
         path,
         text: render([entry.add].flat().join('\n')).trim(),
         beside: entry.beside && render(entry.beside),
+        under: entry.under && render(entry.under),
         within: entry.in && render(entry.in),
         imports: (entry.imports ?? []).map(render),
       };

@@ -136,6 +136,7 @@ export class TemplateSet {
       ...edits.flatMap((edit) => [
         edit.path,
         edit.beside,
+        edit.under,
         edit.in,
         ...(edit.imports ?? []),
         [edit.add].flat().join('\n'),

@@ -40,10 +40,6 @@ describe('a member', () => {
       'stays under its heading',
       'interface C {\n  void inject(ZView v);\n  void inject(AView v);\n«  void inject(MView v);\n»  // Dialogs\n  void inject(BView v);\n  void inject(CView v);\n}',
     ],
-    [
-      'goes into each container that has the sibling',
-      'interface C { void inject(AView v);« void inject(MView v);» }\ninterface D { void inject(AView v);« void inject(MView v);» }',
-    ],
   ])('%s', (_, marked) => expectEdit('C.java', marked, inject));
 
   test.each([
@@ -71,6 +67,28 @@ describe('a member', () => {
     expectEdit('C.java', marked, entry('case M:\n  return 2;', { beside: 'case A' }));
   });
 
+  test('goes only under the entry that is named, where several start alike', () => {
+    const marked =
+      'interface C { void inject(AView v); }\ninterface D { void inject(AView v);« void inject(MView v);» }';
+    expectEdit('C.java', marked, { ...inject, under: 'interface D' });
+    expect(() => applyEdit({ path: 'C.java', text: marked.replace(/«.*»/, '') }, inject)).toThrow('no single entry');
+  });
+
+  test.each([
+    ['val m = "other"', 'val m = "m2"'],
+    ['fun m() = 1', 'fun m() = M()'],
+    ['val x = when (k) {\nval a = 1\nM -> TODO()\n}', 'M -> MView()'],
+  ])('is refused beside `%s`', (rival, text) => {
+    const file = { path: 'C.kt', text: rival.includes('when') ? rival : `val a = 1\n${rival}` };
+    expect(() => applyEdit(file, entry(text, { beside: 'val a' }))).toThrow('already');
+  });
+
+  test.each(['/** Why. */\nval m = 1', 'val m = 1 // why'])('counts as edited in `%s`', (lines) => {
+    expect(
+      findEdit({ path: 'C.kt', text: `val a = 1\n${lines}\n` }, entry('val m = 1', { beside: 'val a' })).isEdited,
+    ).toBe(true);
+  });
+
   test('is refused where nothing shows its place', () => {
     expect(() => applyEdit({ path: 'C.kt', text: 'class C' }, entry('val m = 1', { beside: 'val a' }))).toThrow(
       'no entry that starts',
@@ -87,6 +105,10 @@ test.each([
   ['in a Java annotation', 'C.java', '@Module(includes = {A.class«, M»}) class C {}'],
   ['in an enum with members', 'C.java', 'enum C {\n  A(1)«,\n  M»;\n\n  C(int a) {}\n}'],
 ])('an item joins a list %s', (_, path, marked) => expectEdit(path, marked, entry('M', { beside: 'A' })));
+
+test('an item does not come between the first and its comment', () => {
+  expectEdit('C.kt', 'val a = listOf(\n  // why\n  N,\n«  M,\n»  O,\n  P,\n)', entry('M', { beside: 'N' }));
+});
 
 describe('an import goes', () => {
   test.each([

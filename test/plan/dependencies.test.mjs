@@ -129,7 +129,7 @@ describe('nothing is added', () => {
   });
 });
 
-test.each(['debugImplementation', 'runtimeOnly', 'testImplementation'])(
+test.each(['debugImplementation', 'runtimeOnly', 'compileOnly', 'testImplementation'])(
   'a library under %s is not there for the screen',
   async (name) => {
     const project = bare({ lines: [`${name} 'androidx.fragment:fragment:1.8.5'`] }, KOTLIN);

@@ -11,6 +11,8 @@ export interface Dependency extends Fact<string> {
   isTest: boolean;
   /** Whether the main source set compiles against it. Not so with `runtimeOnly` or `debugImplementation`. */
   isForMain: boolean;
+  /** Not packaged, as under `compileOnly`. */
+  isCompileOnly?: boolean;
   /** A `platform(…)`, which gives versions and no classes. */
   isPlatform: boolean;
   isFromCatalog: boolean;
@@ -65,6 +67,7 @@ class DependencyReader {
       evidence: evidenceOf(statement),
       isExported: /^(api|compile)$/.test(name),
       isTest,
+      isCompileOnly: /^(compileOnly|provided)$/.test(name),
       isForMain: isCompiledAgainst && !isTest,
     };
     const labelled = this.labelledCoordinates(args);

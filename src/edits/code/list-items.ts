@@ -2,7 +2,16 @@
 import { indentAt, lineEndingOf, splice, textEnd } from '../../base/files/text';
 import type { Container, Entry } from '../../source/entries';
 import { is, type Token } from '../../source/tokens';
-import { indented, lineBreaksIn, lineIndentAt, pastComment, spaceAfter, spaceBefore, type Place } from '../siblings';
+import {
+  goesBefore,
+  indented,
+  lineBreaksIn,
+  lineIndentAt,
+  pastComment,
+  spaceAfter,
+  spaceBefore,
+  type Place,
+} from '../siblings';
 
 function commaAfter({ container, end }: Entry): Token | undefined {
   const next = container.group?.children.find(({ kind, start }) => kind !== 'newline' && start >= end);
@@ -18,10 +27,11 @@ function gapIn(text: string, { entries }: Container): string {
   return lineEndingOf(text).repeat(hasBlankLines ? 2 : 1) + indent;
 }
 
-export function insertItem(text: string, { side, sibling }: Place<Entry>, lines: string): string {
+export function insertItem(text: string, place: Place<Entry>, lines: string): string {
+  const { sibling } = place;
   const gap = gapIn(text, sibling.container);
   const content = indented(lines, lineIndentAt(text, sibling.start), text);
-  if (side === 'before') return splice(text, sibling.start, sibling.start, `${content},${gap}`);
+  if (goesBefore(text, place)) return splice(text, sibling.start, sibling.start, `${content},${gap}`);
   const comma = commaAfter(sibling);
   const end = comma?.end ?? sibling.end;
   const at = lineBreaksIn(gap) > 0 ? pastComment(text, end) : end;

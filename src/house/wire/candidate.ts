@@ -18,6 +18,8 @@ export interface Facts {
   usedNames: Set<string>;
   /** The classes that the new screen constructs by itself. */
   constructed: Set<string>;
+  /** Those with an `@Inject` constructor, which nothing need supply. */
+  injectable: Set<string>;
 }
 
 /** An entry that mentions the sample. */
@@ -28,6 +30,8 @@ export interface Candidate extends Facts {
   declaration?: Declaration;
 }
 
+// A call with more arguments than this takes any number of them.
+const MOST_ARGUMENTS = 3;
 const ALIKE = 0.4;
 const PLAIN_ANNOTATION =
   /^(Override|Inject|Deprecated|Suppress\w*|Jvm\w+|Non[Nn]ull|NotNull|Nullable|OptIn|Keep|VisibleForTesting|\w+Res)$/;
@@ -35,7 +39,8 @@ const UI_CLASS = /(Activity|Fragment|Dialog|Presenter|Adapter|ViewHolder|View|La
 const UI_SUPERTYPE =
   /(Activity|Fragment|Dialog|Controller|Presenter|Adapter|ViewHolder|ViewModel|Service|Receiver|Worker|WidgetProvider)$/;
 const INJECTOR_ANNOTATION = /^(Module|Component|Subcomponent|EntryPoint)$/;
-const LIST_MAKER = /^(\w+Of|asList|of|\w*[mM]odules|includes)$/;
+const MODULE_MAKER = /module|^(applicationContext|Kodein|DI)$/i;
+const LIST_MAKER = /^(\w+Of|asList|of|modules|installModules|includes)$/;
 
 export const isProcessed = (entry: Entry | undefined): boolean =>
   !!entry && headingOf(entry).annotations.some((name) => !PLAIN_ANNOTATION.test(name));
@@ -62,22 +67,25 @@ export function neighboursOf({ entry, others, stems }: Pick<Candidate, 'entry' |
   });
 }
 
-/** A registry has most screens. A list of a few, such as those that need no sign-in, says something about those few. */
-export function coversMostScreens(candidate: Candidate): boolean {
-  const { others, mentions, entry } = candidate;
-  const listed = new Set(
-    neighboursOf(candidate)
-      .flatMap(({ tokens }) => others.partsIn(tokens))
-      .map(({ stem }) => stem),
-  );
-  const isPart = mentions.some(({ own }) => !isScreen(own.role));
+/** The share of the project's screens of the sample's kind that the entry and its neighbours are for. */
+export function shareOfScreens(candidate: Candidate): number {
+  const { others, mentions } = candidate;
+  const parts = neighboursOf(candidate).flatMap(({ tokens }) => others.partsIn(tokens));
+  const listed = new Set(parts.map(({ stem }) => stem)).size + 1;
   const suffix = /(Activity|Fragment|Dialog|Controller)$/.exec(mentions[0]?.own.name ?? '')?.[0] ?? '';
-  return (
-    listed.size > 0 &&
-    entry.container.entries.length > 1 &&
-    (isPart || (listed.size + 1) * 2 > others.count(suffix) + 1)
-  );
+  return listed / (others.count(suffix) + 1);
 }
+
+/**
+ * A registry has most screens. A list of a few, such as those that need no sign-in, says something about those few.
+ * Presenters and modules are listed for no other reason, so for those one neighbour is enough.
+ */
+export function coversMostScreens(candidate: Candidate): boolean {
+  const isForPart = candidate.mentions.some(({ own }) => !isScreen(own.role));
+  return neighboursOf(candidate).length > 0 && (isForPart || shareOfScreens(candidate) > 0.5);
+}
+
+export const injects = (words: Token[]): boolean => words.some(({ text }) => text.startsWith('inject'));
 
 /** A copy must not declare the same thing again: it needs a name of its own, or other parameter types. */
 export function canBeDeclaredAgain(candidate: Candidate): boolean {
@@ -94,7 +102,7 @@ export function isMember({ entry, declaration }: Candidate): boolean {
   const { owner } = entry.container;
   const isInBody =
     owner !== undefined && (declarationOf(owner)?.kind === 'type' || is(headingOf(owner).rest[0], 'object'));
-  return declaration !== undefined && isInBody;
+  return declaration !== undefined && declaration.kind !== 'constant' && isInBody;
 }
 
 export function isOverride(entry: Entry): boolean {
@@ -131,13 +139,19 @@ export function constructs({ entry, mentions }: Candidate, roles: string[]): Men
   });
 }
 
-export function isInLambda({ isKotlin, container: { kind, owner } }: Entry): boolean {
-  if (!isKotlin || kind !== 'block' || !owner) return false;
-  const declaration = declarationOf(owner);
-  const hasExpression = owner.tokens.some((token) => is(token, '='));
-  return declaration
-    ? declaration.kind !== 'type' && hasExpression
-    : !is(owner.tokens[0], 'if', 'when', 'for', 'while', 'try');
+/** `factory { … }` or `factoryOf(::A)`, among others of its kind or inside something that is called a module. */
+export function isDefinition(candidate: Candidate): boolean {
+  const { entry, declaration } = candidate;
+  const { tokens, isKotlin, container } = entry;
+  const isCall =
+    /^[a-z]/.test(tokens[0]?.text ?? '') &&
+    is(tokens[1], '{', '(', '<') &&
+    !is(tokens[0], 'if', 'when', 'for', 'while', 'return');
+  if (!isKotlin || declaration || container.kind !== 'block' || !isCall || labelOf(entry)) return false;
+  const isInModule = ownersOf(entry).some((owner) =>
+    owner.tokens.some(({ kind, text }) => kind === 'word' && MODULE_MAKER.test(text)),
+  );
+  return isInModule || neighboursOf(candidate).length > 0;
 }
 
 /** Arguments that are not a list have each a meaning of their own. */
@@ -146,7 +160,7 @@ export function isListItem({ container, tokens }: Entry): boolean {
   if (kind !== 'list' || !owner || is(tokens[1], '=')) return false;
   const callee = owner.tokens.slice(0, owner.tokens.indexOf(group as Token)).findLast((token) => token.kind === 'word');
   const isParameters = declarationOf(owner)?.parameters === container;
-  return !isParameters && (!is(group, '(') || LIST_MAKER.test(callee?.text ?? '') || entries.length > 3);
+  return !isParameters && (!is(group, '(') || LIST_MAKER.test(callee?.text ?? '') || entries.length > MOST_ARGUMENTS);
 }
 
 export function namesClass({ entry, mentions }: Candidate): boolean {

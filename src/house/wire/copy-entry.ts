@@ -1,11 +1,11 @@
 // The new screen's copy of an entry that registers the sample.
 import { ownersOf, type Entry } from '../../source/entries';
-import { declarationOf, parameterName } from '../../source/entry-parts';
+import { declarationOf, parameterName, wordsIn } from '../../source/entry-parts';
 import { packageOf } from '../../source/header';
 import { flatten, is, type Token } from '../../source/tokens';
 import type { EmitContext } from '../emit/context';
-import type { Facts } from './candidate';
-import { renewLiterals } from './literals';
+import { neighboursOf, type Facts } from './candidate';
+import { KEYED_RULES, renewLiterals } from './literals';
 import { Stems } from './new-names';
 import type { Registration } from './registrations';
 import { Rewrite } from './rewrite';
@@ -23,6 +23,7 @@ export interface Copy {
 }
 
 const SUPPLYING_RULES = [
+  'annotatedClassOfItsOwn',
   'annotatedMember',
   'memberOfAnnotatedInterface',
   'memberThatScreenCalls',
@@ -71,8 +72,9 @@ function renameOtherWords(
   const newNameAt = ({ text }: Token, at: number): string | undefined => {
     if (is(live[at - 2], 'string') && is(live[at - 4], 'R')) return titles.rename(text, isTitle);
     if (text.startsWith('Dagger')) return `Dagger${renamer.text(text.slice('Dagger'.length))}`;
-    if (!is(live[at - 1], '.'))
-      return locals.has(text) ? facts.stems.replaceIn(text) : is(live[at + 1], '=') ? renamer.text(text) : undefined;
+    const isSelected = is(live[at - 1], '.');
+    if (!isSelected && locals.has(text)) return facts.stems.replaceIn(text);
+    if (!isSelected) return is(live[at + 1], '=') ? renamer.text(text) : undefined;
     // A type inside one of the sample's, or the method that Dagger names after a module.
     return rewrite.replaced.has(live[at - 2] as Token) || text.endsWith('Module') ? renamer.text(text) : undefined;
   };
@@ -113,6 +115,26 @@ function qualifyNestedTypes({ facts }: Copier, { file }: Registration, rewrite: 
   }
 }
 
+/** A name in the copy that is the sample's alone. */
+function leftoverIn({ context, facts }: Copier, registration: Registration, rewrite: Rewrite): string | undefined {
+  const { entry, rule } = registration;
+  // What supplies the presenter may well need the sample's repository, and the screen cannot start without it.
+  if (SUPPLYING_RULES.includes(rule)) return undefined;
+  const live = rewrite.liveTokens();
+  const words = live.filter((token) => token.kind === 'word' && !rewrite.replaced.has(token));
+  const sample = new Stems([context.sample.name]);
+  // `R.id.account to LoginFragment::class`: with the same key, the copy would take the sample's place.
+  const shared = new Set(
+    neighboursOf({ ...facts, entry })
+      .flatMap(({ tokens }) => wordsIn(tokens))
+      .map(({ text }) => text),
+  );
+  const isConstant = (word: Token): boolean =>
+    /^[A-Z][A-Z\d_]+$/.test(word.text) || is(live[live.indexOf(word) - 2], 'id');
+  const isOwnKey = (word: Token): boolean => KEYED_RULES.includes(rule) && isConstant(word) && !shared.has(word.text);
+  return words.find((word) => sample.areIn(word.text) || isOwnKey(word))?.text;
+}
+
 function copyOfSample(copier: Copier, registration: Registration): Copy {
   const { context, facts } = copier;
   const rewrite = new Rewrite(registration.file.text, registration.entry);
@@ -121,12 +143,6 @@ function copyOfSample(copier: Copier, registration: Registration): Copy {
   renameOtherWords(copier, registration, rewrite);
   qualifyNestedTypes(copier, registration, rewrite);
   renewLiterals(facts.stems, registration, rewrite);
-  const sample = new Stems([context.sample.name]);
-  const leftover = rewrite
-    .liveTokens()
-    .find((token) => token.kind === 'word' && !rewrite.replaced.has(token) && sample.areIn(token.text));
-  // What supplies the presenter may well need the sample's repository, and the screen cannot start without it.
-  const suppliesScreen = SUPPLYING_RULES.includes(registration.rule);
   const parameters = declarationOf(registration.entry)?.parameters;
   const hasParameters = parameters?.group && rewrite.replaced.get(parameters.group) !== '';
   return {
@@ -136,9 +152,7 @@ function copyOfSample(copier: Copier, registration: Registration): Copy {
       ? parameters.entries.filter((each) => !rewrite.leftOut.has(each)).map(parameterName)
       : undefined,
     doubt: isComplete
-      ? suppliesScreen
-        ? undefined
-        : leftover?.text
+      ? leftoverIn(copier, registration, rewrite)
       : `a member of ${context.sample.name} that the new screen lacks`,
   };
 }

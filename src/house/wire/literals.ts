@@ -9,6 +9,9 @@ import type { Rewrite } from './rewrite';
 
 const ALIKE = 0.3;
 
+/** The rules for entries that file a screen under a key. */
+export const KEYED_RULES = ['statementLikeItsNeighbours', 'listedClass', 'enumOfScreens'];
+
 function isUnlikeSiblings(token: Token, siblings: Entry[]): boolean {
   const theirs = siblings.flatMap(({ tokens }) => flatten(tokens)).filter(({ kind }) => kind === token.kind);
   return theirs.length > 0 && !theirs.some(({ text }) => text === token.text);
@@ -24,17 +27,16 @@ export function renewLiterals(stems: Stems, { entry, file, rule }: Registration,
   const strings = live.filter(({ kind, start }) => kind === 'string' && file.text[start] === '"');
   const named = strings.filter(({ text }) => stems.areIn(text));
   // A constant's value is its own even where the sample's name is not in it.
-  const unnamed = isConstant
-    ? named.length > 0
-      ? []
-      : strings.slice(-1)
-    : strings.filter((token) => isUnlikeSiblings(token, siblings));
+  const ofConstant = named.length > 0 ? [] : strings.slice(-1);
+  const unnamed = isConstant ? ofConstant : strings.filter((token) => isUnlikeSiblings(token, siblings));
   for (const token of [...named, ...unnamed]) {
     const [, quote = '', value = ''] = /^("""|")([^]*)\1$/.exec(file.text.slice(token.start, token.end)) ?? [];
     rewrite.replaced.set(token, quote + valueLike(value, stems) + quote);
   }
   const number = live.find(
-    (token) => token.kind === 'number' && (isConstant || (isEnum && isUnlikeSiblings(token, siblings))),
+    (token) =>
+      token.kind === 'number' &&
+      (isConstant || ((isEnum || KEYED_RULES.includes(rule)) && isUnlikeSiblings(token, siblings))),
   );
   if (number) rewrite.replaced.set(number, NEXT_NUMBER + (number.text.endsWith('L') ? 'L' : ''));
 }

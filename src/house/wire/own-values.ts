@@ -1,5 +1,5 @@
 // Constants and strings that the new screen's code refers to, and that are the sample's alone.
-import { callOf, qualifierOf, resourcesIn } from '../../source/expressions';
+import { callOf, lastName, qualifierOf, resourcesIn } from '../../source/expressions';
 import { enclosing, field, isName, type Node } from '../../source/syntax';
 import type { EmitContext } from '../emit/context';
 import { isScreen } from '../find/roles';
@@ -33,7 +33,9 @@ export function addOwnConstants(
     const names = selection
       .liveNodes(type.node)
       .filter((node) => isName(node) && /^[A-Z]/.test(node.text) && renamer.identifier(node) === node.text);
-    for (const name of names) {
+    // Of `Paths.Login.ENTRY`, the constant is the last name.
+    const qualifiers = names.map((name) => lastName(qualifierOf(name)));
+    for (const name of names.filter((each) => !qualifiers.includes(each))) {
       const qualifier = qualifierOf(name)?.text.split('.').at(-1);
       const isImported = type.file.imports.some(({ alias }) => alias === name.text) && /^[A-Z\d_]+$/.test(name.text);
       const isShared =

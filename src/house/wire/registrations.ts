@@ -1,12 +1,12 @@
 // Finds the entries of shared files that a new screen needs its own copy of.
 import { basename } from 'node:path';
-import { allEntries, ownersOf, type Entry } from '../../source/entries';
+import { ownersOf, type Entry } from '../../source/entries';
 import { declarationOf, headingOf, labelOf, wordsIn } from '../../source/entry-parts';
 import { flatten, is, type Token } from '../../source/tokens';
-import { branchKeys, isInUiClass, isListItem, typesAround, type Candidate, type Facts } from './candidate';
+import { branchKeys, isListItem, typesAround, type Candidate, type Facts } from './candidate';
 import { nameLike } from './new-names';
 import { anyOf, type OwnName } from './own-names';
-import { ruleFor, suppliesScreen } from './rules';
+import { ruleFor } from './rules';
 import type { CodeFile, SharedFiles } from './shared-files';
 
 export interface Registration {
@@ -16,6 +16,8 @@ export interface Registration {
   rule: string;
   /** Set when no rule fits, though the screen seems to depend on the entry. */
   isUnexplained?: boolean;
+  /** Its line in the real file, where `file` holds only a piece of that. */
+  line?: number;
   /** What it declares, when the copy takes another name. */
   declared?: OwnName;
 }
@@ -44,23 +46,6 @@ function isForSampleAlone(entry: Entry, file: CodeFile, facts: Facts): boolean {
   );
   const words = wordsIn(entry.tokens.slice(labelOf(entry)?.length ?? 0)).filter((word) => !leftOut.has(word));
   return facts.others.partsIn(words).every(({ stem }) => facts.stems.names.includes(stem));
-}
-
-/** A statement that makes the sample's presenter, with no statement inside it that could be the registration. */
-function isUnexplained(candidate: Candidate): boolean {
-  const { entry, mentions } = candidate;
-  const holdsMention = ({ start, end }: Entry): boolean =>
-    mentions.some(({ token }) => start <= token.start && token.start < end);
-  const inner = entry.inner.flatMap((container) => allEntries(container));
-  const isInnermost = !inner.some((each) => holdsMention(each) && (each.container.kind !== 'list' || isListItem(each)));
-  const makesPresenter = suppliesScreen({
-    ...candidate,
-    mentions: mentions.filter(({ own }) => own.role === 'presenter'),
-  });
-  const isConstruction = flatten(entry.tokens).some(
-    (token, at, all) => mentions.some((each) => each.token === token) && is(all[at + 1], '('),
-  );
-  return entry.container.kind === 'block' && isInnermost && makesPresenter && isConstruction && !isInUiClass(entry);
 }
 
 export class Registrations {
@@ -108,7 +93,6 @@ export class Registrations {
       const rule = ruleFor(candidate);
       const needsActivity = inside.some(({ own }) => own.needsActivity);
       if (rule && this.hasKeys(candidate, needsActivity)) this.add({ file, entry, rule }, needsActivity);
-      else if (isUnexplained(candidate)) this.found.push({ file, entry, rule: 'none', isUnexplained: true });
     }
   }
 

@@ -1,6 +1,8 @@
 // Which entries of a shared file register the sample, and which merely use it. Each rule has a test of the same name.
-import { declarationOf, headingOf, isDefaultBranch, labelOf, wordsIn } from '../../source/entry-parts';
-import { flatten, is } from '../../source/tokens';
+import { basename } from 'node:path';
+import { bodyOf } from '../../edits/code/locate';
+import { declarationOf, headingOf, isDefaultBranch, labelOf, typeAround, wordsIn } from '../../source/entry-parts';
+import { flatten, is, type Token } from '../../source/tokens';
 import {
   branchKeys,
   canBeDeclaredAgain,
@@ -8,7 +10,10 @@ import {
   coversMostScreens,
   isAboutSample,
   isAmong,
-  isInLambda,
+  injects,
+  isDefinition,
+  neighboursOf,
+  shareOfScreens,
   isInUiClass,
   isListItem,
   isMember,
@@ -30,11 +35,22 @@ interface Rule {
 }
 
 const OPENS_SCREEN = /^(start|open|show|navigate|launch|replace|commit|push|goTo)/;
+// The placeholder of the new name, which stands between NULs, and nothing else.
 const JUST_THE_NAME = /^\0[^\0]+\0_?(screen)?$/i;
 
+const hasKey = (tokens: Token[]): boolean =>
+  flatten(tokens).some((token) => token.kind === 'string' || is(token, 'to'));
 const isOwnMember = (candidate: Candidate): boolean => isMember(candidate) && !isOverride(candidate.entry);
 
 export const RULES: Record<string, Rule> = {
+  annotatedClassOfItsOwn: {
+    example: '@Module abstract class LoginModule { … }, among the modules of other screens in one file',
+    matches({ entry, declaration, stems, file }) {
+      const isOwnClass =
+        declaration?.kind === 'type' && stems.areIn(declaration.name.text) && !stems.areIn(basename(file.path));
+      return isOwnClass && headingOf(entry).annotations.some((name) => /^(Module|Subcomponent|Component)$/.test(name));
+    },
+  },
   annotatedMember: {
     example: '@Provides LoginPresenter provideLoginPresenter() { … }',
     matches: (candidate) => isOwnMember(candidate) && isProcessed(candidate.entry) && isAboutSample(candidate),
@@ -75,22 +91,23 @@ export const RULES: Record<string, Rule> = {
       const newName = stems.replaceIn(declaration?.name.text ?? '');
       if (!isOwnMember(candidate) || newName === undefined || isProcessed(entry)) return false;
       const holdsPart = mentions.some(({ own }) => own.role === 'component' || own.role === 'presenter');
-      return JUST_THE_NAME.test(newName) || (holdsPart && isAboutSample(candidate));
+      const doesMore = declaration?.kind === 'function' && (bodyOf(entry)?.entries.length ?? 0) > 1;
+      return (JUST_THE_NAME.test(newName) && !doesMore) || (holdsPart && isAboutSample(candidate));
     },
   },
   definitionInModule: {
     example: 'module { factory { LoginPresenter(get()) } }',
-    matches(candidate) {
-      const { entry, declaration } = candidate;
-      const isDefinition = !declaration && !labelOf(entry) && isInLambda(entry);
-      return (isDefinition || isNamedModule(candidate)) && suppliesScreen(candidate);
-    },
+    matches: (candidate) => (isDefinition(candidate) || isNamedModule(candidate)) && suppliesScreen(candidate),
   },
   statementLikeItsNeighbours: {
     example: 'register("cart", CartFragment::class); register("login", LoginFragment::class)',
     matches(candidate) {
       const { entry, declaration } = candidate;
-      return entry.container.kind === 'block' && !declaration && !labelOf(entry) && coversMostScreens(candidate);
+      const opens = wordsIn(entry.tokens).some(({ text }) => OPENS_SCREEN.test(text) || text === 'Intent');
+      // A feature may have a registry of its own, with only its own screens.
+      const isKeyed = hasKey(entry.tokens) && neighboursOf(candidate).length >= 2;
+      const isStatement = entry.container.kind === 'block' && !declaration && !labelOf(entry);
+      return isStatement && !opens && (isKeyed || coversMostScreens(candidate));
     },
   },
   listedModule: {
@@ -99,20 +116,29 @@ export const RULES: Record<string, Rule> = {
     matches({ entry, mentions }) {
       const isModule = ({ own: { role, name } }: Mention): boolean =>
         role ? role === 'module' || role === 'component' : /modules?$/i.test(name);
-      return isListItem(entry) && mentions.every(isModule) && entry.inner.every(({ entries }) => entries.length <= 1);
+      const isSum = entry.tokens.some((token) => is(token, '+'));
+      return (
+        isListItem(entry) &&
+        !isSum &&
+        mentions.every(isModule) &&
+        entry.inner.every(({ entries }) => entries.length <= 1)
+      );
     },
   },
   listedClass: {
     example: 'mapOf("cart" to CartFragment::class, "login" to LoginFragment::class)',
     matches(candidate) {
       const { entry } = candidate;
-      const hasKey = flatten(entry.tokens).some((token) => token.kind === 'string' || is(token, 'to'));
-      return isListItem(entry) && (namesClass(candidate) || hasKey) && coversMostScreens(candidate);
+      const hasAllScreens = namesClass(candidate) && shareOfScreens(candidate) >= 1;
+      return isListItem(entry) && (hasKey(entry.tokens) || hasAllScreens) && coversMostScreens(candidate);
     },
   },
   enumOfScreens: {
     example: 'enum class Screen(val type: Class<*>) { LOGIN(LoginFragment::class.java) }',
-    matches: ({ entry }) => entry.container.kind === 'enum',
+    matches(candidate) {
+      const isTabs = /Tab|Page|Menu/.test(typeAround(candidate.entry) ?? '');
+      return candidate.entry.container.kind === 'enum' && !isTabs && shareOfScreens(candidate) >= 0.5;
+    },
   },
   branchThatMakesScreen: {
     example: 'Screen.LOGIN -> LoginFragment()',
@@ -128,9 +154,15 @@ export const RULES: Record<string, Rule> = {
   },
   branchOnClass: {
     example: 'LoginPresenter::class -> LoginPresenter()',
+    holdsInUiClass: true,
     matches(candidate) {
-      const isOnSample = isAmong(labelOf(candidate.entry) ?? [], ofClasses(candidate.mentions));
-      return isOnSample && (suppliesScreen(candidate) || coversMostScreens(candidate));
+      const { entry, mentions } = candidate;
+      if (!isAmong(labelOf(entry) ?? [], ofClasses(mentions))) return false;
+      return (
+        suppliesScreen(candidate) ||
+        injects(wordsIn(entry.tokens)) ||
+        (!isInUiClass(entry) && coversMostScreens(candidate))
+      );
     },
   },
   exhaustiveBranch: {

@@ -73,22 +73,39 @@ function adaptMembers(
   top: Entry,
   mentions: Mention[],
 ): boolean {
+  const types = [...sample.roles.keys()].filter(({ name }) => mentions.some(({ own }) => own.name === name));
+  const members = types
+    .flatMap((type) => type.members)
+    .filter(({ isStatic, kind }) => !isStatic && kind !== 'constructor');
+  const entries = rewrite.liveEntries();
+  const holdsSample = ({ tokens }: Entry): boolean => mentions.some(({ token }) => tokens.includes(token));
+  const parameters = (declarationOf(top)?.parameters?.entries ?? []).filter(holdsSample).map(parameterName);
+  const locals = entries.filter(holdsSample).flatMap((entry) => declarationOf(entry)?.name.text ?? []);
+  // Inside `apply { … }`, a statement can start with a member.
+  const isInApply = ({ container: { owner } }: Entry): boolean =>
+    !!owner && holdsSample(owner) && owner.tokens.some((token) => is(token, 'apply'));
+  const isOnSample = (entry: Entry, at: number): boolean =>
+    at === 0
+      ? isInApply(entry)
+      : is(entry.tokens[at - 1], '.', '?.') &&
+        (is(entry.tokens[at - 2], 'it', ...parameters, ...locals) ||
+          (is(entry.tokens[at - 2], '(') && holdsSample(entry)));
+
   let isComplete = true;
-  for (const parameter of declarationOf(top)?.parameters?.entries ?? []) {
-    const typeName = mentions.find(({ token }) => parameter.tokens.includes(token))?.own.name;
-    const members = [...sample.roles.keys()].filter(({ name }) => name === typeName).flatMap((type) => type.members);
-    for (const entry of rewrite.liveEntries()) {
-      const selected = entry.tokens.filter(
-        (_, at) => is(entry.tokens[at - 2], parameterName(parameter)) && is(entry.tokens[at - 1], '.', '?.'),
-      );
-      for (const token of selected) {
-        const member = members.find(({ names }) => names.includes(token.text));
-        const name = descendants(member?.node).find((node) => isName(node) && node.text === token.text);
-        if (!member || !name) continue;
-        if (!selection.drops(member.node)) rewrite.replaced.set(token, renamer.identifier(name));
-        else if (entry !== top && entry.container.kind === 'block' && !declarationOf(entry)) rewrite.leftOut.add(entry);
-        else isComplete = false;
-      }
+  for (const entry of entries) {
+    for (const token of entry.tokens.filter((_, at) => isOnSample(entry, at))) {
+      const member = members.find(({ names }) => names.includes(token.text));
+      const name = descendants(member?.node).find((node) => isName(node) && node.text === token.text);
+      if (!member || !name) continue;
+      const canGo =
+        entry !== top &&
+        entry.container.kind === 'block' &&
+        !declarationOf(entry) &&
+        !holdsSample(entry) &&
+        !is(entry.tokens[0], 'return');
+      if (!selection.drops(member.node)) rewrite.replaced.set(token, renamer.identifier(name));
+      else if (canGo) rewrite.leftOut.add(entry);
+      else isComplete = false;
     }
   }
   return isComplete;
@@ -134,6 +151,15 @@ function leaveOutOtherDefinitions(rewrite: Rewrite, entry: Entry, mentions: Ment
   }
 }
 
+/** A module of the sample's own keeps only its members for the screen. The others would bind the same things twice. */
+function leaveOutOtherMembers(rewrite: Rewrite, { inner }: Entry, mentions: Mention[]): void {
+  const isOwn = ({ start, end }: Entry): boolean =>
+    mentions.some(({ token }) => start <= token.start && token.start < end);
+  const members = inner.filter(({ kind }) => kind === 'block').flatMap(({ entries }) => entries);
+  for (const member of members)
+    if (!isOwn(member) && headingOf(member).annotations.length > 0) rewrite.leftOut.add(member);
+}
+
 /** False when what is left would not compile. */
 export function trim(
   context: EmitContext,
@@ -144,6 +170,7 @@ export function trim(
   const mentions = facts.own.mentionsIn(entry.tokens, file);
   for (const item of itemsOfOthers(entry, file, facts)) rewrite.leftOut.add(item);
   leaveOutOtherLabels(rewrite, entry, mentions);
+  if (rule === 'annotatedClassOfItsOwn') leaveOutOtherMembers(rewrite, entry, mentions);
   if (rule === 'definitionInModule') leaveOutOtherDefinitions(rewrite, entry, mentions);
   let isComplete = adaptMembers(context, rewrite, entry, mentions);
   for (const mention of mentions) {

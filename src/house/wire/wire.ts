@@ -1,14 +1,13 @@
 import { portablePath } from '../../base/files/paths';
+import type { Anchor } from '../../edits/code/locate';
 import type { EditEntry, Note } from '../../templates/descriptor';
 import { literalTemplate } from '../../templates/escape';
 import { toTemplate } from '../placeholders';
 
 /** One entry for a shared file. Its text and imports have placeholders. */
-export interface Wire {
+export interface Wire extends Anchor {
   path: string;
   text: string;
-  beside?: string;
-  within?: string;
   imports?: string[];
   needsActivity?: boolean;
 }
@@ -21,12 +20,13 @@ export interface Step extends Wire {
 
 export function toEditEntry(
   root: string,
-  { path, text, beside, within, imports = [], needsActivity }: Wire,
+  { path, text, beside, under, within, imports = [], needsActivity }: Wire,
 ): EditEntry {
   const lines = text.split('\n').map(toTemplate);
   return {
     path: literalTemplate(portablePath(root, path)),
     beside: beside && literalTemplate(beside),
+    under: under && literalTemplate(under),
     in: within,
     add: lines.length > 1 ? lines : lines.join(''),
     imports: imports.length > 0 ? imports.map(toTemplate) : undefined,

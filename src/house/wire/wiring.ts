@@ -1,15 +1,13 @@
 // Where shared files register the sample, they register a new screen in the same way.
 import { basename } from 'node:path';
 import { lineAt } from '../../base/files/text';
-import { bodyOf, entriesStartingWith } from '../../edits/code/entry';
-import { fullNameOf } from '../../source/declarations';
-import { declarationOf } from '../../source/entry-parts';
+import { fullNameOf, type Member } from '../../source/declarations';
 import { callOf } from '../../source/expressions';
-import { flatten } from '../../source/tokens';
 import type { EditEntry, Note } from '../../templates/descriptor';
 import type { EmitContext } from '../emit/context';
 import { isScreen } from '../find/roles';
 import { NAME } from '../placeholders';
+import { anchorOf } from './anchor';
 import type { Facts } from './candidate';
 import { copyEntry, type Copier, type Copy } from './copy-entry';
 import { destinationsOf } from './destinations';
@@ -22,6 +20,7 @@ import { addOwnConstants, renameOwnTitles } from './own-values';
 import { Registrations, isInOwnFile, type Registration } from './registrations';
 import { SharedFiles } from './shared-files';
 import { Titles } from './titles';
+import { unexplained } from './unexplained';
 import { unlistedModules } from './unlisted';
 import { toEditEntry, toNote, type Step, type Wire } from './wire';
 
@@ -51,56 +50,35 @@ function factsOf({ sample, selection, renamer }: EmitContext, files: SharedFiles
     return name.slice(before.length, name.length - after.length);
   };
   const live = selection.liveNodes();
+  const isInjected = ({ kind, modifiers }: Member): boolean => kind === 'constructor' && modifiers.includes('@Inject');
+  const injectable = types.filter(([{ members }]) => members.some(isInjected)).map(([{ name }]) => name);
   return {
     own,
     stems: new Stems([sample.name, ...own.all.map(stemOf).filter(Boolean)]),
     others: new OtherScreens(files),
     usedNames: new Set(live.map(({ text, children }) => (children.length === 0 ? text : ''))),
     constructed: new Set(live.flatMap((node) => callOf(node)?.name.text ?? [])),
+    injectable: new Set(injectable),
   };
 }
 
-/** The start of the entry, up to the sample's name, so that an edit of the rest does not lose it. It must fit no other. */
-function anchorOf({ entry, file }: Registration, all: Registration[], { stems }: Facts): string {
-  const tokens = flatten(entry.tokens).filter(({ kind }) => kind !== 'newline');
-  const first = tokens.findIndex(({ kind, text }) => kind === 'word' && stems.areIn(text));
-  const source = (end: number): string =>
-    file.text
-      .slice(entry.start, end)
-      .replace(/\s*\/\/.*|\/\*[^]*?\*\//g, '')
-      .replace(/\s+/g, ' ');
-  const whole = source(entry.end);
-  const isTwin = (other: Registration['entry']): boolean =>
-    all.some((each) => each.entry === other) && other.end - other.start === entry.end - entry.start;
-  const starts = tokens
-    .slice(first < 0 ? tokens.length : first)
-    .filter(({ kind }) => kind === 'word')
-    .map(({ end }) => source(end));
-  const isShort = whole.length <= 60 && entry.container.kind !== 'block';
-  return (
-    (!isShort && starts.find((start) => entriesStartingWith(file.entries, start, file.path).every(isTwin))) || whole
-  );
-}
-
-function wireOf(registration: Registration, copy: Copy, all: Registration[], facts: Facts): Wire {
-  const { entry, file, declared } = registration;
-  const { owner } = entry.container;
+/** The copy as an edit where that is certain, and else as a step. */
+function wireOf(registration: Registration, copy: Copy, facts: Facts): Wire | Step {
+  const { entry, file, declared, line = lineAt(file.text, entry.end) } = registration;
+  const anchor = registration.isUnexplained ? undefined : anchorOf(file, entry, facts.stems);
+  const needsActivity =
+    declared?.needsActivity ?? facts.own.mentionsIn(entry.tokens, file).some(({ own }) => own.needsActivity);
+  const wire = { path: file.path, text: copy.text, imports: copy.imports, needsActivity };
+  if (anchor && copy.doubt === undefined) return { ...wire, ...anchor };
+  const cause = copy.doubt === undefined ? 'its place is not certain' : `it uses ${copy.doubt}`;
   return {
-    path: file.path,
-    text: copy.text,
-    beside: anchorOf(registration, all, facts),
-    within: owner && bodyOf(owner) === entry.container ? declarationOf(owner)?.name.text : undefined,
-    imports: copy.imports,
-    needsActivity:
-      declared?.needsActivity ?? facts.own.mentionsIn(entry.tokens, file).some(({ own }) => own.needsActivity),
+    ...wire,
+    line,
+    message: `${basename(file.path)} has an entry for ${facts.stems.names[0]}. No copy was made for ${NAME}, since ${cause}.`,
   };
 }
 
-function stepOf({ file, entry }: Registration, wire: Wire, doubt: string | undefined, sample: string): Step {
-  const cause = doubt === undefined ? 'no other screen shows where it goes' : `it uses ${doubt}`;
-  const message = `${basename(file.path)} has an entry for ${sample}. A copy for ${NAME} is not certain, since ${cause}.`;
-  return { ...wire, line: lineAt(file.text, entry.end), message };
-}
+const isStep = (wire: Wire | Step): wire is Step => 'message' in wire;
 
 /** Also tells the renamer the new names of what shared files declare, so it must run before any code is written. */
 export function wiringOf(context: EmitContext): Wiring {
@@ -117,7 +95,7 @@ export function wiringOf(context: EmitContext): Wiring {
   const registrations = new Registrations(files, facts);
   addOwnConstants(context, files, facts.stems, registrations);
   registrations.search();
-  const { found } = registrations;
+  const found = [...registrations.found, ...unexplained(files, facts, registrations.found)];
   const moduleFiles = found.filter((each) => isInOwnFile(each, facts)).map((each) => moduleFileFor(copier, each));
   const copies = found
     .filter((each) => !isInOwnFile(each, facts))
@@ -126,17 +104,13 @@ export function wiringOf(context: EmitContext): Wiring {
   renameOwnTitles(context, titles);
   for (const { role, name, newName } of facts.own.all) if (!role) renamer.shared.set(name, newName);
 
-  const wires: Wire[] = [];
-  const steps = unlistedModules(files, facts, found);
   // A constant comes before what refers to it.
-  for (const [registration, copy] of copies.toSorted(
-    ([a], [b]) => Number(b.rule === 'constant') - Number(a.rule === 'constant'),
-  )) {
-    const wire = wireOf(registration, copy, found, facts);
-    if (copy.doubt !== undefined || registration.isUnexplained)
-      steps.push(stepOf(registration, wire, copy.doubt, sample.name));
-    else if (!wires.some(({ path, text }) => path === wire.path && text === wire.text)) wires.push(wire);
-  }
+  const isConstant = ([{ rule }]: [Registration, Copy]): number => Number(rule === 'constant');
+  const all = copies
+    .toSorted((a, b) => isConstant(b) - isConstant(a))
+    .map(([registration, copy]) => wireOf(registration, copy, facts));
+  const wires = all.filter((wire) => !isStep(wire));
+  const steps = [...unlistedModules(files, facts, found), ...all.filter(isStep)];
   const { root } = target.project;
   const isJava = sample.files[0]?.language === 'java';
   const openingFor = (screen: OwnName, at: number): string | undefined => {

@@ -129,4 +129,5 @@ export function otherRecords(disk: Disk, root: string, except: string[]): Screen
 
 export const bytesOfRecord = (record: ScreenRecord): Buffer => Buffer.from(`${JSON.stringify(record, undefined, 2)}\n`);
 
-export const keyOfEdit = ({ path, edit }: RecordedEdit): string => `${path} ${edit.kind} ${nameOfEdit(edit)}`;
+export const keyOfEdit = ({ path, edit }: RecordedEdit): string =>
+  [path, edit.kind, nameOfEdit(edit), edit.kind === 'entry' ? (edit.under ?? edit.within) : ''].join(' ');

@@ -26,7 +26,11 @@ export function remainingReferences(
   return [...homes].flatMap(([module, namespace]) => {
     const own = screens.filter((screen) => screen.module === module);
     const going = own.flatMap(({ files }) => files).filter(({ path }) => changed.has(path));
-    const classes = going.flatMap(({ className }) => className ?? []);
+    // Safe Args makes two classes for a destination.
+    const suffixesOf = (role: string): string[] => (role === 'fragment' ? ['', 'Args', 'Directions'] : ['']);
+    const classes = going.flatMap(({ className, role }) =>
+      className ? suffixesOf(role).map((suffix) => className + suffix) : [],
+    );
     const layouts = going.flatMap(({ layout }) => layout ?? []);
     const undone = own.flatMap(({ edits }) => edits).filter(({ path }) => changed.has(path));
     const symbols = undone.flatMap(({ edit }) => declaredBy(edit) ?? []);

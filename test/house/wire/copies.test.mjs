@@ -65,6 +65,37 @@ describe('a copy', () => {
     );
   });
 
+  test('goes into the list alone, and not where the same words are an argument', async () => {
+    const use = 'fun leave() = open(LoginFragment::class)';
+    const { added } = await wired(
+      house(shared(`object All {\n    init { add(listOf(CartFragment::class, LoginFragment::class)) }\n}\n${use}`)),
+    );
+    expect(code(added())).toEqual([
+      'init { add(listOf(CartFragment::class, LoginFragment::class, GiftCardFragment::class)) }',
+    ]);
+  });
+
+  test('calls no method that the new presenter lacks', async () => {
+    const files = {
+      ...shared('val all = module {\n    factory { LoginPresenter().apply { load() } }\n}'),
+      [`${CODE}/login/LoginPresenter.kt`]: 'package com.x.login\n\nclass LoginPresenter {\n    fun load() {}\n}\n',
+    };
+    expect(code((await wired(house(files))).added())).toEqual(['factory { GiftCardPresenter().apply {} }']);
+  });
+
+  test('takes a number of its own as its key', async () => {
+    const { added } = await wired(
+      house(shared('fun fill() {\n    all.put(3, LoginFragment::class)\n    all.put(5, CartFragment::class)\n}')),
+    );
+    expect(code(added())).toEqual(['all.put(6, GiftCardFragment::class)']);
+  });
+
+  test('is made in a host that injects its Fragments', async () => {
+    const host =
+      'class HostActivity : Activity() {\n    fun on(it: Any) = when (it) {\n        is LoginFragment -> graph.inject(it)\n        else -> Unit\n    }\n}';
+    expect(code((await wired(house(shared(host)))).added())).toEqual(['is GiftCardFragment -> graph.inject(it)']);
+  });
+
   test('leaves out the modules of other screens', async () => {
     const member =
       '@ContributesAndroidInjector(modules = [CartModule::class, Net::class])\n    abstract fun login(): LoginFragment';
@@ -123,6 +154,18 @@ describe("the screen's own values", () => {
     expect([edited, read(FRAGMENT)]).toEqual([[], expect.stringContaining('R.string.gift_card')]);
   });
 
+  test('a string of the new name in another file is used', async () => {
+    const other = { 'app/src/main/res/values/gifts.xml': strings('gift_card')[STRINGS] };
+    expect((await wired(house({ ...TITLED, ...strings('login'), ...other }, titled('login')))).edited).toEqual([]);
+  });
+
+  test('a translation of the new title stops a removal', async () => {
+    const project = house({ ...TITLED, ...strings('login') }, titled('login'));
+    await likeLogin(project);
+    project.write({ 'app/src/main/res/values-de/strings.xml': strings('gift_card')[STRINGS] });
+    expect(codesOf(await remove(project, { names: ['GiftCard'] }))).toEqual(['still-referenced']);
+  });
+
   test("the app's name is no screen's own", async () => {
     expect((await wired(house({ ...TITLED, ...strings('app_name') }, titled('app_name')))).edited).toEqual([]);
   });
@@ -152,6 +195,13 @@ ${more}</navigation>
         android:label="@string/gift_card_title" />
 </navigation>`);
     expect(usage).toEqual(['findNavController().navigate(R.id.gift_card_dest)']);
+  });
+
+  test('gives a step where another class has the id', async () => {
+    const { problems, edited } = await wired(
+      house(graph('    <fragment android:id="@+id/gift_card_dest" android:name="a.Old" />\n')),
+    );
+    expect([problems, edited]).toMatchObject([[{ code: 'manual-step', path: GRAPH, line: 9 }], []]);
   });
 
   test('gets a global action where the sample has one', async () => {
@@ -225,12 +275,50 @@ describe('one complete step takes the place of an edit', () => {
       9,
       'factory {',
     ],
+    [
+      'the key is a resource',
+      'val all = mapOf(R.id.a to CartFragment::class, R.id.b to LoginFragment::class)',
+      7,
+      'to GiftCardFragment',
+    ],
+    [
+      'it is a link of a chain',
+      'val all = builder()\n    .put(1) { CartPresenter() }\n    .put(2) { LoginPresenter() }\n    .build()',
+      9,
+      '.put(2) { GiftCardPresenter()',
+    ],
+    [
+      'it is an else if',
+      'fun fill(it: Any) {\n    if (it is LoginFragment) graph.inject(it)\n    else if (it is CartFragment) graph.inject(it)\n}',
+      8,
+      'else if (it is GiftCardFragment)',
+    ],
   ])('when %s', async (_, text, line, start) => {
     const { problems, edited } = await wired(house(shared(text)));
     expect([problems, edited]).toMatchObject([
       step(line, expect.stringMatching(`${start.replace(/[({)]/g, '\\$&')}[^]*import com.x.giftcard`)),
       [],
     ]);
+  });
+
+  test('when modules are added up', async () => {
+    const { problems } = await wired(
+      house(
+        shared('val loginModule = module {\n    factory { LoginPresenter() }\n}\nval all = listOf(net + loginModule)'),
+      ),
+    );
+    expect(problems).toMatchObject(step(10, expect.stringContaining('+ giftCardModule')));
+  });
+
+  test('when the name is taken', async () => {
+    const { problems, edited } = await wired(
+      house(
+        shared(
+          'object Screens {\n    object Login : Screen({ LoginFragment() })\n    object GiftCard : Screen({ Web() })\n}',
+        ),
+      ),
+    );
+    expect([problems, edited]).toMatchObject([step(9, expect.stringContaining('GiftCardFragment()')), []]);
   });
 
   test('when the screen is in one source set, and the shared file in all', async () => {

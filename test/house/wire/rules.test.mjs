@@ -12,6 +12,10 @@ const SCREEN_ENUM = 'enum class Screen(val type: Any) {\n    LOGIN(LoginFragment
 
 /** For each rule: a shared file that only it explains, and the lines of code that the new screen adds to it. */
 const CASES = {
+  annotatedClassOfItsOwn: [
+    '@Module\nclass LoginModule {\n    @Provides fun api() = Api()\n    @Provides fun presenter() = LoginPresenter()\n}',
+    ['class GiftCardModule {', '@Provides fun presenter() = GiftCardPresenter()'],
+  ],
   annotatedMember: [
     'class Providers {\n    @Provides fun signIn(): LoginPresenter = LoginPresenter()\n}',
     ['@Provides fun giftCard(): GiftCardPresenter = GiftCardPresenter()'],
@@ -111,6 +115,22 @@ describe('code that merely uses the sample is left alone, with nothing said', ()
       "the provider of one of the sample's helpers",
       '@Module\nclass Rows {\n    @Provides fun loginRows(owner: LoginFragment): RowSource = RowSource(owner)\n}',
     ],
+    ['a presenter that is made to be called', 'fun sync() = scope.launch {\n    LoginPresenter().sync()\n}'],
+    [
+      'a function that does more',
+      'object Auth {\n    fun login() {\n        tokens.clear()\n        show(LoginFragment())\n    }\n}',
+    ],
+    ['tabs', 'enum class BottomTab(val type: Any) { CART(CartFragment::class), LOGIN(LoginFragment::class) }'],
+    [
+      'an enum of a few screens',
+      'enum class Step(val type: Any) { CART(CartFragment::class), LOGIN(LoginFragment::class) }',
+      moreScreens('Help', 'Shop', 'User'),
+    ],
+    [
+      'a back stack',
+      'fun expire() {\n    stack.add(Intent(it, CartFragment::class))\n    stack.add(Intent(it, LoginFragment::class))\n}',
+    ],
+    ['a set of most screens', 'val hidden = setOf(CartFragment::class, LoginFragment::class)', moreScreens('Help')],
     ['a helper class', 'class LoginNavigator(val fragment: LoginFragment)'],
     ['an injected field', 'class Tracker {\n    @Inject lateinit var presenter: LoginPresenter\n}'],
     ['a namesake', 'object Screens {\n    val LOGIN = Screen { org.other.LoginFragment() }\n}'],
