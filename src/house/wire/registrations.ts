@@ -113,9 +113,10 @@ export class Registrations {
     return true;
   }
 
+  /** Whether the entry is in one that was found, or has one in it. */
   private covers(entry: Entry): boolean {
     const around = [entry, ...ownersOf(entry)];
-    return this.found.some((registration) => around.includes(registration.entry));
+    return this.found.some((each) => around.includes(each.entry) || ownersOf(each.entry).includes(entry));
   }
 
   private add(registration: Registration, needsActivity: boolean): void {

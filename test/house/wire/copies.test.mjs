@@ -134,6 +134,12 @@ describe("the screen's own values", () => {
     expect(read(FRAGMENT)).toContain(`@Route(path = Paths.${newName})`);
   });
 
+  test('a route in an object of the sample gets a constant there, and no second object', async () => {
+    const paths = shared('object Paths {\n    object Login {\n        const val PAGE_LOGIN = "/login"\n    }\n}');
+    const { added } = await wired(house(paths, { annotation: '@Route(path = Paths.Login.PAGE_LOGIN)' }));
+    expect(added()).toEqual(['const val PAGE_GIFT_CARD = "/gift_card"']);
+  });
+
   const titled = (name) => ({ members: `override val title = R.string.${name}` });
   const TITLED = {
     [`${CODE}/Titled.kt`]: 'package com.x\n\nabstract class Fragment {\n    abstract val title: Int\n}\n',
