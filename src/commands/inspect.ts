@@ -1,4 +1,5 @@
 import type { Evidence, Fact } from '../base/evidence';
+import { sourcesOf } from '../android/classes';
 import { sdkLevel } from '../android/toolchain';
 import { styleOf, type Target } from '../android/target';
 import { defaultAuthor } from '../base/config/author';
@@ -7,6 +8,7 @@ import { configPath } from '../base/config/project-config';
 import { portablePath } from '../base/files/paths';
 import { findScreens, namesOf } from '../house/find/screens';
 import { describeGroups } from '../house/house-style';
+import { BASE_MARK } from '../screen/bases';
 import { BUILT_IN_SET, defaultSetName } from '../templates/find-set';
 import type { Language, ModuleKind, ScreenGroupInfo, UiLibrary } from '../base/public-types';
 import { checkOptions, type GenerateOptions, type InspectOptions } from './options';
@@ -51,7 +53,7 @@ export interface InspectResult extends Result {
   screens?: string[];
   /** Those screens by kind and base class. `houseStyle` follows the first group. */
   screenGroups?: ScreenGroupInfo[];
-  /** What to offer a person first: house style, unless the config or a set of the project's own says otherwise. */
+  /** What to offer a person first: house style, unless the config, a set of the project's own or the built-in bases say otherwise. */
   prefersHouseStyle?: boolean;
   /** The config's `houseStyle`, if it has one. */
   houseStyle?: boolean;
@@ -107,6 +109,13 @@ function describeTarget(
   };
 }
 
+/** Screens on our own base came from the built-in set, which then is the house style. */
+function isBuiltInBase(target: Target, base: string): boolean {
+  const { local, others } = sourcesOf(target);
+  const paths = [...local, ...others].flatMap((sources) => sources.named(base));
+  return paths.some((path) => target.project.disk.skim(path).includes(BASE_MARK));
+}
+
 /** A prompt inspects with all the options of its run, so that the first group is the one that the run would follow. */
 async function describeScreens(
   { target, config, disk, root }: Workspace,
@@ -115,7 +124,8 @@ async function describeScreens(
   const screenGroups = await describeGroups(target, activity ?? config.activity);
   const hasOwnSet = config.template !== undefined || defaultSetName(disk, root) !== BUILT_IN_SET;
   const { houseStyle } = config;
-  const prefersHouseStyle = screenGroups.length > 0 && (houseStyle ?? !hasOwnSet);
+  const [main] = screenGroups;
+  const prefersHouseStyle = main !== undefined && (houseStyle ?? !(hasOwnSet || isBuiltInBase(target, main.base)));
   return compact({ screens: namesOf(findScreens(target)), screenGroups, prefersHouseStyle, houseStyle });
 }
 

@@ -169,9 +169,9 @@ describe('steps left for the user', () => {
     );
   });
 
-  it('say which overrides were kept for a base without source', () => {
+  it('are none for the overrides that were kept for a base without source', () => {
     const { result, text } = learned('library-base', 'Layout');
-    expect(result.problems[0].message).toMatch(/LibFragment.*providePresenter, onNewState, keepsState/);
+    expect(result.problems).toEqual([]);
     expect(text('fragment')).toContain('override fun keepsState(): Boolean = false');
   });
 

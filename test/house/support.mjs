@@ -4,10 +4,12 @@ import { findProject } from '../../src/android/project';
 import { detectTarget } from '../../src/android/target';
 import { Disk } from '../../src/base/files/disk';
 import { findSample } from '../../src/house/find/sample';
-import { learnFromScreen } from '../../src/house/learn-set';
+import { groupScreens } from '../../src/house/find/groups';
+import { findScreens } from '../../src/house/find/screens';
+import { learnFromGroup, learnFromScreen } from '../../src/house/learn-set';
 import { ClassIndex } from '../../src/source/class-index';
 import { parse } from '../source/support.mjs';
-import { CODE, app } from '../support/apps.mjs';
+import { CODE, XMLNS, app } from '../support/apps.mjs';
 
 /** A Java file, by its name and text. */
 export const java = (text) => ({ [`${/(?:class|interface) (\w+)/.exec(text)[1]}.java`]: text });
@@ -53,6 +55,57 @@ export function rolesOf(...parts) {
 export function learned(...parts) {
   const { target, index } = open(parts);
   return [...learnFromScreen(target, index, 'Login').files.values()].join('\n');
+}
+
+/** The files of one screen. `$` in a piece stands for its name. */
+export function screen(name, pieces = {}) {
+  const {
+    imports = '',
+    annotations = '',
+    header = 'extends Activity',
+    members = '',
+    onCreate: statements = '',
+  } = pieces;
+  const { presenter: logic = '', presenterHeader = '', views = '', home = name.toLowerCase(), more = {} } = pieces;
+  const source = (text) => `package com.x.${home};\n${imports}\n${text}\n`;
+  const dir = `${CODE}/${home.replaceAll('.', '/')}`;
+  const layout = `activity_${name.toLowerCase()}`;
+  const files = {
+    [`${dir}/$Activity.java`]: source(`${annotations} class $Activity ${header} {
+$Presenter presenter;
+${members}
+@Override void onCreate(Bundle state) {
+super.onCreate(state);
+setContentView(R.layout.${layout});
+${statements}
+}
+}`),
+    [`${dir}/$Presenter.java`]: source(`class $Presenter ${presenterHeader} {\n${logic}\n}`),
+    [`app/src/main/res/layout/${layout}.xml`]: `<FrameLayout ${XMLNS}>${views}</FrameLayout>`,
+    ...Object.fromEntries(Object.entries(more).map(([file, text]) => [`${dir}/${file}`, source(text)])),
+  };
+  return Object.fromEntries(Object.entries(files).map((entry) => entry.map((text) => text.replaceAll('$', name))));
+}
+
+const WITHOUT_LOGIN = { 'LoginActivity.java': null, 'LoginPresenter.java': null };
+const PEERS = ['Cart', 'Feed', 'Help', 'Maps', 'News', 'Shop'];
+
+/** The files of Login and of the other screens, each from its pieces. */
+export const group = (login, ...others) =>
+  Object.assign({ ...WITHOUT_LOGIN }, screen('Login', login), ...others.map((each, at) => screen(PEERS[at], each)));
+
+/** What is learned from Login beside these other screens. */
+export const compared = (...screens) => learned(group(...screens));
+
+/** What is learned where three screens have the same pieces. */
+export const alike = (pieces, ...parts) => learned(group(pieces, pieces, pieces), ...parts);
+
+export const screensIn = (...parts) => findScreens(open([WITHOUT_LOGIN, ...parts]).target);
+
+/** The sample that the main group of these screens gets. */
+export function sampleAmong(screens) {
+  const { target, index } = open([WITHOUT_LOGIN, ...Object.entries(screens).map((each) => screen(...each))]);
+  return learnFromGroup(target, index, groupScreens(findScreens(target))[0]).followed.sample;
 }
 
 /** A case in which the learned set holds the text. */

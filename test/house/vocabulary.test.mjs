@@ -7,6 +7,9 @@ import { CODE, XMLNS } from '../support/apps.mjs';
 import {
   FRAGMENT,
   activity,
+  alike,
+  compared,
+  sampleAmong,
   base,
   drops,
   has,
@@ -51,6 +54,7 @@ testRules(Object.keys(VOCABULARY), {
     drops('all;', activity('List<LoginPresenter> all;')),
   ],
   lazyDelegate: has('val logic', kotlinActivity('val logic by moxyPresenter { LoginPresenter() }')),
+  entryScreen: () => expect(sampleAmong({ Splash: {}, Welcome: {}, Xylophone: {} })).toBe('Xylophone'),
   screenClass: drops(
     'route(',
     activity(`static Intent route(Context context) {\nif (isNew) return ${INTENT};\nreturn HomeActivity.intent();\n}`),
@@ -81,8 +85,30 @@ testRules(Object.keys(VOCABULARY), {
     activity('@Override void onItemClick() { }', 'extends LibraryActivity implements RowListener'),
   ),
 
-  attachMethod: keepsStatement('presenter.takeView(screen);'),
-  detachMethod: has('void dropView()', presenter('void dropView() { }')),
+  essentialAnnotation: () => {
+    const text = compared({ annotations: '@AndroidEntryPoint @Timed' }, {}, {});
+    expect(text).toContain('@AndroidEntryPoint');
+    expect(text).not.toContain('@Timed');
+  },
+  fillingAnnotation: () => {
+    const withField = (annotation) => ({ members: `${annotation} Bar bar;`, onCreate: 'bar.show();' });
+    expect(alike(withField('@BindView(R.id.bar)'))).toContain('bar.show();');
+    expect(alike(withField('@Extra'))).not.toContain('bar.show();');
+  },
+  generatedClass: () =>
+    expect(
+      alike({
+        imports: 'import com.x.databinding.$Binding;',
+        members: '$Binding views = load();',
+        onCreate: 'views.bar.show();',
+      }),
+    ).toContain('views.bar.show();'),
+  plainValueType: () =>
+    expect(alike({ presenter: 'final long id;\n$Presenter(long id) { this.id = id; }' })).not.toContain('long id'),
+  frameworkMember: drops('androidx.core.view', {
+    'LoginActivity.java': null,
+    'LoginActivity.kt': `import androidx.core.view.*\n${kotlinActivity(`override fun onStart() {\n${SHOWS_LAYOUT}\n}`)['LoginActivity.kt']}`,
+  }),
   injectMethod: keepsStatement('Toothpick.openScope(name);'),
   showFragmentMethod: has('loadRootFragment(', onCreate('loadRootFragment(1, page);', 'LoginFragment page;'), FRAGMENT),
   transactionBlock: has(
@@ -90,23 +116,30 @@ testRules(Object.keys(VOCABULARY), {
     kotlinActivity('override fun onStart() {\nmanager.commit { add(1, LoginFragment()) }\n}'),
     FRAGMENT,
   ),
-  releaseMethod: has(
-    'unbinder.unbind();',
-    onCreate(
-      'unbinder = ButterKnife.bind(this);',
-      'Unbinder unbinder;\n@Override void onDestroy() { unbinder.unbind(); }',
-    ),
-  ),
   presenterGetter: has('factory.create()', ...required('Object createPresenter()', 'return factory.create();')),
   viewCreator: has('builder.create()', ...required('Dialog onCreateDialog()', 'return builder.create();')),
   lifecycleState: has('presenter.stop();', onCreate('if (isFinishing()) {\npresenter.stop();\n}')),
-  messageMethod: has('show(text);', ...required('void toast(String text)', 'show(text);')),
 
   plainFactory: has(
     'newIntent(',
     activity(
       `static Intent forGuest(Context context) { return ${INTENT}; }\nstatic Intent newIntent(Context context) { return ${INTENT}; }`,
     ),
+  ),
+  argumentSetter: drops(
+    'putExtra',
+    activity(`static Intent of(Context context, int id) { return ${INTENT}.putExtra("id", id); }`),
+  ),
+  argumentKey: () => {
+    const reading = (key) => ({
+      members: `static final String EXTRA_ID = "${key}";`,
+      onCreate: 'presenter = make(EXTRA_ID);',
+    });
+    expect(compared(reading('user'), reading('order'), reading('item'))).toContain('EXTRA_ID = "user"');
+  },
+  dialogContentSetter: drops(
+    'setPositiveButton',
+    ...required('Dialog onCreateDialog()', 'return new Builder(this).setPositiveButton(OK, this).create();'),
   ),
   launchMethod: has(
     'context.startActivity(',
@@ -131,6 +164,7 @@ testRules(Object.keys(VOCABULARY), {
     onCreate(SHOWS_LAYOUT, '', 'extends LibraryActivity'),
     layout('FrameLayout', '', '<View android:id="@+id/loadingView" />'),
   ),
+  barView: () => expect(alike({ views: '<com.x.TitleBar />' })).toContain('<com.x.TitleBar'),
   containerView: has('<LinearLayout', onCreate(SHOWS_LAYOUT), layout('LinearLayout')),
   contentAttribute: drops(
     'Sign in',
@@ -150,6 +184,10 @@ testRules(Object.keys(VOCABULARY), {
     inPackage('ui', 'class LoginActivity extends Activity { LoginPresenter presenter; }'),
     inPackage('ui', 'class LoginPresenter { }'),
   ),
+  authorComment: () => {
+    expect(alike({ imports: '/** @author Kim */' })).not.toContain('authorGiven');
+    expect(alike({})).toContain('{{#if authorGiven}}');
+  },
   licenceComment: () => {
     const withComment = (comment) =>
       learned({ [`${CODE}/login/LoginPresenter.java`]: `${comment}\npackage com.x.login;\nclass LoginPresenter { }` });

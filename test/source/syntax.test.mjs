@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { child, descendants, enclosing, itemsOf, namesIn } from '../../src/source/syntax';
-import { expressionOf, parse, textsOf } from './support.mjs';
+import { expressionOf, fileOf, parse, textsOf } from './support.mjs';
 
 it('leaves comments out', () => {
   expect(textsOf(parse('// a\nclass A { }\n/* b */', 'java').root.children)).toEqual(['class A { }']);
@@ -33,4 +33,19 @@ it('splits a list at its own commas', () => {
 it('lists enclosing nodes from the inside out', () => {
   const types = enclosing(expressionOf('g()', 'java')).map(({ type }) => type);
   expect([types[0], types.at(-1)]).toEqual(['expression_statement', 'program']);
+});
+
+it('sees the body of a Kotlin class that delegates an interface', () => {
+  const [type] = fileOf('class A : B(), C by D() {\n  fun f() {\n  }\n}', 'kotlin').types;
+  expect(type.members.map(({ name }) => name)).toEqual(['f']);
+});
+
+it('sees an annotated annotation class that has no body', () => {
+  const [type] = fileOf('@Scope\n@Retention(RUNTIME)\nannotation class A', 'kotlin').types;
+  expect(type.node.text).toContain('annotation class A');
+});
+
+it('takes the first supertype for the superclass where Kotlin has only secondary constructors', () => {
+  const [type] = fileOf('class A : B, C {\n  constructor() : super()\n}', 'kotlin').types;
+  expect(type.supertypes.map(({ isClass }) => isClass)).toEqual([true, false]);
 });

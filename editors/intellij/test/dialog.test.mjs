@@ -199,6 +199,14 @@ test('an existing screen can be followed', async () => {
   expect(project.read(PRESENTER)).toContain('final class LoginPresenter');
 });
 
+test('house style is what a project with screens gets by default', async () => {
+  const project = TestProject.fromFixture('house-styles/own-habits');
+  const ide = await openDialog(project, {});
+  expect((await ide.sees('The screen goes')).choices['Based on'][0]).toMatch(/^House style: Built like Help/);
+  await ide.submit(LOGIN);
+  await ide.opens('app/src/main/java/com/shop/ui/login/LoginActivity.java');
+});
+
 test('a namespace that cannot be read is asked for', async () => {
   const ide = await openDialog(appWithoutNamespace(), {});
   await ide.sees('Enter the package of its R class');

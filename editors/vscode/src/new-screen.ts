@@ -22,7 +22,9 @@ async function collectAnswers(clicked: vscode.Uri | undefined, memory: vscode.Me
   await memory.update(AUTHOR_KEY, author.trim());
   const description = await askText('Description (optional)');
   const { sets } = await listTemplates({ project: project.root });
-  return { ...place, module, author, description, ...(await askSource(sets, project.screens ?? [])) };
+  // The default is not a given author: a team that does not sign its files then gets no header.
+  const given = author.trim() === project.author ? undefined : author;
+  return { ...place, module, author: given, description, ...(await askSource(sets, project)) };
 }
 
 /** Files can change while the preview is open, so it is shown again until the plan is the one that was approved. */

@@ -1,4 +1,4 @@
-import { checkName, type Decision, type GenerateOptions, type TemplateSetInfo } from 'scaffold-mvp';
+import { checkName, type Decision, type GenerateOptions, type InspectResult, type TemplateSetInfo } from 'scaffold-mvp';
 import * as vscode from 'vscode';
 import { Cancelled, answered } from './stop';
 import { literal } from './text';
@@ -37,17 +37,26 @@ export function askModuleName(prompt = 'Module name', value?: string): Promise<s
   return answered(vscode.window.showInputBox(box));
 }
 
-type Source = Pick<GenerateOptions, 'template' | 'like'>;
+type Source = Pick<GenerateOptions, 'template' | 'like' | 'houseStyle'>;
 
-export async function askSource(sets: TemplateSetInfo[], screens: string[]): Promise<Source> {
+/** The first choice is the one that Enter takes. */
+export async function askSource(sets: TemplateSetInfo[], project: InspectResult): Promise<Source> {
+  const { screens = [], screenGroups = [], prefersHouseStyle } = project;
+  const houseStyle = screenGroups
+    .slice(0, 1)
+    .map(({ summary }) => ({ label: 'House style', description: summary, value: { houseStyle: true } }));
+  const templates = sets
+    .toSorted((a, b) => Number(b.isDefault) - Number(a.isDefault))
+    .map(({ name, description, isDefault }) => ({
+      label: `Template set ${name}`,
+      description,
+      value: isDefault ? { houseStyle: false } : { template: name },
+    }));
+  const otherGroups = screenGroups.slice(1).map(({ summary, sample }) => ({ label: summary, value: { like: sample } }));
   const choices: Choice<Source>[] = [
-    ...sets
-      .toSorted((a, b) => Number(b.isDefault) - Number(a.isDefault))
-      .map(({ name, description, isDefault }) => ({
-        label: `Template set ${name}`,
-        description,
-        value: isDefault ? {} : { template: name },
-      })),
+    ...(prefersHouseStyle
+      ? [...houseStyle, ...otherGroups, ...templates]
+      : [...templates, ...houseStyle, ...otherGroups]),
     ...screens.map((like) => ({ label: `Existing screen ${like}`, value: { like } })),
   ];
   return choices.length > 1 ? pick('What is the screen based on?', choices) : {};

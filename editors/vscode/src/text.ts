@@ -12,7 +12,7 @@ export function problemText({ path, line, message, solution }: Problem): string 
   return `${location}${message}\n${solution}`;
 }
 
-/** The hint about --like is left out, since a pick list has offered that already. */
+/** The hint about --house-style is left out, since a pick list has offered that already. */
 export function noticesOf({ problems }: ChangeResult): Problem[] {
   return problems.filter(({ code }) => code !== 'like-available');
 }
@@ -20,9 +20,10 @@ export function noticesOf({ problems }: ChangeResult): Problem[] {
 /** The list of files, then the diffs. Those of existing files, such as the manifest, come first. */
 export function planText(plan: ChangeResult): string {
   const list = plan.changes.map(({ action, path }) => `${action.padEnd(10)}${path}`);
+  const followed = plan.followed ? [`# ${plan.followed.summary}.`] : [];
   const notices = noticesOf(plan).map((problem) => problemText(problem).replace(/^/gm, '# '));
   const diffs = plan.changes
     .toSorted((a, b) => Number(a.action === 'create') - Number(b.action === 'create'))
     .flatMap(({ diff }) => diff?.trimEnd() ?? []);
-  return `${['# Nothing is written until you choose Generate.', list.join('\n'), ...notices, ...diffs].join('\n\n')}\n`;
+  return `${['# Nothing is written until you choose Generate.', ...followed, list.join('\n'), ...notices, ...diffs].join('\n\n')}\n`;
 }

@@ -140,3 +140,13 @@ test('an existing screen can be followed', async () => {
   await window.opens('LoginFragment.java');
   expect(project.read(PRESENTER)).toContain('final class LoginPresenter');
 });
+
+test('house style can be chosen', async () => {
+  const project = appWithScreen();
+  const window = await start(project);
+  await window.answerAll();
+  await window.pick('What is the screen based on?', 'House style');
+  await window.generate();
+  await window.opens('LoginFragment.java');
+  expect(project.read(PRESENTER)).toContain('final class LoginPresenter');
+});

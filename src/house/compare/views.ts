@@ -62,7 +62,8 @@ export class ViewHabits {
     const keyHere = (each: XmlElement): string | undefined => keyOf(each, this.own.ownNames);
     const key = keyHere(element);
     // A form may have many labels that look like the title above them.
-    if (key === undefined || this.own.elements.find((each) => keyHere(each) === key) !== element) return [];
+    if (key === undefined || this.own.elements.find((each) => keyHere(each) === key)?.start !== element.start)
+      return [];
     return this.others.flatMap(
       ({ elements, ownNames }) => elements.find((each) => keyOf(each, ownNames) === key) ?? [],
     );

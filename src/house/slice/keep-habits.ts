@@ -35,7 +35,9 @@ export class HabitKeeper {
     if (member.isStatic) return;
     if (member.kind === 'constructor') this.keepDependencies(member);
     const isOwn = member.kind === 'method' && inheritance.originOf(member) === 'own';
-    if (!isOwn || (habits.clearlyMostHave(member.node) && this.isSharedWhole(member))) this.keepStatements(member);
+    if (isOwn && !(habits.clearlyMostHave(member.node) && this.isSharedWhole(member))) return;
+    // Its caller is out of sight, and passes them all.
+    if (this.keepStatements(member) && isOwn) for (const { node } of member.parameters) this.selection.keep(node);
   }
 
   /** Whether any of the member's statements is a habit, those of its helpers included. */

@@ -13,12 +13,11 @@ import {
   type Call,
 } from '../../source/expressions';
 import { simpleNameOf } from '../../source/header';
-import { upperFirst } from '../../base/files/text';
-import { holderOf, roleOfBaseMember, rolesReachedFrom } from './inherited-parts';
+import { holderOf, partsReachedFrom, roleOfInherited } from './inherited-parts';
 import type { Inheritance } from './inheritance';
 import { isMvpRole, isScreen, type Role } from '../find/roles';
 import type { Sample } from '../find/sample';
-import { implicitReceiver, isLocal, keepsReceiver, receiverInside, scopeCallOf } from './statements';
+import { implicitReceiver, isLocal, keepsReceiver, lambdaArgument, receiverInside } from './statements';
 import { child, descendants, enclosing, field, isName, namedChildren, namesIn, type Node } from '../../source/syntax';
 import { looksLike } from '../vocabulary';
 
@@ -94,13 +93,7 @@ export class NameResolver {
     if (!this.memberNames.has(name.text) || isDeclaredName(name) || labelOf(name.parent ?? name) === name) return [];
     const holder = holderOf(name);
     if (!holder || /^[A-Z]|^super$/.test(holder.text) || this.certainDeclarationsOf(holder).length > 0) return [];
-    const owner = this.ownerOf(name);
-    const roles = rolesReachedFrom(owner && this.sample.roles.get(owner));
-    const hasContract = this.typesWith('view').length > 0;
-    const reached = [...this.sample.roles].filter(([, role]) =>
-      roles.includes(isScreen(role) && !hasContract ? 'view' : role),
-    );
-    const types = reached.map(([type]) => type);
+    const types = partsReachedFrom(this.ownerOf(name), this.sample);
     return this.membersNamed(name, types).filter(({ modifiers }) => !modifiers.includes('private'));
   }
 
@@ -200,20 +193,13 @@ export class NameResolver {
       return this.roleOfVariable(declaration) ?? (declaration.type ? undefined : this.roleOf(body));
     }
     if (looksLike('presenterVariable', name.text)) return 'presenter';
-    const inherited = qualifierOf(name) ? undefined : this.roleOfInherited(name);
+    const inherited = roleOfInherited(name, this.ownerOf(name), this.sample, this.inheritance);
     if (inherited) return inherited;
     if (!call) return this.roleOf(lambdaArgument(name));
     // `inject<LoginModel>()` gives one, and `ArrayList<LoginModel>()` does not.
     return /^[a-z]/.test(name.text) && !name.text.endsWith('Of')
       ? this.roleOfType(child(node, 'type_arguments'))
       : undefined;
-  }
-
-  private roleOfInherited(name: Node): Role | undefined {
-    const owner = this.ownerOf(name);
-    const members = owner ? this.inheritance.bases(owner).flatMap((base) => base.members) : [];
-    const member = members.find((each) => [name.text, `get${upperFirst(name.text)}`].includes(each.name));
-    return owner && member && roleOfBaseMember(member, this.sample.roles.get(owner));
   }
 
   private typesWith(role: Role | undefined): TypeDeclaration[] {
@@ -257,15 +243,4 @@ export class NameResolver {
       (receiver && some(this.membersNamed(name, this.typesWith(this.roleOf(receiver)))))
     );
   }
-}
-
-/** What `it`, or the name given in its place, means in the lambda of `also` or `let`. */
-function lambdaArgument(name: Node): Node | undefined {
-  return enclosing(name)
-    .map(scopeCallOf)
-    .find(
-      (call) =>
-        /^(also|let)$/.test(call?.name.text ?? '') &&
-        (namesIn(child(call?.lambda, 'lambda_parameters'))[0] ?? 'it') === name.text,
-    )?.receiver;
 }

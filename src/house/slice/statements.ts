@@ -1,6 +1,6 @@
 // Which pieces of a body can be left out one by one.
 import { callOf, unwrap, type Call } from '../../source/expressions';
-import { child, descendants, enclosing, field, namedChildren, type Node } from '../../source/syntax';
+import { child, descendants, enclosing, field, namedChildren, namesIn, type Node } from '../../source/syntax';
 import { looksLike } from '../vocabulary';
 
 const BLOCKS = ['block', 'constructor_body'];
@@ -87,4 +87,15 @@ export function partsOf(statement: Node, statements: Set<Node>): Node[] {
 
 export function statementsAround(node: Node, statements: Set<Node>): Node[] {
   return enclosing(node).filter((each) => statements.has(each));
+}
+
+/** What `it`, or the name given in its place, means in the lambda of `also` or `let`. */
+export function lambdaArgument(name: Node): Node | undefined {
+  return enclosing(name)
+    .map(scopeCallOf)
+    .find(
+      (call) =>
+        /^(also|let)$/.test(call?.name.text ?? '') &&
+        (namesIn(child(call?.lambda, 'lambda_parameters'))[0] ?? 'it') === name.text,
+    )?.receiver;
 }

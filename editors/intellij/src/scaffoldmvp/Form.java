@@ -28,9 +28,10 @@ final class Form {
   private final JTextField namespace = new JTextField();
   private final JTextField node = new JTextField();
   /** The engine options behind each entry of `source`. */
-  private final Map<String, Map<String, String>> sources = new LinkedHashMap<>();
+  private final Map<String, Map<String, ?>> sources = new LinkedHashMap<>();
   private final Map<String, JTextField> values = new LinkedHashMap<>();
   private final Map<String, JComboBox<String>> choiceBoxes = new LinkedHashMap<>();
+  private String defaultAuthor = "";
 
   Form() {
     addRow("Author", author);
@@ -57,7 +58,8 @@ final class Form {
 
   Map<String, Object> options() {
     Map<String, Object> options = new LinkedHashMap<>(sources.getOrDefault(source.getSelectedItem(), Map.of()));
-    options.put("author", author());
+    // The default is not a given author: a team that does not sign its files then gets no header.
+    if (!author().equals(defaultAuthor)) options.put("author", author());
     options.put("module", moduleName.getText());
     options.put("description", description.getText());
     Map<String, String> set = new LinkedHashMap<>();
@@ -70,15 +72,21 @@ final class Form {
 
   /** Offers what the project has. Each entry starts with fixed words, so Swing never reads a name as HTML. */
   void offer(Reply project) {
-    if (author().isEmpty()) author.setText(project.text("author"));
+    defaultAuthor = project.text("author");
+    if (author().isEmpty()) author.setText(defaultAuthor);
     Object earlier = source.getSelectedItem();
     String byDefault = null;
     sources.clear();
+    List<Reply> groups = project.objects("screenGroups");
+    String houseStyle = groups.isEmpty() ? null : "House style: " + groups.get(0).text("summary");
+    if (houseStyle != null) sources.put(houseStyle, Map.of("houseStyle", true));
+    groups.stream().skip(1).forEach(group -> sources.put(group.text("summary"), Map.of("like", group.text("sample"))));
     for (Reply set : project.objects("sets")) {
       String entry = "Template set " + set.text("name");
-      sources.put(entry, set.is("isDefault") ? Map.of() : Map.of("template", set.text("name")));
+      sources.put(entry, set.is("isDefault") ? Map.of("houseStyle", false) : Map.of("template", set.text("name")));
       if (set.is("isDefault")) byDefault = entry;
     }
+    if (project.is("prefersHouseStyle")) byDefault = houseStyle;
     for (String screen : project.texts("screens")) sources.put("Existing screen " + screen, Map.of("like", screen));
     source.removeAllItems();
     sources.keySet().forEach(source::addItem);

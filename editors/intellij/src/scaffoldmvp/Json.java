@@ -29,6 +29,7 @@ final class Json {
     if (value instanceof List) {
       return ((List<?>) value).stream().map(Json::write).collect(Collectors.joining(",", "[", "]"));
     }
+    if (value instanceof Boolean) return value.toString();
     StringBuilder quoted = new StringBuilder("\"");
     for (char each : ((String) value).toCharArray()) {
       // Node's line reader also breaks at the Unicode line and paragraph separators.

@@ -38,7 +38,7 @@ final class Reply {
     return objects("problems").stream().findFirst().orElse(new Reply(null));
   }
 
-  /** Errors for a failure, notices for a success. The hint about --like is left out: the dialog offers it. */
+  /** Errors for a failure, notices for a success. The hint about --house-style is left out: the dialog offers it. */
   String problemsAsText() {
     return objects("problems").stream()
         .filter(problem -> is("ok") || problem.text("severity").equals("error"))

@@ -66,9 +66,7 @@ export const CONNECTOR_RULES: Rule<Member>[] = [
   {
     name: 'part-setter',
     example: 'void setPresenter(LoginPresenter presenter)',
-    matches: (method, context) =>
-      !method.modifiers.includes('private') &&
-      method.parameters.some((parameter) => isMvpRole(context.resolver.roleOfVariable(parameter))),
+    matches: (method, context) => takesPart(method, context),
   },
 ];
 
@@ -142,6 +140,14 @@ export function returnsPart(member: Member, value: Node | undefined, context: Ru
   if (resolver.roleOfType(member.type) || resolver.roleOf(value)) return true;
   if (rolesNamedIn(value, context).some((role) => !isScreen(role))) return true;
   return namesLayout(value ?? member.body);
+}
+
+/** A presenter that is handed its view, or another part that stores what it is handed. */
+function takesPart(method: Member, context: RuleContext): boolean {
+  const parts = method.parameters.filter((parameter) => isMvpRole(context.resolver.roleOfVariable(parameter)));
+  if (parts.length === 0 || method.modifiers.includes('private')) return false;
+  const stored = descendants(method.body, isDeferred).flatMap((node) => namesIn(assignmentOf(node)?.value));
+  return ownerRoleOf(method, context) === 'presenter' || parts.some(({ names }) => stored.includes(names[0] ?? ''));
 }
 
 function assignsView({ body }: Member, { resolver }: RuleContext): boolean {

@@ -18,7 +18,7 @@ testRules(namesOf(FIELD_RULES, CONNECTOR_RULES, PROVIDER_RULES), {
   ],
   'view-assignment': has('void leave()', presenter('LoginActivity screen;\nvoid leave() { screen = null; }')),
   'part-setter': [
-    has('void setPresenter(', activity('void setPresenter(LoginPresenter given) { }')),
+    has('void hold(', activity('void hold(LoginPresenter given) { presenter = given; }')),
     drops('void log(', activity('void log(LoginPresenter given) { }')),
   ],
   'provides-part-type': [

@@ -11,6 +11,7 @@ const REGISTERS = 'void start() { bus.register(this); }';
 
 testRules(namesOf(SEED_RULES), {
   'annotated-constructor': has('@Inject {{name}}Presenter()', presenter('@Inject LoginPresenter() { }')),
+  'factory-method': has('{{name}}Presenter make();', presenter('interface Maker { LoginPresenter make(); }')),
   'secondary-constructor': has('constructor()', kotlinActivity('constructor() : super()', 'Activity')),
   'hook-switches-off': [
     has('usesBus', ...hook('boolean usesBus()', 'false')),
@@ -36,4 +37,17 @@ it(
 it(
   'does not take a method of the sample’s own for a hook',
   drops('isBusy', activity('boolean isBusy() { return false; }')),
+);
+
+const SWITCHED = base('boolean usesBus() { return false; }\nvoid start() { if (usesBus()) bus.register(this); }');
+it('drops a subscriber when the base registers only on request', drops('onEvent', SUBSCRIBER, SWITCHED));
+it(
+  'drops a factory that chooses between two ways to start',
+  drops(
+    'static void open',
+    activity(`static void open(Context context) {
+      Intent intent = new Intent(context, LoginActivity.class);
+      if (isNew) context.startActivity(intent, fade); else context.startActivity(intent);
+    }`),
+  ),
 );

@@ -1,0 +1,45 @@
+import { expect, it } from 'vitest';
+import { STEPS } from '../../../src/house/check/lost-steps';
+import { activity, compared, has, java, learned, namesOf, onCreate, presenter, testRules } from '../support.mjs';
+
+/** Code that runs only after a tap is never taken for set-up. */
+const onTap = (statement) => onCreate(`button.onTap(() -> ${statement});`);
+
+testRules(namesOf(STEPS), {
+  'creates-presenter': has('does not create its presenter', onTap('use(new LoginPresenter())')),
+  'gives-view': has('does not give the presenter its view', onTap('presenter.tie(this)')),
+  injects: has('does not inject itself', onTap('graph.inject(this)')),
+  'sets-content': has('does not set its content view', onTap('setContentView(page)')),
+});
+
+it('names the file and the line of the sample', () => {
+  expect(learned(onTap('graph.inject(this)'))).toMatch(/login\/LoginActivity\.java",\s+"line": 7/);
+});
+it('finds a Safe Args class', has('still uses LoginActivityArgs', onCreate('inject(LoginActivityArgs.of(this));')));
+it('finds arguments that nothing passes', has('reads the arguments', onCreate('inject(getIntent());')));
+it(
+  'finds a field that nothing fills',
+  has(
+    'uses graph, and nothing assigns it',
+    onCreate('graph.inject(this);', 'Graph graph;\nvoid onTap() { graph = make(); }'),
+  ),
+);
+it('finds a presenter that nothing implements', has('Nothing implements', java('interface LoginPresenter { }')));
+it(
+  'finds a stub that a base calls',
+  has(
+    'source gives null',
+    presenter('@Override Source source() { return api.users(); }', 'extends Core'),
+    java('abstract class Core { abstract Source source();\nvoid start() { source().open(); } }'),
+  ),
+);
+it('finds a class that no other screen uses', () => {
+  const listing = (item) => ({
+    header: `extends ListActivity<${item}>`,
+    more: { [`${item}.java`]: `class ${item} { }` },
+  });
+  expect(compared(listing('User'), listing('Order'), listing('Post'))).toContain('still uses User');
+});
+it('says nothing of an override that is complete', () => {
+  expect(learned(activity('@Override void refresh() { }', 'extends LibraryActivity'))).not.toContain('"solution"');
+});
