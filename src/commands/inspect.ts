@@ -70,7 +70,7 @@ export interface InspectResult extends Result {
   screens?: string[];
   /** Those screens by kind and base class. `houseStyle` follows the first group. */
   screenGroups?: ScreenGroupInfo[];
-  /** What to offer a person first: house style, unless the config or a set of the project's own says otherwise. */
+  /** What to offer a person first: house style, unless the config, a set of the project's own or the built-in bases say otherwise. */
   prefersHouseStyle?: boolean;
   /** The config's `houseStyle`, if it has one. */
   houseStyle?: boolean;

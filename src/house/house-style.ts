@@ -1,10 +1,12 @@
 // Which of a project's screens a new one follows when the user names none.
-import { classIndexOf } from '../android/classes';
+import { classIndexOf, sourcesOf } from '../android/classes';
 import type { Target } from '../android/target';
 import { Refusal } from '../base/problems';
 import type { Language, ScreenGroupInfo } from '../base/public-types';
+import { BASE_MARK } from '../screen/bases';
 import type { ClassIndex } from '../source/class-index';
 import { languageOf } from '../source/source-index';
+import { detectComposeUi } from './conventions/compose';
 import { groupScreens, type ScreenGroup } from './find/groups';
 import { findSample } from './find/sample';
 import { findScreens, namesOf, type FoundScreen } from './find/screens';
@@ -49,10 +51,25 @@ function learnFromBest(
   return other && stepsOf(other, activity) === 0 ? other : learned;
 }
 
-/** Undefined for a project with no MVP screen. */
+/**
+ * Screens on our own bases came from the built-in set. That stays the house style until there are enough of them to
+ * show the team's habits, and for good where they are composables, which are not learned.
+ */
+function areBuiltIn(target: Target, screens: FoundScreen[]): boolean {
+  if (screens.length === 0) return true;
+  const { local, others } = sourcesOf(target);
+  const isOurs = (base: string): boolean =>
+    [...local, ...others]
+      .flatMap((sources) => sources.named(base))
+      .some((path) => target.project.disk.skim(path).includes(BASE_MARK));
+  if (!screens.every(({ bases }) => bases.some(isOurs))) return false;
+  return namesOf(screens).length < SIZEABLE_GROUP || detectComposeUi(target)?.value === true;
+}
+
+/** Undefined for a project with no MVP screen of its own. */
 export async function learnHouseStyle(target: Target, wish: Wish): Promise<Learned | undefined> {
   const screens = screensWithout(target, wish.names);
-  if (screens.length === 0) return undefined;
+  if (areBuiltIn(target, screens)) return undefined;
   const groups = groupScreens(fitting(screens, wish));
   if (groups.length === 0) {
     const message = `${target.module.path} has no MVP Fragment to follow: its screens are Activities.`;
@@ -70,7 +87,7 @@ export async function learnHouseStyle(target: Target, wish: Wish): Promise<Learn
 /** The group that house style follows comes first. One that has no screen to follow is left out. */
 export async function describeGroups(target: Target, activity?: boolean): Promise<ScreenGroupInfo[]> {
   const screens = findScreens(target);
-  if (screens.length === 0) return [];
+  if (areBuiltIn(target, screens)) return [];
   const index = await classIndexOf(target);
   const main = learnFromBest(
     target,

@@ -9,6 +9,14 @@ const binding = script({ android: "namespace 'com.x'\n    buildFeatures { viewBi
 const support = script({ dependencies: ['com.android.support:appcompat-v7:28.0.0'] });
 const platform = { ...script({ dependencies: [] }), [MANIFEST]: manifest({ theme: '@android:style/Theme.Material' }) };
 const noFragments = script({ dependencies: ['androidx.core:core:1.9.0'] });
+const compose = script({
+  android: "namespace 'com.x'\n    buildFeatures { compose true }",
+  dependencies: [
+    'androidx.fragment:fragment:1.8.5',
+    'androidx.compose.material3:material3:1.3.1',
+    'androidx.compose.ui:ui-tooling-preview:1.7.2',
+  ],
+});
 
 test.each([
   ['java-androidx', {}, ['--test', '--description', 'Signs the user in.']],
@@ -19,6 +27,7 @@ test.each([
   ['kotlin-view-binding', { ...KOTLIN, ...binding }, []],
   ['kotlin-support', { ...KOTLIN, ...support }, []],
   ['kotlin-platform', { ...KOTLIN, ...platform }, []],
+  ['kotlin-compose', { ...KOTLIN, ...compose }, ['--compose', '--no-activity']],
   ['kotlin-fragment-only', { ...KOTLIN, ...noFragments }, ['--no-activity']],
 ])('%s', async (name, files, flags) => {
   const project = app(files);

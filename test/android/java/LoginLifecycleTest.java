@@ -106,7 +106,7 @@ public class LoginLifecycleTest {
     public void returnsFromTheBackground() {
         launch();
         controller.pause().stop();
-        messageView().setText("");
+        ((LoginFragment) fragment()).showMessage("");
 
         controller.restart().resume();
 
@@ -122,7 +122,7 @@ public class LoginLifecycleTest {
         pushAnotherFragment();
         assertNull("the presenter's view on the back stack", viewOf(presenter));
         assertHoldsNoViews(fragment);
-        assertTrue(fragments().popBackStackImmediate());
+        goBack();
 
         assertSame("the presenter after the back stack", presenter, presenter());
         assertShowsOnce();
@@ -136,7 +136,7 @@ public class LoginLifecycleTest {
 
         rotate();
         assertNull("the presenter's view on the back stack", viewOf(presenter));
-        assertTrue(fragments().popBackStackImmediate());
+        goBack();
 
         assertSame("the presenter after the back stack", presenter, presenter());
         assertShowsOnce();
@@ -158,7 +158,7 @@ public class LoginLifecycleTest {
     @Test
     public void staysClearOfTheSystemBars() {
         launch();
-        new WindowWithBars(controller.get()).assertContentIsClearOfTheSystemBars();
+        assertIsClearOfTheSystemBars();
     }
 
     private void launch() {
@@ -182,12 +182,25 @@ public class LoginLifecycleTest {
         assertEquals("Fragments in the container", 1, container().getChildCount());
         assertEquals(LoginFragment.class, fragment().getClass());
         assertSame("the presenter's view", fragment(), viewOf(presenter()));
-        // A TextView does not save its text, so only a started presenter can have put it there.
-        assertEquals("Login", messageView().getText().toString());
-        assertTrue("the message is not visible", messageView().isShown());
+        assertShowsTheMessage();
     }
 
-    private static void assertHoldsNoViews(Fragment fragment) {
+    private void assertShowsTheMessage() {
+        TextView message = container().findViewById(R.id.message);
+        // A TextView does not save its text, so only a started presenter can have put it there.
+        assertEquals("Login", message.getText().toString());
+        assertTrue("the message is not visible", message.isShown());
+    }
+
+    private void assertIsClearOfTheSystemBars() {
+        new WindowWithBars(controller.get()).assertContentIsClearOfTheSystemBars();
+    }
+
+    private void goBack() {
+        assertTrue(fragments().popBackStackImmediate());
+    }
+
+    private void assertHoldsNoViews(Fragment fragment) {
         for (Field field : LoginFragment.class.getDeclaredFields()) {
             if (View.class.isAssignableFrom(field.getType()) || field.getType().getName().endsWith("Binding")) {
                 assertNull("LoginFragment." + field.getName(), ReflectionHelpers.getField(fragment, field.getName()));
@@ -205,10 +218,6 @@ public class LoginLifecycleTest {
 
     private ViewGroup container() {
         return (ViewGroup) controller.get().findViewById(R.id.fragment_container);
-    }
-
-    private TextView messageView() {
-        return container().findViewById(R.id.message);
     }
 
     private LoginPresenter presenter() {

@@ -35,6 +35,29 @@ export async function runScenarios(module, screens) {
   return Object.fromEntries(screens.map((screen) => [screen, outcomes[`rig.${screen}LifecycleTest`]]));
 }
 
+const MEMBER = /^ {4}private [^(;]*?(\w+)(?:;|\(.*?\n {4}\})\n/gms;
+
+/** The test with the variant's members in place of its own of the same names. */
+function withVariant(source, name) {
+  const variant = testSource(`variants/${name}`);
+  const members = [...variant.matchAll(MEMBER)];
+  const imports = variant.match(/^import .*\n/gm).join('');
+  return source
+    .replace(MEMBER, (member, its) => (members.some(([, other]) => other === its) ? '' : member))
+    .replace(/^import /m, `${imports}import `)
+    .replace(/\}\s*$/, () => `${members.map(([member]) => member).join('')}}\n`);
+}
+
+/** Drives a Login that is a destination in the app's MainActivity. `variants` name files in java/variants. */
+export async function runScenariosInHost(module, variants) {
+  const source = variants
+    .reduce(withVariant, testSource('LoginLifecycleTest'))
+    .replace('login.LoginActivity', 'MainActivity')
+    .replaceAll('LoginActivity', 'MainActivity')
+    .replaceAll('com.example.app.login', 'com.example.app.ui.login');
+  return (await runRobolectric(module, [source]))['rig.LoginLifecycleTest'];
+}
+
 /** Draws the app's Login screen in each theme. Returns the outcomes `icons` and `content` for each. */
 export async function drawInThemes(module, themes) {
   const outcomes = await runRobolectric(module, [testSource('SystemBarsTest')], { themes: themes.join(',') });

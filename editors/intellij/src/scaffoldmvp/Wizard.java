@@ -140,6 +140,9 @@ final class Wizard {
       case "gradle-module-ambiguous":
         askPlace("Gradle module", "gradleModule", problem);
         break;
+      case "nav-graph-ambiguous":
+        askPlace("Navigation graph", "navGraph", problem);
+        break;
       case "namespace-not-found":
         dialog.form.askNamespace();
         dialog.showError(problem.text("message") + "\nEnter the package of its R class above.");
