@@ -61,7 +61,7 @@ export async function askSource(sets: TemplateSetInfo[], project: InspectResult)
       : [...templates, ...houseStyle, ...otherGroups]),
     ...screens.map((like) => ({ label: `Existing screen ${like}`, value: { like } })),
   ];
-  return choices.length > 1 ? pick('What is the screen based on?', choices) : {};
+  return choices.length > 1 ? pick('What is the screen based on?', choices) : (choices[0]?.value ?? {});
 }
 
 export interface ConflictAnswer {

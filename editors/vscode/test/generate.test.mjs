@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { CODE, MANIFEST, app } from '../../../test/support/apps.mjs';
+import { TestProject } from '../../../test/support/project.mjs';
 import { CONTRACT, FRAGMENT, OWN_CODE, PRESENTER, TEAM_SET, appWithScreen } from '../../support/projects.mjs';
 import { useVsCode } from './rig/server.mjs';
 import { Window } from './rig/window.mjs';

@@ -3,6 +3,7 @@ import { MANIFEST, XMLNS, app, manifest } from '../../support/apps.mjs';
 import { generate, remove } from '../../support/library.mjs';
 import { actionsOf, codesOf } from '../../support/project.mjs';
 import { expectRestored } from '../../support/removal.mjs';
+import { Terminal } from '../../support/terminal.mjs';
 
 const pathOfGraph = (name) => `app/src/main/res/navigation/${name}.xml`;
 const STRINGS = 'app/src/main/res/values/strings.xml';
@@ -79,4 +80,12 @@ test.each([
   await generate(project, { names: ['Cart'], navGraph: 'main' });
   await generate(project, { like: 'Cart', ...options });
   expect(graphsWithLogin(project)).toEqual(graphs);
+});
+
+test('at the prompt, several graphs are a question', async () => {
+  const project = app(both);
+  const terminal = new Terminal(project, ['mvp', 'Login', '--author', 'Tester']);
+  await terminal.choose('Navigation graph', 'main');
+  expect(await terminal.exitCode).toBe(0);
+  expect(graphsWithLogin(project)).toEqual(['main']);
 });

@@ -159,7 +159,9 @@ final class Wizard {
   private void askPlace(String label, String option, Reply problem) {
     dialog.form.askChoice(label, problem.texts("choices"), choice -> {
       if (choice == null || isGenerating) return;
-      place.remove("gradleModule");
+      // An answer outdates those that depended on it.
+      place.remove("navGraph");
+      if (!option.equals("navGraph")) place.remove("gradleModule");
       place.put(option, choice);
       readProject();
     });
