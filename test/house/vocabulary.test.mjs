@@ -107,7 +107,7 @@ testRules(Object.keys(VOCABULARY), {
     expect(alike({ presenter: 'final long id;\n$Presenter(long id) { this.id = id; }' })).not.toContain('long id'),
   frameworkMember: drops('androidx.core.view', {
     'LoginActivity.java': null,
-    'LoginActivity.kt': `import androidx.core.view.*\n${kotlinActivity(`override fun onStart() {\n${SHOWS_LAYOUT}\n}`)['LoginActivity.kt']}`,
+    'LoginActivity.kt': `import android.app.Activity\nimport androidx.core.view.*\n${kotlinActivity(`override fun onStart() {\n${SHOWS_LAYOUT}\n}`)['LoginActivity.kt']}`,
   }),
   injectMethod: keepsStatement('Toothpick.openScope(name);'),
   showFragmentMethod: has('loadRootFragment(', onCreate('loadRootFragment(1, page);', 'LoginFragment page;'), FRAGMENT),

@@ -2,7 +2,7 @@
 import type { Member } from '../../../source/declarations';
 import { assignmentOf, callOf, resourcesIn, unwrap } from '../../../source/expressions';
 import { descendants, isName, namesIn, type Node } from '../../../source/syntax';
-import { isDaggerRole, isMvpRole, isScreen } from '../../find/roles';
+import { isDaggerRole, isMvpRole, isScreen, type Role } from '../../find/roles';
 import { isOverride } from '../../compare/hooks';
 import { isGuessed } from '../../guesses';
 import { looksLike } from '../../vocabulary';
@@ -144,10 +144,13 @@ export function returnsPart(member: Member, value: Node | undefined, context: Ru
 
 /** A presenter that is handed its view, or another part that stores what it is handed. */
 function takesPart(method: Member, context: RuleContext): boolean {
-  const parts = method.parameters.filter((parameter) => isMvpRole(context.resolver.roleOfVariable(parameter)));
+  const isPresenters = ownerRoleOf(method, context) === 'presenter';
+  // Without a view interface, the presenter takes the Activity itself.
+  const isPart = (role: Role | undefined): boolean => isMvpRole(role) || (isPresenters && isScreen(role));
+  const parts = method.parameters.filter((parameter) => isPart(context.resolver.roleOfVariable(parameter)));
   if (parts.length === 0 || method.modifiers.includes('private')) return false;
   const stored = descendants(method.body, isDeferred).flatMap((node) => namesIn(assignmentOf(node)?.value));
-  return ownerRoleOf(method, context) === 'presenter' || parts.some(({ names }) => stored.includes(names[0] ?? ''));
+  return isPresenters || parts.some(({ names }) => stored.includes(names[0] ?? ''));
 }
 
 function assignsView({ body }: Member, { resolver }: RuleContext): boolean {
