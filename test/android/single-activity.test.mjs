@@ -63,7 +63,7 @@ const compose = project.addModule('compose', {
   dependencies: [
     ...NAVIGATION,
     'androidx.compose.material3:material3:1.3.1',
-    'androidx.compose.ui:ui-tooling-preview:1.7.2',
+    'androidx.compose.ui:ui-tooling-preview:1.7.6',
   ],
   script: "apply plugin: 'org.jetbrains.kotlin.plugin.compose'\nandroid.buildFeatures.compose = true",
   files: { ...HOST, [`${CODE}/ui/theme/Theme.kt`]: THEME },
