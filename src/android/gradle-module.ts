@@ -2,12 +2,13 @@ import { join } from 'node:path';
 import { upperFirst } from '../base/files/text';
 import type { ModuleKind } from '../base/public-types';
 import type { Evidence, Fact } from '../base/evidence';
-import { BUILD_FILES, firstFile, readProperties, type Build } from './gradle/build';
+import { BUILD_FILES, firstFile, type Build } from './gradle/build';
 import { Configuration } from './gradle/configuration';
 import { dependenciesOf, type Dependency } from './gradle/dependencies';
 import type { Included } from './gradle/settings';
 import { Manifest } from './manifest/read';
-import { codeRootsOf, eclipseSourceSet, gradleSourceSet, type SourceSet } from './source-sets';
+import { MANIFEST, librariesWithoutGradle, signOfLibrary } from './other-builds';
+import { codeRootsOf, flatSourceSet, gradleSourceSet, type SourceSet } from './source-sets';
 import { SourceIndex } from '../source/source-index';
 import { unlessInvalid } from './xml';
 
@@ -20,7 +21,7 @@ const KINDS: Record<string, ModuleKind | undefined> = {
   'com.android.dynamic-feature': 'dynamic-feature',
 };
 
-/** One Gradle module (or Eclipse project). Nothing is read until it is asked for, so a build of any size opens quickly. */
+/** One Gradle module (or project without Gradle). Nothing is read until it is asked for, so a build of any size opens quickly. */
 export class GradleModule {
   readonly path: string;
   readonly dir: string;
@@ -55,21 +56,23 @@ export class GradleModule {
   get dependencies(): Dependency[] {
     return this.once('dependencies', () => {
       const libs = join(this.dir, 'libs');
-      const jars = this.build.disk.list(libs).files.map((name) => ({
-        value: name,
-        evidence: { path: join(libs, name) },
-        isExported: this.isEclipse,
+      const { disk } = this.build;
+      const jars = disk.list(libs).files.map((name) => ({ value: name, evidence: { path: join(libs, name) } }));
+      const others = [...jars, ...(this.buildFile ? [] : librariesWithoutGradle(disk, this.dir))].map((library) => ({
+        ...library,
+        isExported: this.isFlat,
         isTest: false,
         isForMain: true,
         isPlatform: false,
         isFromCatalog: false,
       }));
-      return [...dependenciesOf(this.build, this.configuration), ...jars];
+      return [...dependenciesOf(this.build, this.configuration), ...others];
     });
   }
 
-  get isEclipse(): boolean {
-    return !this.buildFile && this.build.disk.isFile(join(this.dir, 'AndroidManifest.xml'));
+  /** Without Gradle, the manifest, the code and `res` mostly lie side by side. */
+  get isFlat(): boolean {
+    return !this.buildFile && this.build.disk.isFile(join(this.dir, MANIFEST));
   }
 
   get isMultiplatform(): boolean {
@@ -117,15 +120,15 @@ export class GradleModule {
   /** The main source set first. */
   get sourceSets(): SourceSet[] {
     return this.once('source sets', () => {
-      const others = this.isEclipse ? [] : this.build.disk.list(join(this.dir, 'src')).dirs;
+      const others = this.isFlat ? [] : this.build.disk.list(join(this.dir, 'src')).dirs;
       return [...new Set([this.main, ...others.map((name) => this.sourceSet(name))])];
     });
   }
 
   sourceSet(name: string): SourceSet {
     return this.once(`source set ${name}`, () =>
-      this.isEclipse
-        ? eclipseSourceSet(this.dir, name)
+      this.isFlat
+        ? flatSourceSet(this.build.disk, this.dir, name)
         : gradleSourceSet(this.build.disk, this.dir, name, this.configuration),
     );
   }
@@ -153,9 +156,9 @@ export class GradleModule {
   }
 
   private readKind(): Fact<ModuleKind> | undefined {
-    if (this.isEclipse) {
-      const library = readProperties(this.build.disk, join(this.dir, 'project.properties')).get('android.library');
-      return library?.value === 'true'
+    if (this.isFlat) {
+      const library = signOfLibrary(this.build.disk, this.dir);
+      return library
         ? { value: 'library', evidence: library.evidence }
         : { value: 'application', evidence: { path: this.main.manifest } };
     }

@@ -1,10 +1,11 @@
 import { join, resolve } from 'node:path';
 import type { Disk } from '../base/files/disk';
 import { isWithin } from '../base/files/paths';
-import type { Evidence } from '../base/evidence';
+import type { Evidence, Fact } from '../base/evidence';
 import type { Configuration } from './gradle/configuration';
 import type { Scope } from './gradle/scope';
 import { evidenceOf, type Statement } from './gradle/script';
+import { MANIFEST, codeRootWithoutGradle } from './other-builds';
 import { flatten, is } from '../source/tokens';
 
 export interface SourceSet {
@@ -19,9 +20,10 @@ export interface SourceSet {
   resRoots: string[];
   /** For paths that a build script declares. */
   evidence: Map<string, Evidence>;
+  /** Settings of its folders that only Gradle can work out, such as `res.srcDirs`. */
+  unread: Fact<string>[];
 }
 
-const MANIFEST = 'AndroidManifest.xml';
 const ROOT_LISTS: Record<string, 'javaRoots' | 'kotlinRoots' | 'resRoots'> = {
   java: 'javaRoots',
   kotlin: 'kotlinRoots',
@@ -45,12 +47,13 @@ function conventional(name: string, dir: string): SourceSet {
     kotlinRoots: [join(dir, 'kotlin')],
     resRoots: [join(dir, 'res')],
     evidence: new Map(),
+    unread: [],
   };
 }
 
-/** Eclipse keeps the manifest, `src` and `res` side by side. */
-export function eclipseSourceSet(dir: string, name: string): SourceSet {
-  const code = [join(dir, name === 'main' ? 'src' : name)];
+export function flatSourceSet(disk: Disk, dir: string, name: string): SourceSet {
+  const tests = disk.isDir(join(dir, 'src/main/java')) ? join(dir, 'src', name, 'java') : join(dir, name);
+  const code = [name === 'main' ? codeRootWithoutGradle(disk, dir) : tests];
   return { ...conventional(name, dir), javaRoots: code, kotlinRoots: code };
 }
 
@@ -110,6 +113,28 @@ function applySetting(disk: Disk, dir: string, set: SourceSet, setting: SourceSe
   return { ...set, [list]: [...new Set([...(replaces ? [] : set[list]), ...written])], evidence };
 }
 
+/** Whether the setting may move or add folders that hold the team's own files, and does not say where. */
+function isUnread({ statement, kind, setter, callsMethod }: SourceSetting, scope: Scope): boolean {
+  if (!scope.mayRun(statement) || !scope.texts(statement).includes(undefined)) return false;
+  const tokens = flatten(statement.value);
+  if (kind === 'manifest') return !tokens.some((token) => token.kind === 'string');
+  if (kind === 'setRoot' || kind === 'root') return true;
+  if (!ROOT_LISTS[kind] || !/^(srcDirs?|setSrcDirs|directories)$/.test(setter)) return false;
+  const replaces = setter === 'setSrcDirs' || (!callsMethod && statement.tokens.some((token) => is(token, '=')));
+  const isGenerated = tokens.some(({ text }) => /buildDir|generated|^tasks$/i.test(text));
+  return replaces || (kind === 'res' && !isGenerated);
+}
+
+/** `res/screens/home`, which has a `layout` or `values` folder. */
+function resRootsBelow(disk: Disk, top: string, codeRoots: string[]): string[] {
+  const roots: string[] = [];
+  disk.walk(top, (folder, { dirs }) => {
+    if (dirs.some((name) => /^(layout|values)(-|$)/.test(name))) roots.push(folder);
+    return dirs.filter((name) => !codeRoots.includes(join(folder, name)) && name !== 'assets');
+  });
+  return roots;
+}
+
 export function gradleSourceSet(disk: Disk, dir: string, name: string, configuration: Configuration): SourceSet {
   const { scope } = configuration;
   let set = conventional(name, join(dir, 'src', name));
@@ -120,6 +145,13 @@ export function gradleSourceSet(disk: Disk, dir: string, name: string, configura
   const possible = settings.some(setsManifest) ? possibleManifests(dir, set.manifest, settings, configuration) : [];
   for (const setting of settings)
     if (scope.mayRun(setting.statement)) set = applySetting(disk, dir, set, setting, scope);
+
+  const unread = settings
+    .filter((setting) => isUnread(setting, scope))
+    .map(({ statement, kind, setter }) => ({ value: setter ? `${kind}.${setter}` : kind, evidence: evidenceOf(statement) }));
+  const isResUnread = unread.some(({ value }) => value.startsWith('res.'));
+  const seen = isResUnread ? resRootsBelow(disk, join(dir, 'src', name), codeRootsOf(set)) : [];
+  set = { ...set, unread, resRoots: [...new Set([...set.resRoots, ...seen])] };
 
   const existing = [...new Set(possible)].filter((path) => disk.isFile(path));
   const manifest = disk.isFile(set.manifest) ? set.manifest : (existing[0] ?? set.manifest);

@@ -4,6 +4,7 @@ import { Refusal, warning, type Problem } from '../base/problems';
 import type { Language, UiLibrary } from '../base/public-types';
 import type { Fact } from '../base/evidence';
 import type { GradleModule } from './gradle-module';
+import { regeneratedFolder, unreadFolders } from './doubts';
 import { detectExplicitApi } from './explicit-api';
 import { detectUi, detectViewBinding, hasUiPart } from './libraries';
 import { detectNamespace, type Namespace } from './namespace';
@@ -122,6 +123,8 @@ export function detectTarget(project: Project, module: GradleModule, choices: Ta
   const hasAppCompat = hasUiPart(project, module, ui.value, 'appCompat');
   const problems = [
     ...(namespace.doubt ? [namespace.doubt] : []),
+    ...unreadFolders(set),
+    ...regeneratedFolder(project),
     ...(choices.language === 'kotlin' ? kotlinProblems(project, module) : []),
   ];
   return {

@@ -42,6 +42,9 @@ export const ERROR_CODES = {
 export const NOTICE_CODES = [
   'namespace-inferred',
   'catalog-invalid',
+  'setting-unread',
+  'folder-regenerated',
+  'package-outside-namespace',
   'gradle-module-defaulted',
   'kotlin-not-set-up',
   'bases-relocated',

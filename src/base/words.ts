@@ -1,10 +1,10 @@
 import { upperFirst } from './files/text';
 
-/** Splits at separators and at changes of case: `HTTPLog` is HTTP and Log, `OAuth2Login` is OAuth2 and Login. */
+/** Splits at separators and at changes of case: `HTTPLog` is HTTP and Log, `OAuth2Login` is OAuth2 and Login, `FAQs` is one. */
 export function wordsOf(text: string): string[] {
   return text
     .replace(/([\p{Ll}\d])(\p{Lu})/gu, '$1 $2')
-    .replace(/(\p{Lu}{2})(\p{Lu}\p{Ll})/gu, '$1 $2')
+    .replace(/(\p{Lu}{2})(?!\p{Lu}s(?!\p{Ll}))(\p{Lu}\p{Ll})/gu, '$1 $2')
     .split(/[^\p{L}\d]+/u)
     .filter(Boolean);
 }

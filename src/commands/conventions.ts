@@ -10,6 +10,8 @@ import { detectLayoutName } from '../house/conventions/layout-names';
 import { detectLicence } from '../house/conventions/licence';
 import { findNavGraphs, graphsInUse, type NavGraph } from '../house/conventions/navigation';
 import { detectBasePackage, detectScreenPackage } from '../house/conventions/packages';
+import { spelledAsOnDisk } from '../screen/clashes';
+import { inNamespace } from '../screen/packages';
 import { NAME_IN_PATTERN } from '../screen/screen';
 import { licenceComment } from '../templates/licence';
 import { NO_COMPOSE, type ConventionVariables } from '../templates/variables';
@@ -39,15 +41,14 @@ export class Conventions {
       this.configured('package') ??
       below(this.configured('parentPackage'));
     const usual = { value: `${this.target.namespace.value}.${NAME_IN_PATTERN}` };
-    return { ...(chosen ?? this.detected(detectScreenPackage) ?? usual), isChosen: chosen !== undefined };
+    return { ...(this.inFull(chosen) ?? this.detected(detectScreenPackage) ?? usual), isChosen: chosen !== undefined };
   }
 
   /** Where base classes go that are not there yet. */
   get basePackage(): Fact<string> {
-    const usual = { value: `${this.target.namespace.value}.base` };
-    return (
-      given(this.options.basePackage) ?? this.configured('basePackage') ?? this.detected(detectBasePackage) ?? usual
-    );
+    const usual = { value: spelledAsOnDisk(this.target, `${this.target.namespace.value}.base`) };
+    const chosen = given(this.options.basePackage) ?? this.configured('basePackage');
+    return this.inFull(chosen) ?? this.detected(detectBasePackage) ?? usual;
   }
 
   layoutName(kind: 'activity' | 'fragment'): Fact<string> {
@@ -135,6 +136,10 @@ export class Conventions {
       solution,
       { choices },
     );
+  }
+
+  private inFull(name: Fact<string> | undefined): Fact<string> | undefined {
+    return name && { ...name, value: inNamespace(name.value, this.target.namespace.value) };
   }
 
   private detected<T>(detect: (target: Target) => Fact<T> | undefined): Fact<T> | undefined {

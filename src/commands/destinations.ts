@@ -6,7 +6,8 @@ import type { NavGraph } from '../house/conventions/navigation';
 import { toTemplate } from '../house/placeholders';
 import { navigateTo } from '../house/wire/opening';
 import type { Screen } from '../screen/screen';
-import type { RenderedEdit, RenderedFile, Renderer } from '../templates/render';
+import type { Renderer } from '../templates/render';
+import type { RenderedEdit, RenderedFile } from '../templates/rendered';
 
 export interface Wired {
   edits: RenderedEdit[];

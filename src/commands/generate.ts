@@ -2,6 +2,7 @@ import { languageOf } from '../source/source-index';
 import { namesakeProblems } from '../screen/namesakes';
 import { packageOf } from '../source/header';
 import { loadParser } from '../source/syntax';
+import { packageDir } from '../android/source-roots';
 import type { Target } from '../android/target';
 import { defaultAuthor } from '../base/config/author';
 import { headerDate } from '../base/config/date';
@@ -9,7 +10,8 @@ import { planConfig } from '../plan/plan-config';
 import { planGeneration } from '../plan/plan-generation';
 import { Refusal, hint, warning, type Problem } from '../base/problems';
 import { screensOnOtherBases } from '../house/find/screens';
-import { Renderer, type RenderedFile } from '../templates/render';
+import { Renderer } from '../templates/render';
+import type { RenderedFile } from '../templates/rendered';
 import { wire } from './destinations';
 import { execute, type Planned } from './execute';
 import type { GenerateOptions } from './options';
@@ -58,6 +60,23 @@ function likeHint(target: Target, baseNames: string[]): Problem[] {
   ];
 }
 
+/** `--package ui.login` is a whole name, but most who type it mean one below the namespace. */
+function packageHints({ project: { disk }, namespace, sourceRoot }: Target, chosen: (string | undefined)[]): Problem[] {
+  const topOf = (name: string): string => name.split('.')[0] ?? '';
+  const isForeign = (name: string): boolean =>
+    ![topOf(namespace.value), ''].includes(topOf(name)) && !disk.isDir(packageDir(sourceRoot, topOf(name)));
+  return chosen
+    .filter((name) => name !== undefined)
+    .filter(isForeign)
+    .map((name) =>
+      hint(
+        'package-outside-namespace',
+        `The package ${name} is outside the namespace ${namespace.value}.`,
+        `For ${namespace.value}.${name}, start it with a dot: .${name}`,
+      ),
+    );
+}
+
 async function planScreens(workspace: Workspace, options: GenerateOptions): Promise<Planned> {
   const date = headerDate(options.date);
   const { target, set, screens, settings, navGraph, followed } = await readScreenRequest(workspace, options);
@@ -79,6 +98,7 @@ async function planScreens(workspace: Workspace, options: GenerateOptions): Prom
     ...target.problems,
     ...checkParts(files, set.source.name, options),
     ...renderer.bases.problems,
+    ...packageHints(target, [options.package ?? config.package ?? config.parentPackage, settings.basePackage]),
     ...screens.flatMap(({ name }) => namesakeProblems(target, name, packages)),
     ...screens.flatMap((screen) => renderer.notes(screen)),
     ...(set.source.isBuiltIn &&

@@ -4,9 +4,10 @@ import { blamingConfig } from '../base/config/project-config';
 import { Refusal } from '../base/problems';
 import type { Followed } from '../base/public-types';
 import { kebabCase } from '../base/words';
+import { withEarlierLayouts } from '../screen/earlier-layouts';
 import { screenName } from '../screen/name';
-import { checkPackage } from '../screen/packages';
-import { NAME_IN_PATTERN, placeScreen, type Screen } from '../screen/screen';
+import { checkPackage, inNamespace } from '../screen/packages';
+import { NAME_IN_PATTERN, filePrefixOf, placeScreen, type Screen } from '../screen/screen';
 import { defaultSetName, findSet, setsFolder } from '../templates/find-set';
 import type { NavGraph } from '../house/conventions/navigation';
 import { learnHouseStyle } from '../house/house-style';
@@ -72,9 +73,12 @@ export function placeScreens(
     activityLayout: conventions.layoutName('activity').value,
     fragmentLayout: conventions.layoutName('fragment').value,
     resourcePrefix: target.resourcePrefix.value,
+    pickedPackage: pattern === `${target.intoPackage}.${NAME_IN_PATTERN}` ? target.intoPackage : undefined,
   };
   const names = new Set(typed.map((name) => screenName(name, pattern.includes(NAME_IN_PATTERN))));
-  return [...names].map((name) => placeScreen(name, placement)) as ScreenRequest['screens'];
+  const prefix = filePrefixOf(placement.resourcePrefix);
+  const screens = [...names].map((name) => withEarlierLayouts(target, placeScreen(name, placement), prefix));
+  return screens as ScreenRequest['screens'];
 }
 
 export async function readScreenRequest(workspace: Workspace, options: ScreenOptions): Promise<ScreenRequest> {
@@ -84,7 +88,8 @@ export async function readScreenRequest(workspace: Workspace, options: ScreenOpt
   const names = typed.map((name) => screenName(name, false));
 
   const { config, target } = workspace;
-  const basePackage = options.basePackage ?? config.basePackage;
+  const chosenBase = options.basePackage ?? config.basePackage;
+  const basePackage = chosenBase && inNamespace(chosenBase, target.namespace.value);
   if (basePackage !== undefined) checkPackage(basePackage, 'for the base classes');
   const learned = await learn(workspace, options, names);
   const set = learned ? new TemplateSet(sourceOf(learned, workspace.root)) : chooseSet(workspace, options);

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { isReservedOnWindows, portablePath } from '../base/files/paths';
 import { mergePlans, type Plan } from '../plan/change';
 import { settle } from '../plan/conflicts';
-import { requireRoomFor } from '../plan/plan-files';
+import { requireInside, requireRoomFor } from '../plan/plan-files';
 import { Refusal } from '../base/problems';
 import { screenName } from '../screen/name';
 import { kebabCase } from '../base/words';
@@ -81,6 +81,7 @@ function planSave(
   return mergePlans(
     files.map(([file, text]) => {
       const change = { role: 'other' as const, path: join(setsFolder(root), name, file), after: Buffer.from(text) };
+      requireInside(root, change.path);
       requireRoomFor(disk, change.path);
       const before = disk.bytes(change.path);
       if (!before) return { changes: [{ ...change, action: 'create' }], problems: [] };

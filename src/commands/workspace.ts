@@ -1,15 +1,17 @@
 import { resolve } from 'node:path';
+import { unreadPrefix } from '../android/doubts';
 import { BUILD_FILES, firstFile } from '../android/gradle/build';
 import type { GradleModule } from '../android/gradle-module';
 import { findDeclaredNamespace } from '../android/namespace';
-import { findProject, type Project } from '../android/project';
+import { findProject } from '../android/find-project';
+import type { Project } from '../android/project';
 import { clearDefault, defaultModule, moduleAround, moduleNamed } from '../android/select-module';
 import { detectTarget, type Target } from '../android/target';
 import { blamingConfig, readProjectConfig, type ProjectConfig } from '../base/config/project-config';
 import { Disk, realPath } from '../base/files/disk';
 import { ancestors, isWithin, portablePath } from '../base/files/paths';
 import { Refusal, warning, type Problem } from '../base/problems';
-import { checkPackage } from '../screen/packages';
+import { checkPackage, inNamespace } from '../screen/packages';
 import type { InspectOptions } from './options';
 
 /** One look at the project that the options point to. */
@@ -29,7 +31,7 @@ export class Workspace {
     const { project } = this.options;
     const nearInto =
       project === undefined && this.into ? ancestors(this.into).find((dir) => this.disk.isDir(dir)) : undefined;
-    this.opened ??= findProject(this.disk, nearInto ?? this.start);
+    this.opened ??= findProject(this.disk, nearInto ?? this.start, this.options.namespace !== undefined);
     return this.opened;
   }
 
@@ -39,7 +41,7 @@ export class Workspace {
       for (const key of ['namespace', 'package', 'parentPackage', 'basePackage'] as const) {
         const name = config[key];
         if (name !== undefined)
-          blamingConfig(this.disk, this.project.root, key, () => checkPackage(name, `the ${key}`));
+          blamingConfig(this.disk, this.project.root, key, () => checkPackage(key === 'namespace' ? name : inNamespace(name, 'app'), `the ${key}`));
       }
       return config;
     });
@@ -63,6 +65,7 @@ export class Workspace {
       language,
     });
     if (this.options.gradleModule === undefined) target.problems.push(...this.notInModule(around, module));
+    if (this.config.fragmentLayout === undefined) target.problems.push(...unreadPrefix(module));
     return target;
   }
 

@@ -3,7 +3,7 @@ import type { Target } from '../android/target';
 import { isWithin } from '../base/files/paths';
 import { warning, type Problem } from '../base/problems';
 import { readHeader } from '../source/header';
-import type { RenderedFile } from '../templates/render';
+import type { RenderedFile } from '../templates/rendered';
 import { reusesAppCompat } from './needed-libraries';
 
 export interface EntryTheme {

@@ -1,11 +1,12 @@
 // What the build must be told before the generated files compile.
 import { catalogForNewEntries } from '../android/library-versions';
+import { soongFileIn, soongNameOf } from '../android/other-builds';
 import { resourceSwitchToSet } from '../android/resources/resource-switch';
 import type { Target } from '../android/target';
 import { warning } from '../base/problems';
 import { dependencyLine, type DependencyEdit } from '../edits/gradle/dependency';
 import type { Descriptor } from '../templates/descriptor';
-import type { RenderedFile } from '../templates/render';
+import type { RenderedFile } from '../templates/rendered';
 import { newCatalogEntry } from './catalog-edits';
 import { neededLibraries, type NeededLibrary } from './needed-libraries';
 import type { FileEdit, Wishes } from './plan-edits';
@@ -18,11 +19,17 @@ function dependencyOn({ id, version, accessor, isTest, isPlatform }: NeededLibra
 
 function askForLibraries({ project, module }: Target, libraries: NeededLibrary[]): Wishes {
   const path = module.buildFile;
+  const message = 'The screen needs a library that the project does not seem to have.';
+  const soong = path === undefined ? soongFileIn(project.disk, module.dir) : undefined;
+  if (soong !== undefined) {
+    const names = libraries.filter(({ isPlatform }) => !isPlatform).map(({ id }) => `"${soongNameOf(id)}"`);
+    const solution = `Add to its static libraries: ${names.join(', ')}`;
+    return { edits: [], problems: [warning('manual-step', message, solution, { path: soong })] };
+  }
   const edits = libraries.map(dependencyOn);
   const lines = edits.map((edit) =>
     path === undefined ? edit.library : dependencyLine({ path, text: project.disk.text(path) ?? '' }, edit),
   );
-  const message = 'The screen needs a library that the project does not seem to have.';
   return {
     edits: path === undefined ? [] : edits.map((edit) => ({ path, role: 'gradle', edit, isManual: true })),
     problems: [warning('manual-step', message, `Add to the dependencies: ${lines.join('; ')}`, { path })],
@@ -66,7 +73,7 @@ export function buildEdits(
   const wishes: Wishes[] = [];
   if (libraries.length > 0)
     wishes.push(script === undefined ? askForLibraries(target, libraries) : addLibraries(target, script, libraries));
-  if (files.some(({ layout }) => layout !== undefined)) wishes.push(turnResourcesOn(target, script));
+  if (files.some(({ layout, resource }) => (layout ?? resource) !== undefined)) wishes.push(turnResourcesOn(target, script));
   return {
     edits: wishes.flatMap(({ edits }) => edits),
     problems: [...wishes.flatMap((each) => each.problems), ...problems],

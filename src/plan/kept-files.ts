@@ -5,7 +5,7 @@ import type { Target } from '../android/target';
 import { warning, type Problem } from '../base/problems';
 import { camelCase } from '../base/words';
 import { simpleNameOf } from '../source/header';
-import type { RenderedFile } from '../templates/render';
+import type { RenderedFile } from '../templates/rendered';
 import type { Header } from '../templates/variables';
 import { writes, type PlannedChange } from './change';
 

@@ -6,7 +6,7 @@ import { lineAt } from '../base/files/text';
 import { warning, type Problem } from '../base/problems';
 import type { ActivityEdit } from '../edits/manifest/activity';
 import { entryLines } from '../edits/manifest/add-activities';
-import type { RenderedFile } from '../templates/render';
+import type { RenderedFile } from '../templates/rendered';
 import { entryTheme } from './activity-theme';
 import type { FileEdit, Wishes } from './plan-edits';
 

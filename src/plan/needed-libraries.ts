@@ -20,7 +20,7 @@ import { detectUnitTests } from '../android/unit-tests';
 import { warning, type Problem } from '../base/problems';
 import { readHeader } from '../source/header';
 import type { Descriptor } from '../templates/descriptor';
-import type { RenderedFile } from '../templates/render';
+import type { RenderedFile } from '../templates/rendered';
 
 export interface NeededLibrary extends LibraryChoice {
   isTest?: boolean;
@@ -71,6 +71,7 @@ function isBelowAndroidX(app: GradleModule): boolean {
   if (level !== undefined) return level < ANDROIDX_MIN_SDK;
   const { configuration, dependencies, manifest } = app;
   const mayBeSet =
+    app.buildFile === undefined ||
     configuration.setting('minSdk', 'minSdkVersion') !== undefined ||
     manifest?.text.includes('minSdkVersion') === true ||
     configuration.plugins.some(({ value }) => !/^(com\.android|org\.jetbrains)\./.test(value));

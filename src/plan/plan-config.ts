@@ -3,7 +3,7 @@ import type { Disk } from '../base/files/disk';
 import { decode, encode } from '../base/files/text';
 import { loadJsonc } from '../base/lazy';
 import type { PlannedChange } from './change';
-import { requireRoomFor } from './plan-files';
+import { requireInside, requireRoomFor } from './plan-files';
 
 /** First in the object, where no comment can be parted from the key that it is about. */
 function withKey(text: string, key: string, value: unknown): string {
@@ -24,6 +24,7 @@ function withKey(text: string, key: string, value: unknown): string {
 /** Sets keys of `.scaffold/config.json`, and keeps its comments and its formatting. */
 export function planConfig(disk: Disk, root: string, settings: ProjectConfig): PlannedChange {
   const path = configPath(root);
+  requireInside(root, path);
   requireRoomFor(disk, path);
   const before = disk.bytes(path);
   const decoded = decode(before ?? Buffer.alloc(0), path);

@@ -1,12 +1,12 @@
 import { basename, dirname } from 'node:path';
 import type { Target } from '../android/target';
-import type { Disk } from '../base/files/disk';
-import { ancestors } from '../base/files/paths';
+import { realPath, type Disk } from '../base/files/disk';
+import { ancestors, isWithin } from '../base/files/paths';
 import { Refusal, error } from '../base/problems';
 import { classesInApp, layoutsInApp, type Namesake } from '../screen/app-clashes';
-import { caseClash, classClashes, layoutClashes } from '../screen/clashes';
+import { caseClash, classClashes, layoutClashes, resourceClashes } from '../screen/clashes';
 import { isAsGenerated } from '../templates/compare';
-import type { RenderedFile } from '../templates/render';
+import type { RenderedFile } from '../templates/rendered';
 import type { Header } from '../templates/variables';
 import type { Role } from '../base/public-types';
 import { mergePlans, type Plan, type PlannedChange } from './change';
@@ -24,6 +24,13 @@ function clash(role: Role, path: string, message: string, solution = ANOTHER_NAM
   };
 }
 
+/** For what goes in `.scaffold`, which a checkout may have as a link to anywhere. */
+export function requireInside(root: string, path: string): void {
+  if (isWithin(realPath(root), realPath(path))) return;
+  const solution = 'Replace the link with a folder, or run this where the link leads.';
+  throw new Refusal('unsafe-path', 'A symlink leads it out of the project.', solution, { path });
+}
+
 export function requireRoomFor(disk: Disk, path: string): void {
   const parent = dirname(path);
   const obstacle = disk.isDir(path)
@@ -34,9 +41,10 @@ export function requireRoomFor(disk: Disk, path: string): void {
   throw new Refusal('write-failed', cause, 'Move it away, or use another name.', { path: obstacle });
 }
 
-function namesakesInModule(target: Target, { role, path, className, layout }: RenderedFile): string[] {
+function namesakesInModule(target: Target, { role, path, className, layout, resource }: RenderedFile): string[] {
   if (className !== undefined) return classClashes(target, className, path, role === 'test');
-  return layout === undefined ? [] : layoutClashes(target, path);
+  if (layout !== undefined) return layoutClashes(target, path);
+  return resource === undefined ? [] : resourceClashes(target, path);
 }
 
 function namesakesInApp(target: Target, { role, className, layout }: RenderedFile): Namesake[] {
@@ -67,8 +75,9 @@ function planNewFile(target: Target, file: RenderedFile, after: Buffer, policy: 
   const namesake = own ?? other?.path;
   if (namesake === undefined) return only({ action: 'create', role, path, after });
   if (isSkipped(policy, target.project.root, namesake)) return only({ action: 'skip', role, path: namesake });
+  const resource = layout === undefined ? `resource ${file.resource}` : `layout ${layout}`;
   const message =
-    className === undefined ? `The name of the layout ${layout} is taken.` : `The class ${className} exists already.`;
+    className === undefined ? `The name of the ${resource} is taken.` : `The class ${className} exists already.`;
   return clash(role, namesake, message);
 }
 

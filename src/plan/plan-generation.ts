@@ -1,6 +1,7 @@
 import type { Screen } from '../screen/screen';
 import type { Parse } from '../source/syntax';
-import type { RenderedEdit, RenderedFile, Renderer } from '../templates/render';
+import type { Renderer } from '../templates/render';
+import type { RenderedEdit, RenderedFile } from '../templates/rendered';
 import type { TemplateSet } from '../templates/template-set';
 import type { Header } from '../templates/variables';
 import { buildEdits } from './build-edits';

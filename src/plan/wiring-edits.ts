@@ -11,7 +11,7 @@ import { Misfit, Taken, type TextFile } from '../edits/edit-kind';
 import { applyEdits, declaredBy, findEdit, type Edit } from '../edits/edits';
 import { languageOf } from '../source/source-index';
 import type { Parse } from '../source/syntax';
-import type { RenderedEdit } from '../templates/render';
+import type { RenderedEdit } from '../templates/rendered';
 import type { FileEdit, Wishes } from './plan-edits';
 
 export interface WiringPolicy {

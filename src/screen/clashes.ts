@@ -1,5 +1,6 @@
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { findLayoutAliases, isLayoutFolder } from '../android/resources/layouts';
+import { packageDir } from '../android/source-roots';
 import { isTestSet } from '../android/source-sets';
 import { packageOf, readHeader, simpleNameOf } from '../source/header';
 import { shapeOf } from '../source/shape';
@@ -73,4 +74,22 @@ export function caseClash(disk: Disk, top: string, path: string): string | undef
     dir = dir + sep + segment;
   }
   return undefined;
+}
+
+/** With a folder `Base`, there can be no `base` beside it, so the package `x.base` becomes `x.Base`. */
+export function spelledAsOnDisk({ project: { disk }, sourceRoot }: Target, name: string): string {
+  const dir = packageDir(sourceRoot, name);
+  const other = caseClash(disk, dirname(dir), dir);
+  return other !== undefined && disk.isDir(other) ? `${packageOf(name)}.${basename(other)}` : name;
+}
+
+/** Files with the resource's name and qualifiers in the source set, which the build takes for duplicates. */
+export function resourceClashes({ project: { disk }, sourceSet }: Target, path: string): string[] {
+  const nameOf = (file: string): string | undefined => file.split('.')[0];
+  const folders = sourceSet.resRoots.map((root) => join(root, basename(dirname(path))));
+  // The name of a file of values means nothing.
+  if (/^values(-|$)/.test(basename(dirname(path)))) return [];
+  return folders
+    .flatMap((dir) => disk.list(dir).files.map((file) => join(dir, file)))
+    .filter((file) => file !== path && nameOf(basename(file)) === nameOf(basename(path)));
 }

@@ -34,6 +34,11 @@ export function checkPackage(name: string, source: string): void {
     );
 }
 
+/** As in a manifest, `.ui.login` is below the namespace. */
+export function inNamespace(name: string, namespace: string): string {
+  return name.startsWith('.') ? namespace + name : name;
+}
+
 export function escapeKotlinName(dotted: string): string {
   return dotted
     .split('.')

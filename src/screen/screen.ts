@@ -20,6 +20,8 @@ export interface Placement {
   fragmentLayout: string;
   isPlaced: boolean;
   resourcePrefix: string;
+  /** The package of the folder that the user picked. One that is named after the screen is the screen's own. */
+  pickedPackage?: string;
 }
 
 /** Lint accepts `my_lib_` where the prefix is `myLib`, and file names cannot hold capitals. */
@@ -30,9 +32,11 @@ export function filePrefixOf(resourcePrefix: string): string {
 export function placeScreen(name: string, placement: Placement): Screen {
   const prefix = filePrefixOf(placement.resourcePrefix);
   const layoutFrom = (pattern: string): string => prefix + pattern.replace(NAME_IN_PATTERN, snakeCase(name));
+  const { pickedPackage: picked } = placement;
+  const isOwnFolder = picked?.split('.').at(-1)?.replaceAll('_', '').toLowerCase() === name.toLowerCase();
   return {
     name,
-    package: placement.package.replace(NAME_IN_PATTERN, name.toLowerCase()),
+    package: picked && isOwnFolder ? picked : placement.package.replace(NAME_IN_PATTERN, name.toLowerCase()),
     isPlaced: placement.isPlaced,
     activityLayout: layoutFrom(placement.activityLayout),
     fragmentLayout: layoutFrom(placement.fragmentLayout),

@@ -48,7 +48,7 @@ export function checkTemplate(source: string, origin: Origin, { variables, parti
       node.type === 'MustacheStatement' &&
       call.params.length === 0 &&
       !call.hash &&
-      !Object.hasOwn(INLINE_HELPERS, originalOf(call.path))
+      (variables.includes(originalOf(call.path)) || !Object.hasOwn(INLINE_HELPERS, originalOf(call.path)))
     )
       requireKnown(call.path, 'variable', variables);
     else if (node.type === 'MustacheStatement' || node.type === 'SubExpression') checkCall(call, INLINE_HELPERS);

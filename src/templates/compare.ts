@@ -1,6 +1,6 @@
 // Telling from its content whether a file came from a template.
 import { escapeRegExp } from '../base/files/text';
-import type { RenderedFile } from './render';
+import type { RenderedFile } from './rendered';
 
 type Form = RenderedFile['text'];
 

@@ -13,6 +13,7 @@ export interface FileEntry {
   template: string;
   class?: string;
   layout?: string;
+  resource?: string;
   path?: string;
   when?: string;
   once?: boolean;
@@ -58,8 +59,8 @@ export function classExtension({ template }: FileEntry): string | undefined {
 }
 
 function entryFault(entry: FileEntry): [string, string] | undefined {
-  if ([entry.class, entry.layout, entry.path].filter((destination) => destination !== undefined).length !== 1) {
-    return ['A file needs exactly one destination.', 'Give it one of "class", "layout" and "path".'];
+  if ([entry.class, entry.layout, entry.resource, entry.path].filter((destination) => destination !== undefined).length !== 1) {
+    return ['A file needs exactly one destination.', 'Give it one of "class", "layout", "resource" and "path".'];
   }
   if (entry.role === 'activity' && entry.class === undefined)
     return ['An activity cannot be registered without the name of its class.', 'Give it "class" as its destination.'];

@@ -13,6 +13,10 @@ export interface Destination {
   extension: string;
   className?: string;
   layout?: string;
+  /** Below `res`, such as `menu/login.xml`. */
+  resource?: string;
+  /** The source or resource root that the build gives it. A `path` has none. */
+  root?: string;
 }
 
 function unsafe(destination: string, cause: string, descriptorPath: string): Refusal {
@@ -24,7 +28,19 @@ function unsafe(destination: string, cause: string, descriptorPath: string): Ref
   );
 }
 
-/** Where an entry goes. `rendered` is its `class`, `layout` or `path` with the variables filled in. */
+const RESOURCE_TYPES =
+  'anim animator color drawable font interpolator layout menu mipmap navigation raw transition values xml'.split(' ');
+const RESOURCE = /^(([a-z]+)(?:-[\w+]+)*)\/([a-z][a-z0-9_]*)(?:\.[a-z0-9]+)*$/;
+
+function resourceDestination({ resRoot }: Target, resource: string, descriptorPath: string): Destination {
+  const [, folder, type = '', name = ''] = RESOURCE.exec(resource) ?? [];
+  if (!RESOURCE_TYPES.includes(type) || segmentFault(name))
+    throw unsafe(resource, 'a resource needs a type and a name in lower case, as in menu/login.xml', descriptorPath);
+  const layout = folder === 'layout' ? name : undefined;
+  return { path: join(resRoot, resource), extension: extname(resource), resource, layout, root: resRoot };
+}
+
+/** Where an entry goes. `rendered` is its `class`, `layout`, `resource` or `path` with the variables filled in. */
 export function destinationOf(target: Target, entry: FileEntry, rendered: string, descriptorPath: string): Destination {
   if (entry.class !== undefined) {
     const fault = rendered.split('.').map(segmentFault).find(Boolean);
@@ -41,13 +57,15 @@ export function destinationOf(target: Target, entry: FileEntry, rendered: string
       path: join(packageDir(root, packageOf(rendered)), simpleNameOf(rendered) + extension),
       extension,
       className: rendered,
+      root: root.dir,
     };
   }
   if (entry.layout !== undefined) {
     if (!/^[a-z][a-z0-9_]*$/.test(rendered) || segmentFault(rendered))
       throw unsafe(rendered, 'that is no valid layout name', descriptorPath);
-    return { path: join(target.resRoot, 'layout', `${rendered}.xml`), extension: '.xml', layout: rendered };
+    return { path: join(target.resRoot, 'layout', `${rendered}.xml`), extension: '.xml', layout: rendered, root: target.resRoot };
   }
+  if (entry.resource !== undefined) return resourceDestination(target, rendered, descriptorPath);
   const path = pathBelowRoot(target, rendered, descriptorPath);
   return { path, extension: extname(path) };
 }
@@ -59,15 +77,18 @@ export function pathBelowRoot({ project }: Target, rendered: string, descriptorP
   return path;
 }
 
-/** Keeps a set that the user may not have written inside the project, symlinks followed, and out of git's own files. */
-export function confine({ project, module }: Target, path: string, descriptorPath: string): void {
+/**
+ * Keeps a set that the user may not have written inside the project and the roots that its build declares, symlinks
+ * followed, and out of git's own files.
+ */
+export function confine({ project, module }: Target, { path, root }: Pick<Destination, 'path' | 'root'>, descriptorPath: string): void {
   const real = project.disk.isFile(path)
     ? realPath(path)
     : join(
         project.disk.derived(`real ${dirname(path)}`, () => realPath(dirname(path))),
         'file',
       );
-  const home = [project.root, module.dir]
+  const home = [project.root, module.dir, ...(root !== undefined && !isWithin(project.root, root) ? [root] : [])]
     .map((dir) => project.disk.derived(`real ${dir}`, () => realPath(dir)))
     .find((dir) => isWithin(dir, real));
   if (home === undefined) throw unsafe(path, 'a symlink leads it out of the project', descriptorPath);

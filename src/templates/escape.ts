@@ -24,6 +24,17 @@ export function escapeString(text: string, extension: string): string {
     : escaped.replace(/\\./g, (escape) => (escape === '\\f' ? '\\u000c' : escape)).replaceAll('$', '\\$');
 }
 
+/** The inside of a `<string>` resource. aapt2 reads quotes, backslashes, a leading @ or ? and white space as its own. */
+export function escapeAndroidString(text: string): string {
+  const spell = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return text
+    .replace(/[\\'"]|^[@?]/g, '\\$&')
+    .replace(/\r\n?|\n/g, '\\n')
+    .replace(/\p{Cc}|^ | $|(?<= ) /gu, spell)
+    .replace(/%(?=[^]*%)|(?<=%[^]*)%/g, spell)
+    .replace(/[&<>]/g, escapeXml);
+}
+
 /** Free text from the user. Printed bare, it is safe where headers go; the escaping helpers start from `raw`. */
 export class UserText {
   constructor(

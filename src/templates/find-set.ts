@@ -26,13 +26,13 @@ function isSetFolder(disk: Disk, dir: string): boolean {
 export function projectSetNames(disk: Disk, root: string): string[] {
   return disk
     .list(setsFolder(root))
-    .dirs.filter((name) => name !== BUILT_IN_SET && isSetFolder(disk, join(setsFolder(root), name)));
+    .dirs.filter((name) => name !== BUILT_IN_SET && !name.startsWith('.') && isSetFolder(disk, join(setsFolder(root), name)));
 }
 
 function readFiles(disk: Disk, top: string, isWanted: (name: string) => boolean): Map<string, string> {
   const texts = new Map<string, string>();
   disk.walk(top, (dir, { files, dirs }, depth) => {
-    for (const path of files.filter(isWanted).map((name) => join(dir, name))) {
+    for (const path of files.filter((name) => isWanted(name) && !name.startsWith('.')).map((name) => join(dir, name))) {
       if (!isWithin(realPath(top), realPath(path))) {
         throw new Refusal(
           'unsafe-path',

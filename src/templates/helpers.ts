@@ -3,13 +3,15 @@ import { packageOf, simpleNameOf } from '../source/header';
 import { bindingClassOf } from '../android/references';
 import { upperFirst } from '../base/files/text';
 import { camelCase, kebabCase, pascalCase, snakeCase, wordsOf } from '../base/words';
-import { UserText, escapeComment, escapeString } from './escape';
+import { UserText, escapeAndroidString, escapeComment, escapeString } from './escape';
 import type { Variables } from './variables';
 
 /** What a template renders against. */
 export interface Context extends Variables {
   /** The full name of each base class that exists, wherever it is. */
   bases: Map<string, string>;
+  /** The full name of each of the screen's classes, by its simple name. */
+  classesOfScreen?: Map<string, string>;
 }
 
 /** The limit in Android's style guides for Java and Kotlin. */
@@ -28,12 +30,17 @@ const TEXT_HELPERS: Record<string, (text: string, context: Context) => string> =
   upperCase: (text) => text.toUpperCase(),
   simpleName: simpleNameOf,
   bindingClass: bindingClassOf,
+  screenClass: (suffix, context) => {
+    const name = String(context.name) + suffix;
+    return context.classesOfScreen?.get(name) ?? `${String(context.package)}.${name}`;
+  },
   base: (name, { bases, basePackage }) => bases.get(name) ?? `${basePackage}.${name}`,
 };
 
 const ESCAPING_HELPERS: Record<string, (text: string, extension: string) => string> = {
   comment: escapeComment,
   string: escapeString,
+  androidString: escapeAndroidString,
   xml: (text) => escapeXml(text.replace(/(?![\t\r\n])\p{Cc}/gu, ' ')),
 };
 

@@ -6,37 +6,13 @@ import { cached } from '../base/cached';
 import { Refusal, warning, type Problem } from '../base/problems';
 import { BASE_MARK, locateBases, onLibraryOfBases, type Bases, type WantedBase } from '../screen/bases';
 import type { Screen } from '../screen/screen';
-import { classExtension, type FileEntry, type TemplateRole, type TemplateValue } from './descriptor';
+import { classExtension, type FileEntry, type TemplateValue } from './descriptor';
 import { confine, destinationOf, pathBelowRoot, type Destination } from './destination';
 import { headerVariables, possibleForms, textOf, type Form } from './file-text';
 import type { Context } from './helpers';
+import type { RenderedEdit, RenderedFile } from './rendered';
 import { conditionsOf, type TemplateSet } from './template-set';
 import { projectVariables, screenVariables, type ConventionVariables, type Header, type Parts } from './variables';
-
-export interface RenderedFile extends Destination {
-  /** The name of the screen that it was rendered for. */
-  screen: string;
-  role: TemplateRole;
-  once: boolean;
-  /** Set on a file that exists only for the Activity, or for the test. */
-  part?: keyof Parts;
-  manifestAttributes: Record<string, string>;
-  /** The content, with any header. Nothing is rendered until this is called. */
-  text: (header: Header) => string;
-  /** `text`, and other contents that generating may have given it: see `possibleForms`. */
-  forms: () => RenderedFile['text'][];
-}
-
-/** An entry for a shared file. */
-export interface RenderedEdit {
-  screen: string;
-  path: string;
-  text: string;
-  beside?: string;
-  under?: string;
-  within?: string;
-  imports: string[];
-}
 
 export interface RenderSettings extends Parts {
   header: Header;
@@ -116,7 +92,7 @@ export class Renderer {
     const entries = (set.descriptor.edits ?? []).filter(({ when }) => holds(when, context));
     return entries.map((entry) => {
       const path = pathBelowRoot(target, set.render(entry.path, context), set.descriptorPath);
-      confine(target, path, set.descriptorPath);
+      confine(target, { path }, set.descriptorPath);
       const inFile = { ...context, ...headerVariables(this.settings.header, extname(path)) };
       const render = (template: string): string => set.render(template, inFile);
       return {
@@ -165,7 +141,7 @@ export class Renderer {
   }
 
   private contextOf(screen: Screen): Context {
-    return cached(this.contexts, screen, () => this.newContext(screen));
+    return cached(this.contexts, screen, () => this.withClasses(this.newContext(screen)));
   }
 
   private newContext(screen: Screen): Context {
@@ -173,6 +149,12 @@ export class Renderer {
     const pattern = screen.isPlaced ? undefined : this.set.descriptor.package;
     if (pattern === undefined) return context;
     return { ...context, ...screenVariables({ ...screen, package: this.set.render(pattern, context) }) };
+  }
+
+  private withClasses(context: Context): Context {
+    const entries = this.set.descriptor.files.filter((entry) => !isBase(entry) && holds(entry.when, context));
+    const names = entries.flatMap((entry) => (entry.class === undefined ? [] : this.set.render(entry.class, context)));
+    return { ...context, classesOfScreen: new Map(names.map((name) => [simpleNameOf(name), name])) };
   }
 
   /** All the bases, even those that this run leaves out, so that their package is chosen with room for all. */
@@ -194,12 +176,12 @@ export class Renderer {
     const destination = destinationOf(
       this.target,
       entry,
-      this.set.render(entry.class ?? entry.layout ?? entry.path ?? '', context),
+      this.set.render(entry.class ?? entry.layout ?? entry.resource ?? entry.path ?? '', context),
       descriptorPath,
     );
     const existing = isBase(entry) ? this.bases.existing.get(simpleNameOf(destination.className ?? '')) : undefined;
     if (existing) return { ...destination, path: existing.path, className: existing.className };
-    if (!this.set.source.isBuiltIn) confine(this.target, destination.path, descriptorPath);
+    if (!this.set.source.isBuiltIn) confine(this.target, destination, descriptorPath);
     return destination;
   }
 

@@ -38,6 +38,10 @@ const NEWER_NAMES = [
   'composeMaterial',
   'composeTheme',
   'composePreview',
+  'resRoot',
+  'moduleDir',
+  'screenClass',
+  'androidString',
 ];
 const HANDLEBARS_WORDS = ['if', 'unless', 'each', 'with', 'log', 'lookup', 'this', 'else'];
 
@@ -153,6 +157,7 @@ export class TemplateSet {
       ...files.flatMap((entry) => [
         entry.class,
         entry.layout,
+        entry.resource,
         entry.path,
         ...Object.values(entry.manifestAttributes ?? {}),
       ]),

@@ -2,12 +2,14 @@ import { sdkLevel } from '../android/toolchain';
 import { detectUnitTests } from '../android/unit-tests';
 import { packageOf } from '../source/header';
 import type { Target } from '../android/target';
+import { portablePath } from '../base/files/paths';
 import { filePrefixOf, type Screen } from '../screen/screen';
 import type { UserText } from './escape';
 
 export const VARIABLE_NAMES = [
   ...(['name', 'package', 'parentPackage', 'basePackage', 'namespace', 'filePackage', 'fileExtension'] as const),
   ...(['activityLayout', 'fragmentLayout', 'resourcePrefix', 'activityClass', 'fragmentClass'] as const),
+  ...(['moduleDir', 'resRoot'] as const),
   ...(['author', 'authorGiven', 'description', 'date', 'year', 'openBrace', 'closeBrace', 'backslash'] as const),
   ...(['java', 'kotlin', 'androidx', 'support', 'platform', 'appCompat', 'viewBinding', 'castViews'] as const),
   ...(['activity', 'test', 'junit5', 'explicitApi', 'public', 'insetsController'] as const),
@@ -86,6 +88,8 @@ export function projectVariables(
     namespace: target.namespace.value,
     basePackage: `${target.namespace.value}.base`,
     resourcePrefix: filePrefixOf(target.resourcePrefix.value),
+    moduleDir: portablePath(target.project.root, target.module.dir),
+    resRoot: portablePath(target.project.root, target.resRoot),
     activityClass: CLASSES[ui][target.appCompat.value ? 'appCompat' : 'activity'],
     fragmentClass: CLASSES[ui].fragment,
     java: target.language.value === 'java',

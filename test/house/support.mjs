@@ -1,6 +1,6 @@
 // Learns from a small Login screen in this process, straight from the sources.
 import { expect, it } from 'vitest';
-import { findProject } from '../../src/android/project';
+import { findProject } from '../../src/android/find-project';
 import { detectTarget } from '../../src/android/target';
 import { Disk } from '../../src/base/files/disk';
 import { findSample } from '../../src/house/find/sample';

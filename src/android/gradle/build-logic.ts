@@ -1,30 +1,10 @@
-import { basename, join, resolve } from 'node:path';
+import { basename } from 'node:path';
 import { is } from '../../source/tokens';
 import type { Build } from './build';
+import { buildLogicFiles } from './build-logic-files';
 import { evaluate } from './evaluate';
 import type { Statement } from './script';
 import { textOf } from './values';
-
-/** The scripts and sources of `buildSrc` and of included builds, where convention plugins and constants live. */
-function buildLogicFiles(build: Build): string[] {
-  return build.once('build logic', () => {
-    const included = build.settings
-      .filter(({ name }) => name === 'includeBuild')
-      .map(({ value }) => value[0]?.text ?? '');
-    const files: string[] = [];
-    for (const dir of new Set(['buildSrc', ...included].filter((name) => name && !name.includes('node_modules')))) {
-      build.disk.walk(resolve(build.root, dir), (folder, listing) => {
-        for (const name of listing.files)
-          if (/\.(kts?|gradle|groovy|java|properties)$/.test(name)) files.push(join(folder, name));
-        const isSources = /[\\/]src[\\/]/.test(folder.slice(build.root.length));
-        return listing.dirs.filter(
-          (name) => !/^(\.|(test|res|node_modules)$)/.test(name) && (isSources || name !== 'build'),
-        );
-      });
-    }
-    return files;
-  });
-}
 
 /** The statements of the build-logic files that contain this text. Parsing only those keeps a large build quick. */
 function statementsMentioning(build: Build, text: string): Statement[] {
@@ -66,7 +46,8 @@ function pluginClassName(build: Build, id: string): string | undefined {
   if (descriptor) return /implementation-class\s*=\s*(\S+)/.exec(build.disk.skim(descriptor))?.[1];
   const constant = (statement: Statement | undefined): string | undefined =>
     textOf(
-      evaluate(statement?.value ?? [], ([first = '', ...rest]) => {
+      evaluate(statement?.value ?? [], ([first = '', ...rest], args) => {
+        if (args) return undefined;
         const declared = build.catalog(first)?.get(rest.join('.'));
         return declared ?? findConstant(build, [first, ...rest])?.value[0]?.text;
       }),
@@ -96,17 +77,4 @@ export function conventionPlugin(build: Build, id: string): Statement[] {
       ? statementsMentioning(build, `class ${className}`).filter(({ names }) => names[0] === className)
       : [];
   });
-}
-
-/** The body of a top-level Kotlin function of the build logic, such as `fun Project.configureAndroid()`. */
-export function helperFunction(build: Build, name: string): Statement[] {
-  const functions = build.once('helper functions', () => {
-    const found = new Map<string, string>();
-    for (const path of buildLogicFiles(build).filter((file) => file.endsWith('.kt'))) {
-      for (const [, declared = ''] of build.disk.skim(path).matchAll(/^(?:\w+ )?fun (?:\w+\.)?(\w+)\(/gm))
-        found.set(declared, path);
-    }
-    return found;
-  });
-  return build.script(functions.get(name)).filter(({ names }) => names.slice(0, 2).includes(name));
 }

@@ -3,7 +3,8 @@ import { upperFirst } from '../../base/files/text';
 import type { Fact } from '../../base/evidence';
 import { is, splitAt } from '../../source/tokens';
 import { BUILD_FILES, firstFile, type Build } from './build';
-import { conventionPlugin, helperFunction } from './build-logic';
+import { conventionPlugin } from './build-logic';
+import { helperFunction } from './helpers';
 import { Scope, type ProjectIdentity } from './scope';
 import { evidenceOf, type Statement } from './script';
 import { textOf } from './values';
@@ -77,7 +78,7 @@ export class Configuration {
       ) {
         this.scope.forget();
         if (this.scope.mayRun(statement)) this.apply(statement);
-      } else if (!statement.isAssignment && is(statement.tokens[1], '(') && /\.kts?$/.test(statement.path)) {
+      } else if (mayCallHelper(statement)) {
         this.follow(`function ${statement.name}`, () => helperFunction(this.build, statement.name));
       }
     }
@@ -123,6 +124,13 @@ export class Configuration {
       this.follow(`plugin ${id}`, () => conventionPlugin(this.build, id));
     }
   }
+}
+
+/** `shared()` or `target.shared()` in Kotlin, unless it is said of another project. */
+function mayCallHelper({ isAssignment, path, name, tokens }: Statement): boolean {
+  if (isAssignment || !/\.kts?$/.test(path) || is(tokens[0], 'rootProject')) return false;
+  const opener = tokens.findIndex(({ kind }) => kind === 'group');
+  return is(tokens[opener - 1], name) && (opener === 1 || is(tokens[opener - 2], '.', '?.')) && is(tokens[opener], '(');
 }
 
 function isNotApplied({ tokens }: Statement): boolean {

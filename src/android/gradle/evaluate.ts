@@ -1,8 +1,8 @@
 import { flatten, is, splitAt, type Token } from '../../source/tokens';
-import { callMethod, textOf, type Value } from './values';
+import { callMethod, regexOf, textOf, type Value } from './values';
 
-/** Gives the value of a dotted name, or undefined when it is not known statically. */
-export type Lookup = (names: string[]) => Value;
+/** Gives the value of a dotted name, or with `args` of a call of it. Undefined when it is not known statically. */
+export type Lookup = (names: string[], args?: Value[]) => Value;
 
 /** Starts the name that asks a `Lookup` whether a plugin is applied. No script can spell it. */
 export const PLUGIN_APPLIED = '<applied>';
@@ -41,13 +41,19 @@ function evaluateCollection(items: Token[][], lookup: Lookup): Value {
   return new Map(items.filter(isEntry).map((item) => [item[0]?.text ?? '', evaluate(item.slice(2), lookup)]));
 }
 
+function evaluateArguments(group: Token, lookup: Lookup): Value[] {
+  const withoutLabel = (item: Token[]): Token[] => (is(item[0], 'separator') && is(item[1], '=') ? item.slice(2) : item);
+  return splitAt(group.children, ',').map((item) => evaluate(withoutLabel(item), lookup));
+}
+
 function callFunction(names: string[], group: Token, lookup: Lookup): Value {
   const name = names.at(-1) ?? '';
   const receiver = names.slice(0, -1);
-  const items = splitAt(group.children, ',');
-  if (/^(list|set|array|map|mutableList|mutableSet)Of$|^files$/.test(name)) return evaluateCollection(items, lookup);
-  const args = items.map((item) => evaluate(item, lookup));
+  if (/^(list|set|array|map|mutableList|mutableSet)Of$|^files$/.test(name))
+    return evaluateCollection(splitAt(group.children, ','), lookup);
+  const args = evaluateArguments(group, lookup);
   const [first] = args;
+  if (name === 'Regex') return regexOf(first);
   if (name === 'file' || name === 'File') {
     const base = receiver.includes('rootProject') ? [lookup(['rootDir'])] : [];
     const parts = [...base, ...args].map(textOf);
@@ -61,7 +67,7 @@ function callFunction(names: string[], group: Token, lookup: Lookup): Value {
     const key = name.startsWith('find') && name !== 'findProperty' ? first.split(/[-_.]/) : [first];
     return lookup([...receiver, ...(CATALOG_SECTIONS[name] ?? []), ...key]);
   }
-  return receiver.length > 0 ? callMethod(lookup(receiver), name, args) : undefined;
+  return (receiver.length > 0 ? callMethod(lookup(receiver), name, args) : undefined) ?? lookup(names, args);
 }
 
 function evaluateLiteral(token: Token, lookup: Lookup): Value {
@@ -82,8 +88,9 @@ function evaluateChain([head, ...rest]: Token[], lookup: Lookup): Value {
     const previous = rest[index - 1];
     if (is(token, '.', '?.', '!!')) continue;
     if (is(token, '(')) {
-      const args = (): Value[] => splitAt(token.children, ',').map((item) => evaluate(item, lookup));
-      value = names ? callFunction(names, token, lookup) : callMethod(value, previous?.text ?? '', args());
+      value = names
+        ? callFunction(names, token, lookup)
+        : callMethod(value, previous?.text ?? '', evaluateArguments(token, lookup));
       names = undefined;
       continue;
     }

@@ -2,7 +2,9 @@ import { is, splitAt, type Token } from '../../source/tokens';
 import type { Build } from './build';
 import { findConstant } from './build-logic';
 import { PLUGIN_APPLIED, evaluate } from './evaluate';
+import { catalogAlias, helperFormula } from './helpers';
 import type { Statement } from './script';
+import { statementsNamed } from './statement-index';
 import { callMethod, textOf, textsOf, type Value } from './values';
 
 export interface ProjectIdentity {
@@ -17,10 +19,16 @@ const QUALIFIERS = new Set(
 );
 const SCOPE_FUNCTIONS = ['apply', 'run', 'with'];
 const MAX_DEPTH = 20;
+// Helpers that each call the next one twice would otherwise take for ever.
+const MAX_CALLS = 10_000;
 
-/** Layer by layer, the last of each first. */
-function statementsNamed(layers: Statement[][], name: string | undefined, other = name): Statement[] {
-  return layers.flatMap((layer) => layer.filter((each) => each.name === name || each.name === other).reverse());
+const membersOf = (owner: Value, members: string[]): Value =>
+  members.reduce((value: Value, member) => callMethod(value, member, []), owner);
+
+/** The names of `a.b.c`; undefined for any other expression. */
+function dottedName(tokens: Token[]): string[] | undefined {
+  const isDotted = tokens.every((token, at) => (at % 2 === 0 ? token.kind === 'word' : is(token, '.')));
+  return isDotted && tokens.length > 0 ? tokens.filter((token) => !is(token, '.')).map(({ text }) => text) : undefined;
 }
 
 function isInside(inner: Statement, outer: Statement): boolean {
@@ -46,6 +54,7 @@ function assignedTo(name: string, statement: Statement, from: Statement): Token[
 export class Scope {
   private readonly known = new Map<string, Value>();
   private depth = 0;
+  private callsLeft = MAX_CALLS;
 
   /** `layers` are searched in order: the module's own statements, then the root script's. Either may still grow. */
   constructor(
@@ -57,7 +66,7 @@ export class Scope {
 
   /** The value of an expression that is written in the statement `from`. */
   evaluate(tokens: Token[], from: Statement): Value {
-    return evaluate(tokens, (names) => this.lookup(names, from));
+    return evaluate(tokens, (names, args) => (args ? this.call(names, args, from) : this.lookup(names, from)));
   }
 
   text(statement: Statement): string | undefined {
@@ -109,6 +118,27 @@ export class Scope {
     return value;
   }
 
+  /** A helper of the build logic. In its body, a name that is no parameter may be a member of its receiver. */
+  private call(names: string[], args: Value[], from: Statement): Value {
+    const key = JSON.stringify([names, textsOf(args), from.path]);
+    if (this.known.has(key) || this.depth >= MAX_DEPTH || this.callsLeft <= 0) return this.known.get(key);
+    const formula = helperFormula(this.build, names.at(-1) ?? '');
+    if (!formula) return undefined;
+    const { declaration, parameters, result } = formula;
+    this.callsLeft -= 1;
+    this.depth += 1;
+    const value = evaluate(result, (inner, innerArgs) => {
+      if (innerArgs) return this.call(inner, innerArgs, declaration);
+      const [first = '', ...members] = inner;
+      if (parameters.includes(first)) return membersOf(args[parameters.indexOf(first)], members);
+      const onReceiver = [...names.slice(0, -1), ...(first === 'this' ? members : inner)];
+      return this.lookup(onReceiver, from) ?? this.lookup(inner, declaration);
+    });
+    this.depth -= 1;
+    this.known.set(key, value);
+    return value;
+  }
+
   private resolve(names: string[], qualifiers: string[], from: Statement): Value {
     const [name = '', ...members] = names;
     const ofRoot = qualifiers.includes('rootProject');
@@ -122,13 +152,33 @@ export class Scope {
       this.variable(name, layers, from) ??
       (ofRoot ? undefined : this.build.property(this.project.dir, name)?.value) ??
       this.build.property(this.build.root, name)?.value;
-    const value = members.reduce((owner: Value, member) => callMethod(owner, member, []), variable);
+    const value = membersOf(variable, members);
     if (value !== undefined) return value;
     const catalog = members.length > 0 && /^\w+$/.test(name) ? this.build.catalog(name) : undefined;
     if (catalog) return catalog.get(members.join('.'));
     const declared =
       this.memberAssignment(names, layers) ?? (isBare ? findConstant(this.build, names, from) : undefined);
-    return declared && this.evaluate(declared.value, declared);
+    return declared ? this.evaluate(declared.value, declared) : this.throughAlias(names, layers, from);
+  }
+
+  /** After `deps.compat = compat`, `deps.compat.bar` is `compat.bar`. A property can stand for a catalog in the same way. */
+  private throughAlias(names: string[], layers: Statement[][], from: Statement): Value {
+    const [name = '', ...members] = names;
+    if (members.length === 0) return undefined;
+    for (let length = names.length - 1; length > 0; length -= 1) {
+      const [owner, rest] = [names.slice(0, length), names.slice(length)];
+      const assignments =
+        length > 1
+          ? [this.memberAssignment(owner, layers)]
+          : statementsNamed(layers, name).filter((each) => each.name === name && assignedTo(name, each, from));
+      const [assignment] = assignments;
+      if (!assignment) continue;
+      const alias = dottedName(assignment.value);
+      const value = alias ? this.lookup([...alias, ...rest], assignment) : undefined;
+      return value ?? (length > 1 ? membersOf(this.evaluate(assignment.value, assignment), rest) : undefined);
+    }
+    const catalog = catalogAlias(this.build, name);
+    return catalog && this.lookup([...catalog, ...members], from);
   }
 
   private builtIn(name: string, ofRoot: boolean): string | undefined {
@@ -147,7 +197,7 @@ export class Scope {
     // `val x: String by project` has no value of its own, so the search goes on.
     const passesOn = ({ tokens, value }: Statement): boolean =>
       tokens.some((token) => is(token, 'by')) && !is(value[1], '(');
-    const rivals = statementsNamed(layers, name, 'set').filter(
+    const rivals = statementsNamed(layers, name).filter(
       (each) => each !== from && assigned(each) && !passesOn(each),
     );
     return this.decide(rivals, (statement) => this.evaluate(assigned(statement) ?? [], statement)).value;
@@ -157,7 +207,7 @@ export class Scope {
   private memberAssignment(names: string[], layers: Statement[][]): Statement | undefined {
     const suffix = `.${names.join('.')}`;
     if (names.length < 2) return undefined;
-    return statementsNamed(layers, names.at(-1)).find(
+    return statementsNamed(layers, names.at(-1) ?? '').find(
       (statement) => !statement.block && `.${statement.names.join('.')}`.endsWith(suffix),
     );
   }

@@ -3,7 +3,7 @@ import type { Target } from '../../android/target';
 import { realPath, sameBytes, type Disk } from '../../base/files/disk';
 import { ancestors, isWithin, portablePath } from '../../base/files/paths';
 import { Refusal, warning } from '../../base/problems';
-import type { RenderedFile } from '../../templates/render';
+import type { RenderedFile } from '../../templates/rendered';
 import { mergePlans, writes, type Plan, type PlannedChange } from '../change';
 import { isOwnWithoutRecord, type FileEdit } from '../plan-edits';
 import { requireRoomFor } from '../plan-files';

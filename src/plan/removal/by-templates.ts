@@ -5,7 +5,7 @@ import type { Disk } from '../../base/files/disk';
 import { classClashes } from '../../screen/clashes';
 import { packageOf, readHeader, simpleNameOf } from '../../source/header';
 import { isAsGenerated, resembles } from '../../templates/compare';
-import type { RenderedEdit, RenderedFile } from '../../templates/render';
+import type { RenderedEdit, RenderedFile } from '../../templates/rendered';
 import { entryTheme } from '../activity-theme';
 import { entryEdits, manifestsOf } from '../manifest-edits';
 import { byPath, isOwnWithoutRecord } from '../plan-edits';
