@@ -28,6 +28,6 @@ export default async function setUp() {
   return async () => {
     await stopGradle();
     if (process.env.SCAFFOLD_ANDROID_KEEP) console.log(`Projects and builds are kept in ${scratch}`);
-    else rmSync(scratch, { recursive: true, force: true });
+    else rmSync(scratch, { recursive: true, force: true, maxRetries: 10 });
   };
 }

@@ -1,13 +1,25 @@
+import android.view.Choreographer;
 import androidx.compose.ui.node.RootForTest;
+import androidx.compose.ui.platform.AndroidUiDispatcher;
 import androidx.compose.ui.platform.ComposeView;
 import androidx.compose.ui.semantics.SemanticsNode;
 import androidx.compose.ui.semantics.SemanticsProperties;
 import java.time.Duration;
+import kotlin.coroutines.ContinuationInterceptor;
 import org.robolectric.shadows.ShadowLooper;
 
 /** The members of LoginLifecycleTest for a Fragment that shows a composable. */
 class Composable {
     private ComposeView composeView;
+
+    private void launch() {
+        // Compose's dispatcher outlives a test, and would wait for messages that Robolectric dropped with the last one.
+        Object dispatcher = AndroidUiDispatcher.Companion.getMain().get(ContinuationInterceptor.Key);
+        Choreographer.FrameCallback pending = ReflectionHelpers.getField(dispatcher, "dispatchCallback");
+        pending.doFrame(0);
+        controller = Robolectric.buildActivity(LoginActivity.class).setup();
+        navigateTo(R.id.nav_login);
+    }
 
     private void assertShowsTheMessage() {
         assertEquals("[Login]", textNode().getConfig().get(SemanticsProperties.INSTANCE.getText()).toString());
