@@ -20,7 +20,8 @@ export function unreadPrefix({ configuration }: GradleModule): Problem[] {
   const prefix = configuration.setting('resourcePrefix');
   if (!prefix || prefix.value !== undefined) return [];
   const message = 'Only Gradle can work out this resourcePrefix, so the layouts do not have it, and Lint will say so.';
-  const solution = 'Put it in "activityLayout" and "fragmentLayout" in .scaffold/config.json, as in "pay_fragment_<name>".';
+  const solution =
+    'Put it in "activityLayout" and "fragmentLayout" in .scaffold/config.json, as in "pay_fragment_<name>".';
   return [warning('setting-unread', message, solution, prefix.evidence)];
 }
 
@@ -41,6 +42,7 @@ export function regeneratedFolder(project: Project): Problem[] {
   const tool = regenerator(project);
   if (tool === undefined) return [];
   const message = `${project.root} is made anew by ${tool}, and a screen in it is then lost.`;
-  const solution = 'Put the screen in a plugin or native module of your own with --project, or commit this folder and stop regenerating it.';
+  const solution =
+    'Put the screen in a plugin or native module of your own with --project, or commit this folder and stop regenerating it.';
   return [warning('folder-regenerated', message, solution)];
 }

@@ -148,7 +148,10 @@ export function gradleSourceSet(disk: Disk, dir: string, name: string, configura
 
   const unread = settings
     .filter((setting) => isUnread(setting, scope))
-    .map(({ statement, kind, setter }) => ({ value: setter ? `${kind}.${setter}` : kind, evidence: evidenceOf(statement) }));
+    .map(({ statement, kind, setter }) => ({
+      value: setter ? `${kind}.${setter}` : kind,
+      evidence: evidenceOf(statement),
+    }));
   const isResUnread = unread.some(({ value }) => value.startsWith('res.'));
   const seen = isResUnread ? resRootsBelow(disk, join(dir, 'src', name), codeRootsOf(set)) : [];
   set = { ...set, unread, resRoots: [...new Set([...set.resRoots, ...seen])] };

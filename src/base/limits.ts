@@ -3,6 +3,8 @@ import { Refusal } from './problems';
 export const LIMITS = {
   fileBytes: 8 * 1024 * 1024,
   xmlDepth: 64,
+  sourceLength: 512 * 1024,
+  syntaxDepth: 500,
   foldersScanned: 200_000,
   nameLength: 80,
 } as const;

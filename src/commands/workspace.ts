@@ -41,7 +41,9 @@ export class Workspace {
       for (const key of ['namespace', 'package', 'parentPackage', 'basePackage'] as const) {
         const name = config[key];
         if (name !== undefined)
-          blamingConfig(this.disk, this.project.root, key, () => checkPackage(key === 'namespace' ? name : inNamespace(name, 'app'), `the ${key}`));
+          blamingConfig(this.disk, this.project.root, key, () =>
+            checkPackage(key === 'namespace' ? name : inNamespace(name, 'app'), `the ${key}`),
+          );
       }
       return config;
     });

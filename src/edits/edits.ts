@@ -2,7 +2,7 @@
 import { firstFault } from '../base/config/json-file';
 import { entry, type EntryEdit } from './code/entry';
 import { importEdit, type ImportEdit } from './code/import';
-import type { Applied, EditKind, Presence, TextFile } from './edit-kind';
+import { Misfit, type Applied, type EditKind, type Presence, type TextFile } from './edit-kind';
 import { androidSwitch, type AndroidSwitchEdit } from './gradle/android-switch';
 import { catalogEntry, type CatalogEntryEdit } from './gradle/catalog-entry';
 import { dependency, type DependencyEdit } from './gradle/dependency';
@@ -39,7 +39,12 @@ export function findEdit(file: TextFile, edit: Edit): Presence | undefined {
 
 /** Undefined when the file has the edit already. */
 export function applyEdit(file: TextFile, edit: Edit): Applied<Edit> | undefined {
-  return findEdit(file, edit) ? undefined : kindOf(edit).add(file, edit);
+  if (findEdit(file, edit)) return undefined;
+  const applied = kindOf(edit).add(file, edit);
+  // In a file with an unclosed bracket or comment, an edit can land where it cannot be told from the rest.
+  if (undoEdit({ ...file, text: applied.text }, applied.edit) !== file.text)
+    throw new Misfit('the edit could not be taken out of it again');
+  return applied;
 }
 
 /** Takes the edit as `applyEdit` gave it back. A file that lacks it stays as it is. */

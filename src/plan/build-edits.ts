@@ -73,7 +73,8 @@ export function buildEdits(
   const wishes: Wishes[] = [];
   if (libraries.length > 0)
     wishes.push(script === undefined ? askForLibraries(target, libraries) : addLibraries(target, script, libraries));
-  if (files.some(({ layout, resource }) => (layout ?? resource) !== undefined)) wishes.push(turnResourcesOn(target, script));
+  if (files.some(({ layout, resource }) => (layout ?? resource) !== undefined))
+    wishes.push(turnResourcesOn(target, script));
   return {
     edits: wishes.flatMap(({ edits }) => edits),
     problems: [...wishes.flatMap((each) => each.problems), ...problems],

@@ -17,7 +17,10 @@ export function withEarlierLayouts({ project: { disk }, module }: Target, screen
         .sources()
         .named(screen.name + role)
         .map((path) => disk.skimOnce(path))
-        .some((text) => text.includes(`MvpBase${role}`) && new RegExp(`\\b(${layout}|${bindingClassOf(layout)})\\b`).test(text));
+        .some(
+          (text) =>
+            text.includes(`MvpBase${role}`) && new RegExp(`\\b(${layout}|${bindingClassOf(layout)})\\b`).test(text),
+        );
     return earlier.find(isInUse) ?? current;
   };
   return {

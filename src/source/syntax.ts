@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Parser, TreeCursor } from 'web-tree-sitter';
 import { loadTreeSitter } from '../base/lazy';
+import { LIMITS } from '../base/limits';
 import type { Language } from '../base/public-types';
 
 /** A syntax node as plain data, so that it has an identity and outlives the parser's memory. */
@@ -22,6 +23,8 @@ export interface Tree {
   root: Node;
   /** Where the parser first lost its way, if it did. */
   errorAt?: number;
+  /** The limit that the text is past, which is then the cause of `errorAt`. */
+  excess?: string;
 }
 
 export type Parse = (text: string, language: Language) => Tree;
@@ -41,20 +44,25 @@ function interpolationsOf(literal: Node): Node[] {
 
 function copyTree(cursor: TreeCursor, text: string, language: Language): Tree {
   let errorAt: number | undefined;
-  const copy = (parent?: Node): Node => {
+  let excess: string | undefined;
+  const copy = (depth: number, parent?: Node): Node => {
     const { nodeType: type, startIndex: start, endIndex: end, nodeIsNamed: isNamed } = cursor;
     const field = cursor.currentFieldName ?? undefined;
     const node: Node = { type, field, text: text.slice(start, end), start, end, isNamed, parent, children: [] };
     if (type === 'ERROR' || cursor.nodeIsMissing) errorAt ??= start;
-    if (cursor.gotoFirstChild()) {
-      do if (!cursor.nodeType.endsWith('_comment')) node.children.push(copy(node));
+    // The limit bounds the recursion of everything that walks the tree.
+    if (depth > LIMITS.syntaxDepth) {
+      errorAt = start;
+      excess = `The code is nested or chained over ${LIMITS.syntaxDepth} deep`;
+    } else if (cursor.gotoFirstChild()) {
+      do if (!cursor.nodeType.endsWith('_comment')) node.children.push(copy(depth + 1, node));
       while (cursor.gotoNextSibling());
       cursor.gotoParent();
     }
     if (isString(node)) node.children = language === 'kotlin' ? interpolationsOf(node) : [];
     return node;
   };
-  return { root: copy(), errorAt };
+  return { root: copy(0), errorAt, excess };
 }
 
 /** The grammar takes `@Scope annotation class A` for an expression. Without the keyword, it sees the class. */
@@ -100,6 +108,8 @@ export async function createParser(locate: (file: string) => string): Promise<Pa
     }
   };
   return (text, language) => {
+    if (text.length > LIMITS.sourceLength)
+      return { ...parseAs('', '', language), errorAt: 0, excess: `The file is over ${LIMITS.sourceLength / 1024} KiB` };
     if (language === 'java') return parseAs(text, text, language);
     const plain = withPlainAnnotationClasses(text);
     const tree = parseAs(plain, text, language);

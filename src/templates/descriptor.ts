@@ -59,7 +59,10 @@ export function classExtension({ template }: FileEntry): string | undefined {
 }
 
 function entryFault(entry: FileEntry): [string, string] | undefined {
-  if ([entry.class, entry.layout, entry.resource, entry.path].filter((destination) => destination !== undefined).length !== 1) {
+  if (
+    [entry.class, entry.layout, entry.resource, entry.path].filter((destination) => destination !== undefined)
+      .length !== 1
+  ) {
     return ['A file needs exactly one destination.', 'Give it one of "class", "layout", "resource" and "path".'];
   }
   if (entry.role === 'activity' && entry.class === undefined)

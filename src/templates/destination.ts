@@ -63,7 +63,12 @@ export function destinationOf(target: Target, entry: FileEntry, rendered: string
   if (entry.layout !== undefined) {
     if (!/^[a-z][a-z0-9_]*$/.test(rendered) || segmentFault(rendered))
       throw unsafe(rendered, 'that is no valid layout name', descriptorPath);
-    return { path: join(target.resRoot, 'layout', `${rendered}.xml`), extension: '.xml', layout: rendered, root: target.resRoot };
+    return {
+      path: join(target.resRoot, 'layout', `${rendered}.xml`),
+      extension: '.xml',
+      layout: rendered,
+      root: target.resRoot,
+    };
   }
   if (entry.resource !== undefined) return resourceDestination(target, rendered, descriptorPath);
   const path = pathBelowRoot(target, rendered, descriptorPath);
@@ -81,7 +86,11 @@ export function pathBelowRoot({ project }: Target, rendered: string, descriptorP
  * Keeps a set that the user may not have written inside the project and the roots that its build declares, symlinks
  * followed, and out of git's own files.
  */
-export function confine({ project, module }: Target, { path, root }: Pick<Destination, 'path' | 'root'>, descriptorPath: string): void {
+export function confine(
+  { project, module }: Target,
+  { path, root }: Pick<Destination, 'path' | 'root'>,
+  descriptorPath: string,
+): void {
   const real = project.disk.isFile(path)
     ? realPath(path)
     : join(

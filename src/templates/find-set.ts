@@ -26,7 +26,9 @@ function isSetFolder(disk: Disk, dir: string): boolean {
 export function projectSetNames(disk: Disk, root: string): string[] {
   return disk
     .list(setsFolder(root))
-    .dirs.filter((name) => name !== BUILT_IN_SET && !name.startsWith('.') && isSetFolder(disk, join(setsFolder(root), name)));
+    .dirs.filter(
+      (name) => name !== BUILT_IN_SET && !name.startsWith('.') && isSetFolder(disk, join(setsFolder(root), name)),
+    );
 }
 
 function readFiles(disk: Disk, top: string, isWanted: (name: string) => boolean): Map<string, string> {

@@ -1,4 +1,7 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { readFile, writeFile } from './rig/files.mjs';
 import { JUNIT_4, libraries } from './rig/libraries.mjs';
 import { compiledClasses, declaredActivities } from './rig/outputs.mjs';
 import { createProject } from './rig/project.mjs';
@@ -85,8 +88,23 @@ async function besideTheTeamsOwnBase({ generate, module }) {
   return [activityOf('Login', 'in.example.app')];
 }
 
+/** An ejected set with each class in a package of its own, and free text in a string resource. */
+async function aLayeredSet({ generate, module }) {
+  await module.scaffold('templates', 'eject', '--name', 'layered');
+  const set = join(module.root, '.scaffold/templates/layered');
+  const descriptor = JSON.parse(readFile(join(set, 'set.json')));
+  for (const file of descriptor.files.filter(({ role, class: name }) => name && role !== 'base'))
+    file.class = file.class.replace('{{package}}', `{{namespace}}.layers.${file.role}`);
+  descriptor.files.push({ role: 'other', template: 'text.hbs', resource: 'values/{{snakeCase name}}.xml' });
+  writeFile(join(set, 'set.json'), JSON.stringify(descriptor));
+  writeFile(join(set, 'text.hbs'), '<resources><string name="odd">{{androidString description}}</string></resources>');
+  await generate('Layered', '--template', 'layered', '--description', '@Q&A\'s "5%s" <or> 6%s \\u');
+  rmSync(set, { recursive: true });
+  return ['com.example.app.layers.activity.LayeredActivity'];
+}
+
 const CASES = [
-  { name: 'names-and-packages', inputs: [awkwardNames, unfitNamesInAChosenPackage, chosenPackages] },
+  { name: 'names-and-packages', inputs: [awkwardNames, unfitNamesInAChosenPackage, chosenPackages, aLayeredSet] },
   { name: 'names-and-headers-with-binding', viewBinding: true, inputs: [awkwardNames, suggestedNames, headerTexts] },
   { name: 'keyword-namespace', namespace: 'in.example.app', inputs: [besideTheTeamsOwnBase] },
   {

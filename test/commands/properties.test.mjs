@@ -76,6 +76,18 @@ const GRADLE_PIECES = [
   ...'{ } ( ) [ ] " \' """ \'\'\' ${ $a /* */ // / \\ = + . , : ? ?: ; -> if else def val a a.b ext android'.split(' '),
   ...['namespace ', 'dependencies', 'implementation ', 'include ', 'apply from: ', 'project(":app")', '\n', ' ', '1'],
   ...['sourceSets.main.java.srcDirs ', "'build.gradle'", 'plugins', 'id ', 'libs.', 'file', '"\0"', 'setRoot'],
+  ...[
+    'resourcePrefix ',
+    'path',
+    '.split(":")',
+    '.toRegex()',
+    '.drop(',
+    '.join(',
+    'fun ',
+    'a()',
+    'includeBuild ',
+    '[:]',
+  ],
 ];
 
 test.each(['app/build.gradle', 'app/build.gradle.kts', 'build.gradle', 'settings.gradle'])(

@@ -42,7 +42,8 @@ function evaluateCollection(items: Token[][], lookup: Lookup): Value {
 }
 
 function evaluateArguments(group: Token, lookup: Lookup): Value[] {
-  const withoutLabel = (item: Token[]): Token[] => (is(item[0], 'separator') && is(item[1], '=') ? item.slice(2) : item);
+  const withoutLabel = (item: Token[]): Token[] =>
+    is(item[0], 'separator') && is(item[1], '=') ? item.slice(2) : item;
   return splitAt(group.children, ',').map((item) => evaluate(withoutLabel(item), lookup));
 }
 

@@ -197,9 +197,7 @@ export class Scope {
     // `val x: String by project` has no value of its own, so the search goes on.
     const passesOn = ({ tokens, value }: Statement): boolean =>
       tokens.some((token) => is(token, 'by')) && !is(value[1], '(');
-    const rivals = statementsNamed(layers, name).filter(
-      (each) => each !== from && assigned(each) && !passesOn(each),
-    );
+    const rivals = statementsNamed(layers, name).filter((each) => each !== from && assigned(each) && !passesOn(each));
     return this.decide(rivals, (statement) => this.evaluate(assigned(statement) ?? [], statement)).value;
   }
 

@@ -5,6 +5,9 @@ interface Index {
   byName: Map<string, Statement[]>;
 }
 
+// Nobody sets one name more often by hand, and each lookup goes through them.
+const MAX_NAMESAKES = 200;
+
 const indexes = new WeakMap<Statement[], Index>();
 
 /** `extra.set("sdk", 36)` goes by the name that it sets as well. */
@@ -24,5 +27,5 @@ function indexOf(layer: Statement[]): Index {
 
 /** Layer by layer, the last of each first. A layer may grow at its end between calls. */
 export function statementsNamed(layers: Statement[][], name: string): Statement[] {
-  return layers.flatMap((layer) => indexOf(layer).byName.get(name)?.toReversed() ?? []);
+  return layers.flatMap((layer) => indexOf(layer).byName.get(name)?.slice(-MAX_NAMESAKES).reverse() ?? []);
 }

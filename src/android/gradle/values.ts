@@ -23,7 +23,8 @@ export function textsOf(value: Value, budget = { left: MAX_TEXT }): (string | un
 
 /** One character, or one class of them, perhaps repeated. Any other pattern could take for ever to run. */
 export function regexOf(value: Value): RegExp | undefined {
-  const isSimple = typeof value === 'string' && /^(\\[Wws.]|\[\^?(a-z|A-Z|0-9|[:._]|\\[.-])*-?\]|[:_-])\+?$/.test(value);
+  const isSimple =
+    typeof value === 'string' && /^(\\[Wws.]|\[\^?(a-z|A-Z|0-9|[:._]|\\[.-])*-?\]|[:_-])\+?$/.test(value);
   return isSimple ? new RegExp(value) : undefined;
 }
 

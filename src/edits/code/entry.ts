@@ -2,7 +2,7 @@ import { TEXT, objectOf } from '../../base/config/schema';
 import { lineEndingOf, splice, textEnd } from '../../base/files/text';
 import { allEntries, outline, type Container, type Entry } from '../../source/entries';
 import { declarationOf, labelOf, typeAround } from '../../source/entry-parts';
-import { dialectOf, flatten, type Token } from '../../source/tokens';
+import { dialectOf, endsUnclosed, flatten, type Token } from '../../source/tokens';
 import { Misfit, Taken, type Applied, type EditKind, type TextFile } from '../edit-kind';
 import { ROOM, cutOut, insert, type HasRoom } from '../insertion';
 import { cutSibling, gapAmong, indented, insertBeside, lineIndentAt } from '../siblings';
@@ -110,5 +110,8 @@ export const entry: EditKind<EntryEdit> = {
     return addTo(file, target, edit);
   },
 
-  takeOut: (file, edit) => cut(file.text, locate(file, edit)?.entry as Entry, edit),
+  takeOut(file, edit) {
+    if (endsUnclosed(file.text, dialectOf(file.path))) throw new Misfit('it has a bracket that is never closed');
+    return cut(file.text, locate(file, edit)?.entry as Entry, edit);
+  },
 };

@@ -1,6 +1,7 @@
 // The place of a statement: the hook that it runs in, whichever private helper it was put in.
 import type { Member, TypeDeclaration } from '../../source/declarations';
 import { callOf, isThis, unwrap } from '../../source/expressions';
+import { membersNamed } from '../../source/members';
 import type { Node } from '../../source/syntax';
 import { isBlock, statementsFrom, statementsWithin } from '../slice/statements';
 
@@ -18,7 +19,7 @@ export function statementsIn({ body }: Member): Node[] {
 export function helpersCalledBy(statement: Node, type: TypeDeclaration): Member[] {
   const call = callOf(unwrap(statement));
   if (!call || (call.receiver && !isThis(call.receiver))) return [];
-  return type.members.filter((each) => each.kind === 'method' && each.name === call.name.text && !isOverride(each));
+  return membersNamed(type, call.name.text).filter((each) => each.kind === 'method' && !isOverride(each));
 }
 
 /** For each member, the names of the members that run it: its own, unless it is a helper. */

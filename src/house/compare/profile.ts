@@ -1,4 +1,5 @@
 // Everything that one screen does, as keys that another screen has too if it does the same.
+import { cached } from '../../base/cached';
 import { snakeCase } from '../../base/words';
 import type { Member, TypeDeclaration, Variable } from '../../source/declarations';
 import { assignmentOf, callOf, isThis, typeNameOf, unwrap } from '../../source/expressions';
@@ -54,6 +55,7 @@ export class Profile {
   /** The supertypes of all its parts, as they are written. */
   readonly supertypes = new Set<string>();
   readonly ownNames: string[];
+  private readonly aliases = new Map<TypeDeclaration, Map<string, string>>();
 
   constructor(readonly sample: Sample) {
     const stems = [...sample.roles.keys()].flatMap(({ name, outer }) => (outer ? [] : (stemOf(name) ?? [])));
@@ -134,7 +136,7 @@ export class Profile {
     else this.add(node, role, (own) => `member ${plainName(name, own)} ${member.parameters.length}`);
     const statements = new Set(statementsIn(member));
     const parameters = kind === 'constructor' ? [] : member.parameters.flatMap(({ names }) => names);
-    const aliases = dependencyTypes(member.owner);
+    const aliases = cached(this.aliases, member.owner, () => dependencyTypes(member.owner));
     const skips = (each: Node): boolean => statements.has(each);
     for (const statement of statements) {
       // `bar.apply { show() }` is `bar.show()`, and `return x` is Kotlin's `= x`.

@@ -1,5 +1,6 @@
 // The vote on a layout: the views that most screens' layouts have, and what they show.
 import type { XmlElement } from '../../android/xml';
+import { cached } from '../../base/cached';
 import { looksLike } from '../vocabulary';
 import { plainName } from './fingerprint';
 import { isClearlyMost, isMost, isNearlyAll } from './habits';
@@ -25,7 +26,14 @@ function keyOf({ name, attributes, children }: XmlElement, ownNames: string[]): 
   return children.length === 0 && looks.length > 0 ? `${name} ${looks.sort().join(' ')}` : undefined;
 }
 
+/** The first view of each kind. A form may have many labels that look like the title above them. */
+function firstByKey({ elements, ownNames }: ComparedLayout): Map<string | undefined, XmlElement> {
+  return new Map(elements.toReversed().map((element) => [keyOf(element, ownNames), element]));
+}
+
 export class ViewHabits {
+  private readonly keyed = new Map<ComparedLayout, ReturnType<typeof firstByKey>>();
+
   constructor(
     private readonly own: ComparedLayout,
     private readonly others: ComparedLayout[],
@@ -59,13 +67,10 @@ export class ViewHabits {
   }
 
   private counterpartsOf(element: XmlElement): XmlElement[] {
-    const keyHere = (each: XmlElement): string | undefined => keyOf(each, this.own.ownNames);
-    const key = keyHere(element);
-    // A form may have many labels that look like the title above them.
-    if (key === undefined || this.own.elements.find((each) => keyHere(each) === key)?.start !== element.start)
-      return [];
-    return this.others.flatMap(
-      ({ elements, ownNames }) => elements.find((each) => keyOf(each, ownNames) === key) ?? [],
-    );
+    const key = keyOf(element, this.own.ownNames);
+    const firstIn = (layout: ComparedLayout): XmlElement | undefined =>
+      cached(this.keyed, layout, () => firstByKey(layout)).get(key);
+    if (key === undefined || firstIn(this.own)?.start !== element.start) return [];
+    return this.others.flatMap((layout) => firstIn(layout) ?? []);
   }
 }

@@ -56,11 +56,16 @@ function notFound(target: Target, name: string, cause: string): Refusal {
 function refuseUnreadable(files: SourceFile[]): void {
   const file = files.find(hasError);
   if (!file) return;
+  const where = { path: file.path, line: lineAt(file.text, file.errorAt ?? 0) };
+  if (file.excess !== undefined) {
+    const message = `${file.excess}, which is past what scaffold learns from.`;
+    throw new Refusal('limit-exceeded', message, 'Follow another screen with --like.', where);
+  }
   throw new Refusal(
     'sample-unreadable',
     `${basename(file.path)} has a syntax error, or syntax that the parser does not know.`,
     'Fix that line, or learn from another screen.',
-    { path: file.path, line: lineAt(file.text, file.errorAt ?? 0) },
+    where,
   );
 }
 

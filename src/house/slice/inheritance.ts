@@ -9,7 +9,7 @@ import { isScreen } from '../find/roles';
 import type { Sample } from '../find/sample';
 import { looksLike } from '../vocabulary';
 import { FeatureInterfaces } from './feature-interfaces';
-import { isSameMember } from './signatures';
+import { sameMembersIn } from './signatures';
 
 /**
  * Why a member of the sample exists:
@@ -75,8 +75,8 @@ export class Inheritance {
   /** The nearest declaration of the member in a base. */
   inherited(member: Member): Member | undefined {
     return this.bases(member.owner)
-      .flatMap(({ members }) => members)
-      .find((other) => !other.modifiers.includes('private') && isSameMember(member, other));
+      .flatMap((base) => sameMembersIn(base, member))
+      .find((other) => !other.modifiers.includes('private'));
   }
 
   /** The same member in the sample's other types: its declaration in the contract, or its implementation. */
@@ -84,7 +84,7 @@ export class Inheritance {
     const extend = (a: TypeDeclaration, b: TypeDeclaration): boolean => this.hierarchyOf(a).ancestors.includes(b);
     return [...this.sample.roles.keys()]
       .filter((type) => extend(member.owner, type) || extend(type, member.owner))
-      .flatMap(({ members }) => members.filter((other) => isSameMember(member, other)));
+      .flatMap((type) => sameMembersIn(type, member));
   }
 
   originOf(member: Member): MemberOrigin {
@@ -173,7 +173,7 @@ export class Inheritance {
     return this.droppedHierarchies(member.owner).some(
       ({ ancestors, libraries }) =>
         libraries.some((name) => listenerMethod(member.owner, name) === member) ||
-        ancestors.some(({ members }) => members.some((other) => isSameMember(member, other))),
+        ancestors.some((ancestor) => sameMembersIn(ancestor, member).length > 0),
     );
   }
 

@@ -19,6 +19,7 @@ import { isMvpRole, isScreen, type Role } from '../find/roles';
 import type { Sample } from '../find/sample';
 import { implicitReceiver, isLocal, keepsReceiver, lambdaArgument, receiverInside } from './statements';
 import { child, descendants, enclosing, field, isName, namedChildren, namesIn, type Node } from '../../source/syntax';
+import { membersNamed } from '../../source/members';
 import { looksLike } from '../vocabulary';
 
 const LAMBDA_PARAMETERS = ['lambda_parameters', 'inferred_parameters', 'formal_parameters'];
@@ -209,7 +210,7 @@ export class NameResolver {
 
   private membersNamed(name: Node, types: TypeDeclaration[]): Member[] {
     const named = types
-      .flatMap(({ members }) => members)
+      .flatMap((type) => membersNamed(type, name.text))
       .filter(({ names, node, kind }) => kind !== 'constructor' && names.includes(name.text) && this.members.has(node));
     const isCalled = callNamedBy(name) !== undefined || /::\s*\w+$/.test(name.parent?.text ?? '');
     const fitting = named.filter(({ kind }) => (kind === 'method') === isCalled);

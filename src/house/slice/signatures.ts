@@ -1,7 +1,19 @@
 // Whether two members, in Java or Kotlin, have one signature.
-import { isTypeVariable, type Member, type Variable } from '../../source/declarations';
+import { upperFirst } from '../../base/files/text';
+import { isTypeVariable, type Member, type TypeDeclaration, type Variable } from '../../source/declarations';
 import { typeNameOf } from '../../source/expressions';
 import { simpleNameOf } from '../../source/header';
+import { membersNamed } from '../../source/members';
+
+const propertyOf = (accessor: string): string =>
+  accessor.replace(/^[gs]et(.)/, (_, first: string) => first.toLowerCase());
+
+/** The members of `type` that would override `member`, or that it would override. */
+export function sameMembersIn(type: TypeDeclaration, member: Member): Member[] {
+  const { name } = member;
+  const names = new Set([name, propertyOf(name), `get${upperFirst(name)}`, `set${upperFirst(name)}`]);
+  return [...names].flatMap((each) => membersNamed(type, each)).filter((other) => isSameMember(member, other));
+}
 
 /** Whether one would override the other. A Kotlin property and its Java accessors count as the same. */
 export function isSameMember(a: Member, b: Member): boolean {
@@ -19,8 +31,7 @@ function canOverride({ kind, isStatic, owner }: Member): boolean {
 }
 
 function isAccessorOf(property: Member, method: Member): boolean {
-  const accessed = method.name.replace(/^[gs]et(.)/, (_, first: string) => first.toLowerCase());
-  return method.owner.file.language === 'java' && accessed === property.name;
+  return method.owner.file.language === 'java' && propertyOf(method.name) === property.name;
 }
 
 /** One spelling for both languages. Undefined for a type variable, which may stand for any type. */

@@ -1,5 +1,6 @@
 import type { Member, TypeDeclaration } from '../../source/declarations';
 import { callNamedBy, callOf, unwrap, type Call } from '../../source/expressions';
+import { membersNamed } from '../../source/members';
 import { isName, type Node } from '../../source/syntax';
 import { looksLike } from '../vocabulary';
 import { readsArguments } from './belongings';
@@ -155,7 +156,7 @@ class Slicer {
 
   /** Overloads keep all of theirs, or two could end up with one signature. */
   private keepParameters(member: Member): void {
-    const hasOverload = this.members
+    const hasOverload = membersNamed(member.owner, member.name)
       .filter((other) => other !== member && this.selection.has(other.node))
       .some((other) => other.node.parent === member.node.parent && other.name === member.name);
     for (const parameter of member.parameters)

@@ -1,9 +1,20 @@
 import type { Disk } from '../../base/files/disk';
 import { lineAt, reencode } from '../../base/files/text';
-import { error, type Problem } from '../../base/problems';
+import { Refusal, error, type Problem } from '../../base/problems';
+import { Misfit, type TextFile } from '../../edits/edit-kind';
 import { findEdit, nameOfEdit, undoEdit } from '../../edits/edits';
 import { mergePlans, type Plan } from '../change';
 import { byPath, type FileEdit } from '../plan-edits';
+
+function withoutEdits(file: TextFile, edits: FileEdit[]): string {
+  try {
+    return edits.reduceRight((text, { edit }) => undoEdit({ ...file, text }, edit), file.text);
+  } catch (failure) {
+    if (!(failure instanceof Misfit)) throw failure;
+    const message = `The screen's entry cannot be told from the rest of the file: ${failure.message}.`;
+    throw new Refusal('file-edited', message, 'Fix its syntax, then run again.', { path: file.path });
+  }
+}
 
 function undoIn(disk: Disk, path: string, edits: FileEdit[], force: boolean): Plan {
   const original = { path, text: disk.text(path) ?? '', mustStay: disk.isLink(path) };
@@ -20,7 +31,7 @@ function undoIn(disk: Disk, path: string, edits: FileEdit[], force: boolean): Pl
       ),
     ];
   });
-  const text = edits.reduceRight((edited, { edit }) => undoEdit({ ...original, text: edited }, edit), original.text);
+  const text = withoutEdits(original, edits);
   if (text === original.text) return { changes: [], problems: [] };
 
   const before = disk.bytes(path);
