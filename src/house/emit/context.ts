@@ -1,5 +1,4 @@
 import type { Target } from '../../android/target';
-import type { ClassIndex } from '../../source/class-index';
 import type { Slice } from '../slice/slice';
 import { Layouts } from './layouts';
 import { Packages } from './packages';
@@ -8,14 +7,14 @@ import { Renamer } from './renamer';
 /** A slice, with all else that writing its set takes. */
 export interface EmitContext extends Slice {
   target: Target;
-  index: ClassIndex;
   packages: Packages;
   renamer: Renamer;
   layouts: Layouts;
 }
 
-export function createEmitContext(target: Target, index: ClassIndex, slice: Slice): EmitContext {
-  const packages = new Packages(target, slice.sample);
+/** `isNamed` tells whether the user chose the sample, and so expects the new screen beside it. */
+export function createEmitContext(target: Target, slice: Slice, isNamed: boolean): EmitContext {
+  const packages = new Packages(target, slice.habits, isNamed);
   const renamer = new Renamer(slice.sample, slice.resolver, slice.inheritance, packages);
-  return { ...slice, target, index, packages, renamer, layouts: new Layouts(target) };
+  return { ...slice, target, packages, renamer, layouts: new Layouts(target) };
 }

@@ -4,6 +4,7 @@ import type { TypeDeclaration } from '../../source/declarations';
 import type { EmitContext } from './context';
 import { houseAttributes } from './manifest-entry';
 import { notesOf } from './notes';
+import { withOwnStrings } from './own-strings';
 import { NAME, toTemplate } from '../placeholders';
 import { isScreen, type Role } from '../find/roles';
 import { screenLayout } from './screen-layout';
@@ -21,8 +22,8 @@ const TEMPLATE_ROLES: Partial<Record<Role, TemplateRole>> = {
 
 type Output = FileEntry & { text: string };
 
-function manifestAttributes({ target }: EmitContext, activity: TypeDeclaration): Record<string, string> | undefined {
-  const attributes = [...houseAttributes(target, activity)].map(([name, value]) => [name, toTemplate(value)] as const);
+function manifestAttributes(context: EmitContext, activity: TypeDeclaration): Record<string, string> | undefined {
+  const attributes = [...houseAttributes(context, activity)].map(([name, value]) => [name, toTemplate(value)] as const);
   return attributes.length > 0 ? Object.fromEntries(attributes) : undefined;
 }
 
@@ -70,14 +71,16 @@ export function emitSet(context: EmitContext): Map<string, string> {
     class: toTemplate(className),
     text,
   }));
+  const sources = sourceOutputs(context);
+  const titled = layouts.map((layout) => ({ ...layout, text: withOwnStrings(layout.text, context) }));
   const files = new Map<string, string>();
-  const entries = [...sourceOutputs(context), ...modules, ...layouts].map(({ text, ...entry }, at) => {
+  const entries = [...sources, ...modules, ...titled].map(({ text, ...entry }, at) => {
     const template = files.has(entry.template) ? `${at}-${entry.template}` : entry.template;
     files.set(template, toTemplate(text));
     return { ...entry, template };
   });
-  const layoutTexts = layouts.map(({ text }) => text);
-  const notes = [...wiring.notes, ...notesOf(context, layoutTexts)];
+  const textsOf = (outputs: Output[]): string[] => outputs.map(({ text }) => text);
+  const notes = [...wiring.notes, ...notesOf(context, { layouts: textsOf(layouts), sources: textsOf(sources) })];
   const descriptor: Descriptor = {
     formatVersion: 1,
     description: `Screens built the way ${context.sample.name} is`,

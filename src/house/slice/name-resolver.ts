@@ -4,6 +4,7 @@ import type { Variable } from '../../source/declarations';
 import {
   callNamedBy,
   callOf,
+  isDeclaredName,
   isThis,
   labelOf,
   lastName,
@@ -11,12 +12,15 @@ import {
   unwrap,
   type Call,
 } from '../../source/expressions';
+import { simpleNameOf } from '../../source/header';
+import { upperFirst } from '../../base/files/text';
+import { holderOf, roleOfBaseMember, rolesReachedFrom } from './inherited-parts';
 import type { Inheritance } from './inheritance';
 import { isMvpRole, isScreen, type Role } from '../find/roles';
 import type { Sample } from '../find/sample';
-import { isLocal, keepsReceiver, scopeCallOf } from './statements';
+import { implicitReceiver, isLocal, keepsReceiver, receiverInside, scopeCallOf } from './statements';
 import { child, descendants, enclosing, field, isName, namedChildren, namesIn, type Node } from '../../source/syntax';
-import { looksLike } from '../name-rules';
+import { looksLike } from '../vocabulary';
 
 const LAMBDA_PARAMETERS = ['lambda_parameters', 'inferred_parameters', 'formal_parameters'];
 
@@ -24,10 +28,14 @@ const LAMBDA_PARAMETERS = ['lambda_parameters', 'inferred_parameters', 'formal_p
 export class NameResolver {
   readonly members = new Map<Node, Member>();
   private readonly types = new Map<Node, TypeDeclaration>();
+  /** The names and import aliases of those types. */
+  private readonly typeNames: Set<string>;
+  private readonly memberNames: Set<string>;
   private readonly files = new Map<Node, SourceFile>();
   /** Interfaces of the house through which the parts may know each other, such as `BaseView`. */
   private readonly sharedRoles = new Map<string, Role>();
   private readonly resolving = new Set<Node>();
+  private calls: Call[] | undefined;
 
   constructor(
     private readonly index: ClassIndex,
@@ -36,7 +44,13 @@ export class NameResolver {
   ) {
     for (const file of sample.files) this.files.set(file.root, file);
     for (const type of sample.files.flatMap(({ types }) => types.flatMap(withNested))) this.types.set(type.node, type);
+    const names = [...this.types.values()].map(({ name }) => name);
+    const imports = sample.files
+      .flatMap((file) => file.imports)
+      .filter(({ name }) => names.includes(simpleNameOf(name)));
+    this.typeNames = new Set([...names, ...imports.map(({ alias }) => alias)]);
     for (const type of sample.roles.keys()) for (const member of type.members) this.members.set(member.node, member);
+    this.memberNames = new Set([...this.members.values()].map(({ name }) => name));
     for (const [type, role] of sample.roles) {
       const shared = isScreen(role) ? 'view' : role;
       const { ancestors, libraries } = inheritance.hierarchyOf(type);
@@ -53,8 +67,10 @@ export class NameResolver {
 
   /** The type in the sample's files that a name stands for. */
   typeNamed(name: Node): TypeDeclaration | undefined {
+    // Resolving any other name would parse the file that declares it.
+    if (!this.typeNames.has(name.text)) return undefined;
     const file = this.files.get(enclosing(name).at(-1) ?? name);
-    if (!file || !/^[A-Z]/.test(name.text)) return undefined;
+    if (!file) return undefined;
     const qualifier = qualifierOf(name);
     const prefix = qualifier && name.parent?.text.slice(0, name.start - name.parent.start).replace(/\s/g, '');
     const owner = this.ownerOf(name);
@@ -69,9 +85,28 @@ export class NameResolver {
 
   /** The declarations that a name refers to. Several, when it may be any of a few overloads. */
   declarationsOf(name: Node): Variable[] {
+    const found = this.certainDeclarationsOf(name);
+    return found.length > 0 ? found : this.likelyDeclarationsOf(name);
+  }
+
+  /** A presenter that calls `show` on something that a base gave it means its view's, if the contract has one. */
+  private likelyDeclarationsOf(name: Node): Member[] {
+    if (!this.memberNames.has(name.text) || isDeclaredName(name) || labelOf(name.parent ?? name) === name) return [];
+    const holder = holderOf(name);
+    if (!holder || /^[A-Z]|^super$/.test(holder.text) || this.certainDeclarationsOf(holder).length > 0) return [];
+    const owner = this.ownerOf(name);
+    const roles = rolesReachedFrom(owner && this.sample.roles.get(owner));
+    const hasContract = this.typesWith('view').length > 0;
+    const reached = [...this.sample.roles].filter(([, role]) =>
+      roles.includes(isScreen(role) && !hasContract ? 'view' : role),
+    );
+    const types = reached.map(([type]) => type);
+    return this.membersNamed(name, types).filter(({ modifiers }) => !modifiers.includes('private'));
+  }
+
+  private certainDeclarationsOf(name: Node): Variable[] {
     if (name.type !== 'identifier' || (name.parent && labelOf(name.parent) === name)) return [];
-    if (/^(variable_declaration|parameter|class_parameter)$/.test(name.parent?.type ?? '') && !isValue(name)) return [];
-    if (name.field === 'name' && name.parent?.type !== 'method_invocation') return [];
+    if (isDeclaredName(name)) return [];
     const qualifier = qualifierOf(name);
     if (qualifier?.text === 'super') return [];
     if (qualifier && !isThis(qualifier)) {
@@ -98,6 +133,13 @@ export class NameResolver {
     const callable = found.filter(({ kind }) => kind !== 'field');
     const exact = callable.filter(({ parameters }) => parameters.length === call.args.length);
     return exact.length > 0 ? exact : callable;
+  }
+
+  /** The calls in the sample's code that may reach the method or constructor. */
+  callsTo(member: Member): Call[] {
+    this.calls ??= this.sample.files.flatMap(({ root }) => descendants(root).flatMap((node) => callOf(node) ?? []));
+    const name = member.kind === 'constructor' ? member.owner.name : member.name;
+    return this.calls.filter((call) => call.name.text === name && this.targetsOf(call).includes(member));
   }
 
   /** Which part of the screen an expression's value is, as far as declarations tell. */
@@ -158,11 +200,20 @@ export class NameResolver {
       return this.roleOfVariable(declaration) ?? (declaration.type ? undefined : this.roleOf(body));
     }
     if (looksLike('presenterVariable', name.text)) return 'presenter';
+    const inherited = qualifierOf(name) ? undefined : this.roleOfInherited(name);
+    if (inherited) return inherited;
     if (!call) return this.roleOf(lambdaArgument(name));
     // `inject<LoginModel>()` gives one, and `ArrayList<LoginModel>()` does not.
     return /^[a-z]/.test(name.text) && !name.text.endsWith('Of')
       ? this.roleOfType(child(node, 'type_arguments'))
       : undefined;
+  }
+
+  private roleOfInherited(name: Node): Role | undefined {
+    const owner = this.ownerOf(name);
+    const members = owner ? this.inheritance.bases(owner).flatMap((base) => base.members) : [];
+    const member = members.find((each) => [name.text, `get${upperFirst(name.text)}`].includes(each.name));
+    return owner && member && roleOfBaseMember(member, this.sample.roles.get(owner));
   }
 
   private typesWith(role: Role | undefined): TypeDeclaration[] {
@@ -206,18 +257,6 @@ export class NameResolver {
       (receiver && some(this.membersNamed(name, this.typesWith(this.roleOf(receiver)))))
     );
   }
-}
-
-const isValue = (name: Node): boolean => name !== child(name.parent, 'identifier');
-
-/** What `this` means in the lambda of `apply`, `run` or `with`. */
-function receiverInside(lambda: Node): Node | undefined {
-  const call = scopeCallOf(lambda);
-  return call && /^(apply|run|with)$/.test(call.name.text) ? (call.receiver ?? call.args[0]) : undefined;
-}
-
-function implicitReceiver(node: Node): Node | undefined {
-  return enclosing(node).map(receiverInside).find(Boolean);
 }
 
 /** What `it`, or the name given in its place, means in the lambda of `also` or `let`. */

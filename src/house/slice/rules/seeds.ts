@@ -1,12 +1,13 @@
 // The members that stay for their own sake. The slicer starts from these.
 import type { Member, TypeDeclaration } from '../../../source/declarations';
+import { callOf } from '../../../source/expressions';
 import { descendants } from '../../../source/syntax';
-import { looksLike } from '../../name-rules';
+import { looksLike } from '../../vocabulary';
 import { isEvent } from '../inheritance';
-import { resultOf, returnsValue } from '../return-values';
+import { givesValue, resultOf } from '../return-values';
 import { isIf } from '../statements';
 import { connectsParts, holdsPart, injectsPart, isScreenFactory, returnsPart } from './members';
-import { matchesAny, type Rule, type RuleContext } from './rule';
+import { matchesAny, mayGuess, ownerRoleOf, type Rule, type RuleContext } from './rule';
 
 export const SEED_RULES: Rule<Member>[] = [
   {
@@ -15,15 +16,21 @@ export const SEED_RULES: Rule<Member>[] = [
     matches: ({ kind, modifiers }) => kind === 'constructor' && modifiers.some((each) => each.startsWith('@')),
   },
   {
+    name: 'factory-method',
+    example: '@AssistedFactory interface Factory { fun create(): LoginPresenter }',
+    matches: (member, context) => member.isAbstract && ownerRoleOf(member, context) === 'factory',
+  },
+  {
     name: 'secondary-constructor',
     example: 'constructor() : super()',
     matches: ({ node }) => node.type === 'secondary_constructor',
   },
   {
-    // `false` switches off something in the base, such as an event bus, that the sample gives no support for.
+    // `false` switches off something in the base that the sample may give no support for.
     name: 'hook-switches-off',
     example: 'boolean usesBus() { return false; }',
-    matches: (member, context) => isValueHook(member, context) && resultOf(member).value?.text === 'false',
+    matches: (member, context) =>
+      mayGuess(member, context) && isValueHook(member, context) && resultOf(member).value?.text === 'false',
   },
   {
     name: 'hook-returns-part',
@@ -51,16 +58,14 @@ export function runsDuringSetUp(member: Member, context: RuleContext): boolean {
 /** Of several ways to open a screen, the one that is least about the sample. */
 export function plainestFactory(type: TypeDeclaration, context: RuleContext): Member | undefined {
   return type.members
-    .filter((member) => isScreenFactory(member, context))
+    .filter((member) => isScreenFactory(member, context) && !choosesHowToStart(member))
     .sort((a, b) => factoryPenalty(a) - factoryPenalty(b) || a.parameters.length - b.parameters.length)
     .at(0);
 }
 
-/** An event bus throws when a base registers an object that subscribes to nothing. */
-export function neededSubscriber(type: TypeDeclaration, { inheritance }: RuleContext): Member | undefined {
-  const isInBase = (code: string): boolean => inheritance.bases(type).some(({ node }) => node.text.includes(code));
-  if (!isInBase('register(this)') || isInBase('@Subscribe')) return undefined;
-  return type.members.find(({ modifiers }) => modifiers.includes('@Subscribe'));
+/** With a scene transition on one branch and without on another, say. */
+function choosesHowToStart({ body }: Member): boolean {
+  return descendants(body).filter((node) => looksLike('launchMethod', callOf(node)?.name.text)).length > 1;
 }
 
 function factoryPenalty({ name, body }: Member): number {
@@ -80,5 +85,5 @@ function isHook(member: Member, { inheritance }: RuleContext): boolean {
 }
 
 function isValueHook(member: Member, context: RuleContext): boolean {
-  return isHook(member, context) && returnsValue(member, context.inheritance.inherited(member));
+  return isHook(member, context) && givesValue(member, context);
 }

@@ -1,0 +1,76 @@
+// Which screen of a group makes the best sample.
+import { descendants, namesIn } from '../../source/syntax';
+import { roleByName } from '../find/roles';
+import { partOf } from '../find/sample';
+import { byCodePoint } from '../find/screens';
+import { looksLike } from '../vocabulary';
+import type { Profile } from './profile';
+
+// The costs are against having all of the group's habits, which counts 1.
+/** For twice the code. Features go in any case, so size matters little. */
+const SIZE_COST = 0.04;
+/** For each override, interface or annotation that most views have, and this one lacks. */
+const GAP_COST = 0.12;
+const ODDITY_COST = 0.2;
+
+/** The keys that more than half of the screens have. */
+function sharedKeys(profiles: Profile[]): string[] {
+  const counts = new Map<string, number>();
+  for (const { keys } of profiles) for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return [...counts].flatMap(([key, count]) => (count * 2 > profiles.length ? key : []));
+}
+
+/** Whether fewer than half of the screens agree with this one. */
+function standsOut<Value>(profile: Profile, profiles: Profile[], valueOf: (profile: Profile) => Value): boolean {
+  return profiles.filter((each) => valueOf(each) === valueOf(profile)).length * 2 < profiles.length;
+}
+
+/** The `Article` of `ListView<Article>`, or a presenter's special base: what is in a class header stays. */
+function hasUnusualHeader(profile: Profile, profiles: Profile[]): boolean {
+  const types = [...profile.sample.roles.keys()];
+  const supertypes = types.flatMap((type) => type.supertypes);
+  const typeArguments = supertypes
+    .flatMap(({ node }) => descendants(node))
+    .filter(({ type }) => type === 'type_arguments');
+  return [
+    ...supertypes.filter(({ isClass }) => isClass).map(({ node }) => namesIn(node)[0] ?? ''),
+    ...typeArguments.flatMap(namesIn),
+  ]
+    .filter((name) => name.length > 1 && !name.endsWith('Binding') && !types.some((type) => type.name === name))
+    .some((name) => standsOut(profile, profiles, ({ words }) => words.has(name)));
+}
+
+/** Ways in which the screen is built unlike the others, which a copy would inherit. */
+function oddities(profile: Profile, profiles: Profile[]): number {
+  const { sample } = profile;
+  const presenter = partOf(sample, 'presenter');
+  const roles = new Set(profiles.flatMap((each) => [...each.sample.roles.values()]));
+  const suffixOf = ({ sample: { screen } }: Profile): string => screen.className.replace(screen.name, '');
+  return [
+    ...[...roles].map((role) => standsOut(profile, profiles, (each) => each.hasRole(role))),
+    standsOut(profile, profiles, suffixOf),
+    !presenter || !roleByName(presenter, sample.name),
+    hasUnusualHeader(profile, profiles),
+    looksLike('entryScreen', sample.name),
+  ].filter(Boolean).length;
+}
+
+/** The most typical and plainest first. */
+export function rankSamples(profiles: Profile[]): Profile[] {
+  const shared = sharedKeys(profiles);
+  const scoreOf = (profile: Profile): number => {
+    const missing = shared.filter((key) => !profile.keys.has(key));
+    const gaps = missing.filter((key) => profiles.some(({ outline }) => outline.has(key)));
+    const costs = [
+      missing.length / Math.max(1, shared.length),
+      GAP_COST * gaps.length,
+      ODDITY_COST * oddities(profile, profiles),
+      SIZE_COST * Math.log2(profile.sample.screen.size),
+    ];
+    return -costs.reduce((sum, cost) => sum + cost);
+  };
+  return profiles
+    .map((profile) => ({ profile, score: scoreOf(profile) }))
+    .sort((a, b) => b.score - a.score || byCodePoint(a.profile.sample.screen.path, b.profile.sample.screen.path))
+    .map(({ profile }) => profile);
+}
