@@ -26,6 +26,11 @@ function sectionOf(text: string, model: Entry): Entry[] {
   return entries.slice(start, end < 0 ? undefined : end + 1);
 }
 
+/** `FragmentScreen` in `fun cart() = FragmentScreen { … }`. Such functions are alike, whatever their parameters. */
+function makerOf({ tokens }: Entry): string | undefined {
+  return tokens.find((_, at) => is(tokens[at - 1], '='))?.text;
+}
+
 /** The entries that a new one belongs with. */
 export function groupOf(text: string, container: Container, model: Entry | undefined): Entry[] {
   if (container.kind !== 'block') return container.entries;
@@ -38,6 +43,7 @@ export function groupOf(text: string, container: Container, model: Entry | undef
   const isAlike = (entry: Entry): boolean => {
     if (kindOf(entry) !== kindOf(model)) return false;
     if (kindOf(model) === 'type') return supertypeOf(entry) === supertypeOf(model);
+    if (kindOf(model) === 'function' && makerOf(model) && makerOf(entry) === makerOf(model)) return true;
     return isConstant || similarity(entry.tokens, model.tokens) >= ALIKE;
   };
   return sectionOf(text, model).filter((entry) => entry === model || isAlike(entry));

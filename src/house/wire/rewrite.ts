@@ -9,6 +9,8 @@ export class Rewrite {
   /** An empty replacement drops the token with the white space before it. */
   readonly replaced = new Map<Token, string>();
   readonly leftOut = new Set<Entry>();
+  /** Changes to a lambda's parameters, which belong to no entry. In source order for each lambda. */
+  readonly heads: { start: number; end: number; text: string }[] = [];
 
   constructor(
     private readonly text: string,
@@ -34,7 +36,12 @@ export class Rewrite {
   }
 
   private gap(start: number, end: number): string {
-    const gap = this.text.slice(start, end);
+    const gap = this.heads
+      .filter((head) => start <= head.start && head.end <= end)
+      .reduceRight(
+        (rest, head) => rest.slice(0, head.start - start) + head.text + rest.slice(head.end - start),
+        this.text.slice(start, end),
+      );
     const withoutCommentLines = gap.replace(/\n[ \t]*(\/\/.*|\/\*[^]*?\*\/)[ \t]*(?=\n)/g, '');
     return withoutCommentLines.replace(COMMENTS, '');
   }

@@ -7,6 +7,7 @@ import { descendants, isName } from '../../source/syntax';
 import { is, type Token } from '../../source/tokens';
 import type { EmitContext } from '../emit/context';
 import type { Facts } from './candidate';
+import { leaveOutLambdaParameters } from './lambda-parameters';
 import type { Mention } from './own-names';
 import { itemsOfOthers, type Registration } from './registrations';
 import type { Rewrite } from './rewrite';
@@ -151,5 +152,6 @@ export function trim(
     if (holder && !adaptUse(context, rewrite, holder, mention)) isComplete = false;
   }
   leaveOutUnusedParameters(rewrite, entry);
+  leaveOutLambdaParameters(rewrite);
   return isComplete;
 }

@@ -31,6 +31,34 @@ describe('a copy', () => {
     expect(code((await wired(house(files))).added())).toEqual(['factory { GiftCardPresenter(get(named("io"))) }']);
   });
 
+  test.each([
+    ['{ (id: Int) -> LoginPresenter(id, get()) }', '{ GiftCardPresenter(get()) }'],
+    ['{ given -> LoginPresenter(given.get(), get()) }', '{ GiftCardPresenter(get()) }'],
+    ['{ (id: Int) ->\n        LoginPresenter(id, get())\n    }', '{\n        GiftCardPresenter(get())\n    }'],
+    ['{ (id: Int, io: Io) -> LoginPresenter(id, io) }', '{ (_: Int, io: Io) -> GiftCardPresenter(io) }'],
+    ['{ (id: Int) -> LoginPresenter(id, Io("$id")) }', '{ (id: Int) -> GiftCardPresenter(Io("$id")) }'],
+  ])('of %j asks its caller only for what it still passes on', async (lambda, expected) => {
+    const files = {
+      ...shared(`val presenters = module {\n    factory ${lambda}\n}`),
+      [`${CODE}/login/LoginPresenter.kt`]:
+        'package com.x.login\n\nclass LoginPresenter(private val id: Int, io: Io) : Base(io)\n',
+    };
+    expect((await wired(house(files))).read(SHARED)).toContain(`factory ${expected}`);
+  });
+
+  test('goes after the entries that it is like, though the sample has arguments and is not like them', async () => {
+    const login = {
+      members:
+        'companion object {\nfun newInstance(title: String) = LoginFragment().apply { arguments = bundleOf("t" to title) }\n}',
+    };
+    const entries = [
+      'fun login(title: String) = FragmentScreen { LoginFragment.newInstance(title) }',
+      'fun cart() = FragmentScreen { CartFragment() }',
+    ];
+    const { read } = await wired(house(shared(`object Screens {\n    ${entries.join('\n    ')}\n}`), login));
+    expect(read(SHARED)).toContain('{ CartFragment() }\n    fun giftCard() =');
+  });
+
   test('loses the parameters that it only passed on, and a data class with none is an object', async () => {
     const login = {
       members:
