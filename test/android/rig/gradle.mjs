@@ -26,7 +26,9 @@ function command(args, cwd) {
 export function runGradle(root, tasks) {
   const [gradle, args, options] = command(['--continue', ...tasks], root);
   const retries = { retryOn: FAILED_DOWNLOAD, pausesInSeconds: [5, 20] };
-  return runWithRetries(gradle, args, { ...options, ...retries }).catch((failure) => failure.message);
+  // Through two pipes, a compiler's errors can overtake the heading of their task, and count for another module.
+  const withOnePipe = ['-c', 'exec "$@" 2>&1', 'sh', gradle, ...args];
+  return runWithRetries('sh', withOnePipe, { ...options, ...retries }).catch((failure) => failure.message);
 }
 
 /** Starts the daemon, and has it fetch the plugins. */
