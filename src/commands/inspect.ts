@@ -1,4 +1,5 @@
 import type { Evidence, Fact } from '../base/evidence';
+import { sourcesOf } from '../android/classes';
 import { sdkLevel } from '../android/toolchain';
 import { styleOf, type Target } from '../android/target';
 import { defaultAuthor } from '../base/config/author';
@@ -7,9 +8,10 @@ import { configPath } from '../base/config/project-config';
 import { portablePath } from '../base/files/paths';
 import { findScreens, namesOf } from '../house/find/screens';
 import { describeGroups } from '../house/house-style';
+import { BASE_MARK } from '../screen/bases';
 import { BUILT_IN_SET, defaultSetName } from '../templates/find-set';
 import type { Language, ModuleKind, ScreenGroupInfo, UiLibrary } from '../base/public-types';
-import { checkOptions, type InspectOptions } from './options';
+import { checkOptions, type GenerateOptions, type InspectOptions } from './options';
 import { compact, problemOf, resultOf, type Result } from './result';
 import { Workspace } from './workspace';
 
@@ -51,7 +53,7 @@ export interface InspectResult extends Result {
   screens?: string[];
   /** Those screens by kind and base class. `houseStyle` follows the first group. */
   screenGroups?: ScreenGroupInfo[];
-  /** What to offer a person first: house style, unless the config or a set of the project's own says otherwise. */
+  /** What to offer a person first: house style, unless the config, a set of the project's own or the built-in bases say otherwise. */
   prefersHouseStyle?: boolean;
   /** The config's `houseStyle`, if it has one. */
   houseStyle?: boolean;
@@ -107,11 +109,23 @@ function describeTarget(
   };
 }
 
-async function describeScreens({ target, config, disk, root }: Workspace): Promise<Partial<InspectResult>> {
-  const screenGroups = await describeGroups(target);
+/** Screens on our own base came from the built-in set, which then is the house style. */
+function isBuiltInBase(target: Target, base: string): boolean {
+  const { local, others } = sourcesOf(target);
+  const paths = [...local, ...others].flatMap((sources) => sources.named(base));
+  return paths.some((path) => target.project.disk.skim(path).includes(BASE_MARK));
+}
+
+/** A prompt inspects with all the options of its run, so that the first group is the one that the run would follow. */
+async function describeScreens(
+  { target, config, disk, root }: Workspace,
+  { activity }: GenerateOptions,
+): Promise<Partial<InspectResult>> {
+  const screenGroups = await describeGroups(target, activity ?? config.activity);
   const hasOwnSet = config.template !== undefined || defaultSetName(disk, root) !== BUILT_IN_SET;
   const { houseStyle } = config;
-  const prefersHouseStyle = screenGroups.length > 0 && (houseStyle ?? !hasOwnSet);
+  const [main] = screenGroups;
+  const prefersHouseStyle = main !== undefined && (houseStyle ?? !(hasOwnSet || isBuiltInBase(target, main.base)));
   return compact({ screens: namesOf(findScreens(target)), screenGroups, prefersHouseStyle, houseStyle });
 }
 
@@ -133,7 +147,7 @@ async function inspect(options: InspectOptions): Promise<InspectResult> {
       gradleModules,
       ...describeTarget(workspace, options),
       author,
-      ...(await describeScreens(workspace)),
+      ...(await describeScreens(workspace, options)),
     };
   } catch (failure) {
     return compact({ ...resultOf(workspace.root, [problemOf(failure)]), gradleModules, evidence: {}, author });

@@ -35,7 +35,9 @@ export class HabitKeeper {
     if (member.isStatic) return;
     if (member.kind === 'constructor') this.keepDependencies(member);
     const isOwn = member.kind === 'method' && inheritance.originOf(member) === 'own';
-    if (!isOwn || (habits.clearlyMostHave(member.node) && this.isSharedWhole(member))) this.keepStatements(member);
+    if (isOwn && !(habits.clearlyMostHave(member.node) && this.isSharedWhole(member))) return;
+    // Its caller is out of sight, and passes them all.
+    if (this.keepStatements(member) && isOwn) for (const { node } of member.parameters) this.selection.keep(node);
   }
 
   /** Whether any of the member's statements is a habit, those of its helpers included. */
@@ -76,10 +78,14 @@ export class HabitKeeper {
     const { context, selection } = this;
     const isInContract = isScreen(ownerRoleOf(method, context)) && context.inheritance.counterparts(method).length > 0;
     const isAnnotated = method.modifiers.some((each) => /^@(?!Override|Suppress)/.test(each));
+    // `android:onClick` in the layout names it.
+    const isClickHandler =
+      method.parameters.map(({ type }) => type?.text).join() === 'View' &&
+      context.resolver.callsTo(method).length === 0;
     const types = [method, ...method.parameters].flatMap(({ type }) => descendants(type));
     if (isInContract && types.some((name) => isProjectClass(name, context))) return false;
     const isWhole = selection.statementsOf(method).every((statement) => this.isHabit(statement, method));
-    return (isInContract || isAnnotated) && isWhole && this.portability.hasPortableSignature(method);
+    return (isInContract || isAnnotated || isClickHandler) && isWhole && this.portability.hasPortableSignature(method);
   }
 
   /** A Back handler that calls an emptied method would swallow the key, and `onError = ::show` the error. */
