@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { appendFileSync, cpSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { filesUnder, rigPath } from './rig/files.mjs';
@@ -6,7 +6,7 @@ import { activitiesInApk } from './rig/outputs.mjs';
 import { copyProject } from './rig/project.mjs';
 import { openScreens } from './rig/wired-screens.mjs';
 
-const FIXTURE = rigPath('fixtures/wired-apps');
+const snakeCase = (name) => name.replace(/\B(?=[A-Z])/g, '_').toLowerCase();
 
 // House style goes first, so that it cannot follow a generated screen. `--like` gets a sample with much to leave out.
 const twoScreens = (test, sample) => [
@@ -52,11 +52,34 @@ const APPS = [
   {
     app: 'home-made',
     screens: twoScreens('HomeMade', 'Booking'),
-    buildError: (name) => `symbol: +variable ${name.replace(/\B(?=[A-Z])/g, '_').toLowerCase()}_pennant`,
+    buildError: (name) => `symbol: +variable ${snakeCase(name)}_pennant`,
+  },
+  {
+    app: 'own-habits',
+    // Other names than in `hilt`: `remove` takes a string of the same name in an unrelated module for a reference.
+    screens: [
+      { test: 'OwnHabits', name: 'WishList', options: ['--house-style'] },
+      { test: 'OwnHabits', name: 'Returns', options: ['--like', 'Basket'] },
+    ],
+    buildError: (name) => `symbol: +variable ${snakeCase(name)}_title`,
   },
 ];
 
-const project = copyProject(FIXTURE);
+/** The quick tests share this app, so it lacks what only a build needs. */
+function addOwnHabits({ root }) {
+  cpSync(rigPath('../fixtures/house-styles/own-habits/app'), join(root, 'own-habits'), { recursive: true });
+  appendFileSync(join(root, 'settings.gradle'), "include ':own-habits'\n");
+  const lines = [
+    'android.defaultConfig { minSdk 24; targetSdk 35 }',
+    "dependencies { implementation platform('org.jetbrains.kotlin:kotlin-bom:2.0.21') }",
+    // Its base class overrides onBackPressed.
+    "tasks.withType(JavaCompile).configureEach { options.compilerArgs << '-Xlint:-deprecation' }",
+  ];
+  appendFileSync(join(root, 'own-habits/build.gradle'), `${lines.join('\n')}\n`);
+}
+
+const project = copyProject(rigPath('fixtures/wired-apps'));
+addOwnHabits(project);
 const apps = APPS.map((app) => ({ ...app, module: project.module(`:${app.app}`) }));
 
 async function generateAll(...flags) {
@@ -65,11 +88,14 @@ async function generateAll(...flags) {
   }
 }
 
-/** An app's script and sources by path. Latin-1 keeps every byte, and still gives a readable diff. */
-function bytesOf(dir) {
-  const files = [join(dir, 'build.gradle'), ...filesUnder(join(dir, 'src'))];
-  return Object.fromEntries(files.map((file) => [relative(dir, file), readFileSync(file, 'latin1')]));
+/** Every file by path, but for those that Gradle writes. Latin-1 keeps each byte, and still gives a readable diff. */
+function bytesOf({ root }) {
+  const paths = filesUnder(root).map((file) => relative(root, file));
+  const own = paths.filter((path) => !/^(\.gradle|\.kotlin|([^/]+\/)?build)\//.test(path));
+  return Object.fromEntries(own.map((path) => [path, readFileSync(join(root, path), 'latin1')]));
 }
+
+const original = bytesOf(project);
 
 // The three parts run in order on one project, so that the second build reuses the work of the first.
 describe('screens made with --house-style and --like', () => {
@@ -85,10 +111,14 @@ describe('screens made with --house-style and --like', () => {
   });
 
   // Robolectric also starts an Activity that the manifest lacks.
-  it.each(apps.filter((app) => !app.hasOneActivity))('$app has the new Activities in its APK', async ({ module }) => {
-    const names = (await activitiesInApk(module)).map((name) => name.split('.').at(-1));
-    expect(names).toEqual(expect.arrayContaining(['GiftCardActivity', 'SignupActivity']));
-  });
+  it.each(apps.filter((app) => !app.hasOneActivity))(
+    '$app has the new Activities in its APK',
+    async ({ module, screens }) => {
+      const names = (await activitiesInApk(module)).map((name) => name.split('.').at(-1));
+      const activities = screens.filter(({ test }) => !test.endsWith('Fragment')).map(({ name }) => `${name}Activity`);
+      expect(names).toEqual(expect.arrayContaining(activities));
+    },
+  );
 
   it.concurrent.for(apps)('$app opens them, injected and attached', async ({ module, screens }, { expect }) => {
     const allPassed = Object.fromEntries(screens.map(({ name }) => [name, 'passed']));
@@ -97,13 +127,14 @@ describe('screens made with --house-style and --like', () => {
 });
 
 describe('remove', () => {
-  it.each(apps)('gives $app its bytes back', async ({ app, module, screens }) => {
-    const original = bytesOf(join(FIXTURE, app));
-    expect(bytesOf(module.dir)).not.toEqual(original);
+  it('gives the whole project its bytes back', async () => {
+    expect(bytesOf(project)).not.toEqual(original);
 
-    for (const { name } of screens) await module.scaffold('remove', name);
+    for (const { module, screens } of apps) {
+      for (const { name } of screens) await module.scaffold('remove', name);
+    }
 
-    expect(bytesOf(module.dir)).toEqual(original);
+    expect(bytesOf(project)).toEqual(original);
   });
 });
 
