@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Refusal } from '../../src/base/problems.ts';
 import { Misfit } from '../../src/edits/edit-kind.ts';
-import { applyEdit, undoEdit } from '../../src/edits/edits.ts';
+import { applyEdit, findEdit, undoEdit } from '../../src/edits/edits.ts';
 
 const SPACE = [' ', '\n', '\r\n', '\n\n', '\t'];
 const CODE = [...SPACE, ...'{ } ( ) , ; // /* */ " @A import class b.B'.split(' ')];
@@ -66,9 +66,16 @@ test.each(CASES)(
     const applied = applyEdit({ path, text: original }, edit);
     const symbols = pieces.filter((piece) => !/\w|\*\//.test(piece));
     const property = fc.property(withStrays(applied.text, symbols, /\b|$/g), (text) => {
+      // Only --force takes out an edited entry, with whatever has run into it.
+      fc.pre(!unlessRefused(() => findEdit({ path, text }, applied.edit))?.isEdited);
       const left = wordsOf(tryUndo({ path, text }, applied.edit)) ?? [];
       expect(left).toEqual(expect.arrayContaining(wordsOf(original)));
     });
     fc.assert(property, { seed: 1, numRuns: 1000 });
   },
 );
+
+test('not even --force takes an entry out of a file with an unclosed bracket', () => {
+  const text = 'interface C( {\n  void inject(A a);\n  void inject(M a);\n}\n';
+  expect(() => undoEdit({ path: 'C.java', text }, entry('void inject(M a);', 'void inject(A'))).toThrow(Misfit);
+});
