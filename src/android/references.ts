@@ -2,6 +2,7 @@ import { basename, join } from 'node:path';
 import type { Disk } from '../base/files/disk';
 import { escapeRegExp, lineAt } from '../base/files/text';
 import type { Evidence } from '../base/evidence';
+import { sharesAnApp } from './apps';
 import type { GradleModule } from './gradle-module';
 import type { Project } from './project';
 import { codeRootsOf } from './source-sets';
@@ -177,6 +178,7 @@ export function findReferences(
     const isOwn = module === home;
     const scope: Visible = {
       ...(isOwn ? wanted : withoutNamesakes(disk, files, wanted)),
+      symbols: sharesAnApp(project, home, module) ? wanted.symbols : [],
       packages: packages.filter((name) => !inUse.has(name)),
       seesLayouts: isOwn || [...project.visibleFrom(module)].includes(home),
       isOwn,

@@ -56,7 +56,6 @@ const APPS = [
   },
   {
     app: 'own-habits',
-    // Other names than in `hilt`: `remove` takes a string of the same name in an unrelated module for a reference.
     screens: [
       { test: 'OwnHabits', name: 'WishList', options: ['--house-style'] },
       { test: 'OwnHabits', name: 'Returns', options: ['--like', 'Basket'] },

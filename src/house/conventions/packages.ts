@@ -8,6 +8,7 @@ import { spread } from './agreement';
 
 const FILES_READ = 60;
 const FEWEST_IN_FLAT_PACKAGE = 3;
+const FEWEST_SEGMENTS = 3;
 const SCREEN_FILE = /^(?!Base|Abstract|MvpBase)(\w+?)(Activity|Fragment|Screen)\.\w+$/;
 const BASE_FILE = /^Base\w*(Activity|Fragment|ViewModel)\./;
 const SHARED_PACKAGES = ['base', 'common', 'core', 'arch'];
@@ -41,6 +42,14 @@ function codeRoot(target: Target): Fact<string> {
   return root.includes('.') ? { value: root, evidence: packages[0]?.evidence } : { value: namespace.value };
 }
 
+/** `org.team` is no home for a screen when some are in the namespace `org.team.shop` and others beside it. */
+function nearNamespace({ namespace }: Target, packages: Fact<string>[]): Fact<string>[] {
+  const home = homeOf(packages);
+  const isTooWide = home.split('.').length < FEWEST_SEGMENTS && home !== namespace.value;
+  const inside = packages.filter(({ value }) => isInPackage(value, namespace.value));
+  return isTooWide && inside.length >= FEWEST_IN_FLAT_PACKAGE ? inside : packages;
+}
+
 /** `com.shop.ui.<name>`, or one flat package. Undefined where nothing speaks against the default. */
 export function detectScreenPackage(target: Target): Fact<string> | undefined {
   const byScreen = new Map(
@@ -50,7 +59,7 @@ export function detectScreenPackage(target: Target): Fact<string> | undefined {
       .sort()
       .map((path) => [SCREEN_FILE.exec(basename(path))?.[1], path]),
   );
-  const packages = packagesOf(target, spread([...byScreen.values()], FILES_READ));
+  const packages = nearNamespace(target, packagesOf(target, spread([...byScreen.values()], FILES_READ)));
   let home = homeOf(packages);
   // Most screens of a small app may belong to one feature, which is no home for another.
   const isOneScreens = (name: string): boolean =>
@@ -69,8 +78,10 @@ export function detectScreenPackage(target: Target): Fact<string> | undefined {
 /** Beside the team's own base classes, else in its package for shared things. */
 export function detectBasePackage(target: Target): Fact<string> | undefined {
   const sources = target.module.sources();
-  const ofBases = majority(packagesOf(target, sources.matching(BASE_FILE).sort()));
-  if (ofBases) return ofBases;
+  // `BaseListFragment` may lie with the lists, so the plain ones speak first.
+  const plain = sources.matching(/^Base(Activity|Fragment)\./);
+  const ofBases = majority(packagesOf(target, (plain.length > 0 ? plain : sources.matching(BASE_FILE)).sort()));
+  if (ofBases) return { ...ofBases, value: ofBases.value.replace(/(?<=\.base)\.(activity|fragment)$/, '') };
   const root = codeRoot(target);
   const homes = [root.value, `${root.value}.ui`];
   for (const name of SHARED_PACKAGES) {

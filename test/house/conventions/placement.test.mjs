@@ -49,6 +49,22 @@ describe('with house style', () => {
       'org.y.base',
     ],
     ['base classes', { ...UI, ...classes('com.x.ui.common.BaseActivity') }, 'com.x.ui.login', 'com.x.ui.common'],
+    [
+      'special bases beside a plain one',
+      { ...UI, ...classes('com.x.base.activity.BaseActivity', 'com.x.list.BaseAFragment', 'com.x.list.BaseBFragment') },
+      'com.x.ui.login',
+      'com.x.base',
+    ],
+    [
+      'as many screens beside the namespace as in it',
+      {
+        ...UI,
+        ...classes('com.x.ui.pay.PayActivity', 'com.x.ui.map.MapActivity', 'com.y.AScreen', 'com.y.BScreen'),
+        ...classes('com.y.CScreen', 'com.y.DScreen', 'com.y.EScreen'),
+      },
+      'com.x.ui.login',
+      'com.x.base',
+    ],
     ['a package for shared things', { ...UI, ...classes('com.x.core.Clock') }, 'com.x.ui.login', 'com.x.core.base'],
     [
       'a config',
