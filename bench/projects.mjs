@@ -1,9 +1,13 @@
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
 
-function write(root, path, text) {
+export function write(root, path, text) {
   fs.mkdirSync(dirname(join(root, path)), { recursive: true });
   fs.writeFileSync(join(root, path), text);
+}
+
+export function addBefore(root, path, end, lines) {
+  write(root, path, fs.readFileSync(join(root, path), 'utf8').replace(end, lines.join('') + end));
 }
 
 function writeSources(root, dir, namespace, count) {
