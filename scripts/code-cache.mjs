@@ -13,6 +13,8 @@ try {
   cpSync(new URL('../examples/notes', import.meta.url), app, { recursive: true });
   await main(['mvp', 'One', ...header, '--yes', '--project', app]);
   await main(['mvp', 'Two', ...header, '--language', 'java', '--json', '--project', app]);
+  await main(['mvp', 'Three', ...header, '--like', 'One', '--json', '--project', app]);
+  await main(['mvp', 'Four', ...header, '--house-style', '--json', '--project', app]);
   await main(['inspect', '--json', '--project', app]);
   writeFileSync(`${CODE_CACHE}.part`, script.createCachedData());
   renameSync(`${CODE_CACHE}.part`, CODE_CACHE);

@@ -1,6 +1,6 @@
 import { ClassIndex } from '../source/class-index';
 import type { SourceIndex } from '../source/source-index';
-import { loadParser } from '../source/syntax';
+import { loadParser } from '../source/parser';
 import type { Target } from './target';
 
 /** The sources of the target's Gradle module, and of those that it compiles against. */

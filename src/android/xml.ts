@@ -1,4 +1,5 @@
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
+import { rememberingRecent } from '../base/cached';
 import { lineAt } from '../base/files/text';
 import { LIMITS, overLimit } from '../base/limits';
 import { Refusal } from '../base/problems';
@@ -46,7 +47,9 @@ export function invalidXml(cause: string, path: string, line?: number): Refusal 
 }
 
 /** The root element of a well-formed document. */
-export function parseXml(source: string, path: string): XmlElement {
+export const parseXml = rememberingRecent(readRoot);
+
+function readRoot(source: string, path: string): XmlElement {
   const marker = /^(<{7}|={7}|>{7})( |$)/m.exec(
     source.replace(COMMENTS_AND_DOCTYPE, (match) => (/^<{7} /m.test(match) ? match : match.replace(/[^\r\n]/g, ' '))),
   );

@@ -1,7 +1,7 @@
 import { languageOf } from '../source/source-index';
 import { namesakeProblems } from '../screen/namesakes';
 import { packageOf } from '../source/header';
-import { loadParser } from '../source/syntax';
+import { loadParser } from '../source/parser';
 import { packageDir } from '../android/source-roots';
 import type { Target } from '../android/target';
 import { defaultAuthor } from '../base/config/author';

@@ -60,7 +60,9 @@ export const OPTIONS = {
   /** The package of `R`, for when it cannot be read from the build. */
   namespace: text(TARGETED, { '--namespace <pkg>': 'the package of R, for when it cannot be read from the build' }),
   language: language(TARGETED, { '--language <language>': 'default: what most of the Gradle module is written in' }),
-  package: text(SCREENS, { '--package <pkg>': '.ui.login is below the namespace (default: <namespace>.<lowercased name>)' }),
+  package: text(SCREENS, {
+    '--package <pkg>': '.ui.login is below the namespace (default: <namespace>.<lowercased name>)',
+  }),
   basePackage: text(SCREENS, { '--base-package <pkg>': 'default: <namespace>.base' }),
   /** False for a Fragment-only screen. When removing, false keeps the Activity. */
   activity: boolean(SCREENS, {

@@ -34,7 +34,7 @@ export interface ScreenRequest {
 /** A learned set goes by the name and the folder that `templates learn` would give it. */
 export function sourceOf({ files, followed }: Learned, root: string): SetSource {
   const name = kebabCase(followed.sample);
-  return { name, dir: join(setsFolder(root), name), files };
+  return { name, dir: join(setsFolder(root), name), files, isLearned: true };
 }
 
 /** A flag comes before the config. */

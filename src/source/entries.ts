@@ -1,5 +1,6 @@
 // Java and Kotlin as containers of entries: the members of a class, the statements of a block, the items of a list.
 // This works on tokens, so it is quick, and syntax that is newer than the parser does not stop it.
+import { rememberingRecent } from '../base/cached';
 import { dialectOf, is, tokenize, type Token } from './tokens';
 import { splitBlock, splitList } from './split';
 
@@ -74,11 +75,11 @@ function containersIn(owner: Entry, at: number): Container[] {
 }
 
 /** The file's own container, which holds its imports and its top-level declarations. */
-export function outline(text: string, path: string): Container {
+export const outline = rememberingRecent((text, path): Container => {
   const dialect = dialectOf(path);
   const isKotlin = dialect !== 'java';
   return containerOf('block', splitBlock(tokenize(text, dialect), isKotlin), isKotlin);
-}
+});
 
 /** Every entry below the container, in source order, outer ones first. */
 export function allEntries({ entries }: Container, found: Entry[] = []): Entry[] {

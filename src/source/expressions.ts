@@ -16,6 +16,7 @@ export interface Assignment {
   value: Node;
 }
 
+const RESOURCE_CLASS = /(?<!^android\.)\bR2?\.(\w+)$/;
 const SELECTIONS = ['field_access', 'navigation_expression', 'scoped_type_identifier', 'method_reference'];
 const WRAPPERS = ['expression_statement', 'parenthesized_expression', 'value_argument', 'cast_expression'];
 
@@ -102,8 +103,7 @@ export function assignmentOf(node: Node): Assignment | undefined {
 
 /** The `x` of each `R.<kind>.x` among the nodes. The platform's own resources do not count. */
 export function resourcesIn(nodes: Node[], kind: string): Node[] {
-  const pattern = new RegExp(`(?<!^android\\.)\\bR2?\\.${kind}$`);
-  return nodes.filter((node) => isName(node) && pattern.test(qualifierOf(node)?.text ?? ''));
+  return nodes.filter((node) => isName(node) && RESOURCE_CLASS.exec(qualifierOf(node)?.text ?? '')?.[1] === kind);
 }
 
 /** A type's dotted name, without arguments or `?`. */

@@ -9,6 +9,8 @@ export function languageOf(path: string): Language | undefined {
   return path.endsWith('.kt') ? 'kotlin' : undefined;
 }
 
+export type NameTest = Pick<RegExp, 'test'>;
+
 interface Folder {
   root: string;
   dir: string;
@@ -42,7 +44,7 @@ export class SourceIndex {
   }
 
   /** Paths of the files whose name matches, shallowest first. */
-  matching(pattern: RegExp, limit = Infinity, root?: string): string[] {
+  matching(pattern: NameTest, limit = Infinity, root?: string): string[] {
     const found: string[] = [];
     for (const folder of this.folders) {
       if (root !== undefined && folder.root !== root) continue;

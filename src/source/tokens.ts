@@ -172,9 +172,3 @@ export function splitAt(tokens: Token[], separator: string): Token[][] {
   }
   return parts.filter((part) => part.length > 0);
 }
-
-/** Whether a bracket is still open at the end of the source, so that the last token has swallowed all after it. */
-export function endsUnclosed(source: string, dialect: Dialect): boolean {
-  const last = tokenize(`${source}\n`, dialect).at(-1);
-  return last?.kind === 'group';
-}

@@ -15,6 +15,8 @@ export interface SetSource {
   /** The folder that messages name. */
   dir: string;
   isBuiltIn?: boolean;
+  /** Made by this run from the project's screens, so no person can have left a mistake in it. */
+  isLearned?: boolean;
   /** By forward-slash path within the set; `set.json` is one of them. */
   files: Map<string, string>;
 }
@@ -65,7 +67,7 @@ export class TemplateSet {
       const name = PARTIAL.exec(file)?.[1];
       if (name) this.partials[name] = (context: unknown) => this.compile(template)(context);
     }
-    if (!source.isBuiltIn) this.check(text);
+    if (!source.isBuiltIn && !source.isLearned) this.check(text);
   }
 
   /** The screen that the set was learned from, if it was. */

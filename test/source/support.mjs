@@ -1,7 +1,8 @@
 // The parser of the sources, with its wasm files taken from their packages in place of dist/vendor.
 import { createRequire } from 'node:module';
 import { describeFile } from '../../src/source/declarations';
-import { createParser, descendants } from '../../src/source/syntax';
+import { createParser } from '../../src/source/parser';
+import { descendants } from '../../src/source/syntax';
 
 const PACKAGES = {
   'web-tree-sitter.wasm': 'web-tree-sitter',

@@ -2,7 +2,7 @@ import { TEXT, objectOf } from '../../base/config/schema';
 import { lineEndingOf, splice, textEnd } from '../../base/files/text';
 import { allEntries, outline, type Container, type Entry } from '../../source/entries';
 import { declarationOf, labelOf, typeAround } from '../../source/entry-parts';
-import { dialectOf, endsUnclosed, flatten, type Token } from '../../source/tokens';
+import { dialectOf, flatten, type Token } from '../../source/tokens';
 import { Misfit, Taken, type Applied, type EditKind, type TextFile } from '../edit-kind';
 import { ROOM, cutOut, insert, type HasRoom } from '../insertion';
 import { cutSibling, gapAmong, indented, insertBeside, lineIndentAt } from '../siblings';
@@ -90,6 +90,12 @@ function cut(text: string, entry: Entry, { gap, room }: EntryEdit): string {
   return kind === 'block' ? cutSibling(text, entry, gap) : cutItem(text, entry);
 }
 
+/** A bracket that is never closed swallows all after it, the last line break included. */
+function endsUnclosed({ text, path }: TextFile): boolean {
+  const whole = /\s$/.test(text) ? text : `${text}\n`;
+  return outline(whole, path).entries.at(-1)?.end === whole.length;
+}
+
 export const entry: EditKind<EntryEdit> = {
   schema: objectOf(
     { kind: TEXT, text: TEXT, screen: TEXT },
@@ -111,7 +117,7 @@ export const entry: EditKind<EntryEdit> = {
   },
 
   takeOut(file, edit) {
-    if (endsUnclosed(file.text, dialectOf(file.path))) throw new Misfit('it has a bracket that is never closed');
+    if (endsUnclosed(file)) throw new Misfit('it has a bracket that is never closed');
     return cut(file.text, locate(file, edit)?.entry as Entry, edit);
   },
 };

@@ -1,4 +1,5 @@
 // Reduces code to what it does, so that two screens' statements can be told to be the same.
+import { cached } from '../../base/cached';
 import { snakeCase } from '../../base/words';
 import { callOf, qualifierOf, resourcesIn, lastName, unwrap } from '../../source/expressions';
 import { isName, isString, type Node } from '../../source/syntax';
@@ -9,24 +10,35 @@ const NOISE =
 const TEXT = '<text>';
 const LAYOUT = '<layout>';
 
-export interface FingerprintOptions {
-  /** The screen's own names in snake case, to be taken out. */
-  ownNames: string[];
+interface CodeOptions {
   /** The names of the method's parameters, which count by position. */
   parameters?: string[];
-  /** Words to put in place of some names. */
-  aliases?: Map<string, string>;
-  /** An expression to take for a text. */
-  asText?: Node;
   /** Picks the statements inside this one, which have fingerprints of their own. */
   skips?: (node: Node) => boolean;
 }
 
-/** `mLoginPresenter`, `getPresenter` and `presenter` are one word, and so are `setTitle` and `title`. */
-export function plainName(name: string, ownNames: string[]): string {
+interface NamingOptions {
+  /** The screen's own names in snake case, to be taken out. */
+  ownNames: string[];
+  /** Words to put in place of some names. */
+  aliases?: Map<string, string>;
+  /** An expression to take for a text. */
+  asText?: Node;
+}
+
+const plainNames = new WeakMap<string[], Map<string, string>>();
+
+function withoutNoise(name: string, ownNames: string[]): string {
   const words = ownNames.reduce((rest, own) => rest.replace(`_${own}_`, '_'), `_${snakeCase(name)}_`);
   const plain = words.replace(/^_(m|i|get|set|require)_(?=.)/, '_').replace('_mvp_', '_');
   return plain.slice(1, -1);
+}
+
+/** `mLoginPresenter`, `getPresenter` and `presenter` are one word, and so are `setTitle` and `title`. */
+export function plainName(name: string, ownNames: string[]): string {
+  const known = plainNames.get(ownNames) ?? new Map<string, string>();
+  plainNames.set(ownNames, known);
+  return known.get(name) ?? cached(known, name, () => withoutNoise(name, ownNames));
 }
 
 const isResource = (node: Node, kind: string): boolean => {
@@ -43,16 +55,31 @@ export function isText(node: Node): boolean {
   return isResource(unwrap(only), 'string');
 }
 
-function tokensOf(node: Node, options: FingerprintOptions): string[] {
-  if (node === options.asText || isText(node)) return [TEXT];
-  if (isResource(node, 'layout')) return [LAYOUT];
+/** A word of the code, or a name that is still to be made plain. */
+interface Piece {
+  node: Node;
+  word?: string;
+}
+
+function wordFor(node: Node): string | undefined {
+  const { text, children } = node;
+  const mayBeResource = children.length > 0 && text.includes('R');
+  if (mayBeResource ? isText(node) : isString(node)) return TEXT;
+  if (mayBeResource && isResource(node, 'layout')) return LAYOUT;
+  if (text.includes('this') && /^this(@\w+)?$|^\w+\.this$/.test(text))
+    return /^\??\./.test(followingText(node)) ? '' : 'this';
+  return children.length === 0 ? text : undefined;
+}
+
+function addPieces(node: Node, { parameters, skips }: CodeOptions, pieces: Piece[]): void {
   if (isName(node)) {
-    const position = qualifierOf(node) ? -1 : (options.parameters?.indexOf(node.text) ?? -1);
-    return [position < 0 ? plainName(options.aliases?.get(node.text) ?? node.text, options.ownNames) : `<${position}>`];
+    const position = parameters?.indexOf(node.text) ?? -1;
+    pieces.push({ node, word: position < 0 || qualifierOf(node) ? undefined : `<${position}>` });
+    return;
   }
-  if (/^this(@\w+)?$|^\w+\.this$/.test(node.text)) return /^\??\./.test(followingText(node)) ? [] : ['this'];
-  if (node.children.length === 0) return [node.text];
-  return node.children.flatMap((each) => (options.skips?.(each) ? [] : tokensOf(each, options)));
+  const word = wordFor(node);
+  if (word !== undefined) pieces.push({ node, word: NOISE.test(word) ? '' : word });
+  else for (const each of node.children) if (!skips?.(each)) addPieces(each, { parameters, skips }, pieces);
 }
 
 function followingText(node: Node): string {
@@ -60,9 +87,24 @@ function followingText(node: Node): string {
   return siblings[siblings.indexOf(node) + 1]?.text ?? '';
 }
 
-export function fingerprintOf(nodes: Node[], options: FingerprintOptions): string {
-  return nodes
-    .flatMap((node) => tokensOf(node, options))
-    .filter((token) => token !== '' && !NOISE.test(token))
-    .join(' ');
+/** Reads the code once, for all the ways in which it is to be fingerprinted. */
+export function fingerprinter(nodes: Node[], code: CodeOptions = {}): (naming: NamingOptions) => string {
+  const pieces: Piece[] = [];
+  for (const node of nodes) addPieces(node, code, pieces);
+  return ({ ownNames, aliases, asText }) => {
+    const words: string[] = [];
+    let hasText = false;
+    for (const { node, word } of pieces) {
+      const isInText = asText !== undefined && asText.start <= node.start && node.end <= asText.end;
+      if (isInText && !hasText) words.push(TEXT);
+      hasText ||= isInText;
+      if (isInText || word === '') continue;
+      const plain = word ?? plainName(aliases?.get(node.text) ?? node.text, ownNames);
+      if (word !== undefined || (plain !== '' && !NOISE.test(plain))) words.push(plain);
+    }
+    return words.join(' ');
+  };
 }
+
+export const fingerprintOf = (nodes: Node[], options: CodeOptions & NamingOptions): string =>
+  fingerprinter(nodes, options)(options);

@@ -9,7 +9,7 @@ import { isScreen, stemOf, type Role } from '../find/roles';
 import type { Sample } from '../find/sample';
 import { looksLike } from '../vocabulary';
 import { implicitReceiver, isReturn } from '../slice/statements';
-import { fingerprintOf, plainName } from './fingerprint';
+import { fingerprintOf, fingerprinter, plainName } from './fingerprint';
 import { hooksOf, isOverride, statementsIn } from './hooks';
 
 /** What a piece of code is, and the hooks that it runs in. */
@@ -19,6 +19,8 @@ export interface Trait {
   forms: string[];
   hooks: string[];
 }
+
+const NO_NAMES: string[] = [];
 
 export const annotationsOf = ({ node }: TypeDeclaration): Node[] =>
   namedChildren(child(node, 'modifiers')).filter(({ text }) => text.startsWith('@'));
@@ -79,7 +81,7 @@ export class Profile {
   }
 
   private add(node: Node, role: Role, formOf: (ownNames: string[]) => string | string[], hooks: string[] = []): void {
-    const forms = [...new Set([formOf(this.ownNames), formOf([])].flat())];
+    const forms = [...new Set([formOf(this.ownNames), formOf(NO_NAMES)].flat())];
     this.traits.set(node, { role, forms, hooks });
     for (const form of forms) this.addKeys(role, form, hooks);
   }
@@ -142,18 +144,13 @@ export class Profile {
       // `bar.apply { show() }` is `bar.show()`, and `return x` is Kotlin's `= x`.
       const code = isReturn(statement) ? namedChildren(statement) : [statement];
       const nodes = [implicitReceiver(statement) ?? [], code].flat();
+      const fingerprint = fingerprinter(nodes, { parameters, skips });
       const formsOf = (ownNames: string[]): string[] =>
-        [undefined, aliases].map(
-          (each) => `does ${fingerprintOf(nodes, { ownNames, parameters, skips, aliases: each })}`,
-        );
+        [undefined, aliases].map((each) => `does ${fingerprint({ ownNames, aliases: each })}`);
       this.add(statement, role, formsOf, hooks);
       // A screen that computes its title agrees with one that writes it out.
       for (const asText of valuesIn(statement))
-        this.addKeys(
-          role,
-          `does ${fingerprintOf(nodes, { ownNames: this.ownNames, parameters, skips, asText })}`,
-          hooks,
-        );
+        this.addKeys(role, `does ${fingerprint({ ownNames: this.ownNames, asText })}`, hooks);
     }
   }
 }

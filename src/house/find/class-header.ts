@@ -1,7 +1,6 @@
 // What a file's main class extends, read from its text. Listing screens must not wait for a parser.
 import { basename, extname } from 'node:path';
 import type { Disk } from '../../base/files/disk';
-import { escapeRegExp } from '../../base/files/text';
 import { simpleNameOf } from '../../source/header';
 
 export interface ClassHeader {
@@ -15,6 +14,7 @@ export interface ClassHeader {
 }
 
 const NOT_CODE = /"(?:\\.|[^"\\\n])*"|\/\/.*|\/\*[^]*?\*\/|^[ \t]*import\s.*/gm;
+const DECLARATION = /(\b(?:abstract|sealed)\s+(?:\w+\s+)?)?(?<![.:])\bclass\s+(\w+)/g;
 const LONGEST_HEADER = 4000;
 
 /** `Base<A<B>>(c(d))` gives `Base!`: the mark tells a Kotlin superclass from an interface. */
@@ -24,18 +24,26 @@ function withoutBrackets(text: string): string {
 }
 
 function superclassIn(afterName: string, isKotlin: boolean): string | undefined {
-  const [header = ''] = withoutBrackets(afterName.slice(0, LONGEST_HEADER)).split(/\{|\b(?:class|interface|fun)\b/);
+  const [start = ''] = afterName.slice(0, LONGEST_HEADER).split('{', 1);
+  // A brace inside brackets, as in a default value, does not start the body.
+  const isWhole = !withoutBrackets(start).includes('(');
+  const text = isWhole ? start : afterName.slice(0, LONGEST_HEADER);
+  const [header = ''] = withoutBrackets(text).split(/\{|\b(?:class|interface|fun)\b/, 1);
   if (!isKotlin) return /\bextends\s+([\w.]+)/.exec(header)?.[1];
   const supertypes = header.slice(header.indexOf(':') + 1 || header.length);
   return (/([\w.]+)\s*!/.exec(supertypes) ?? /([\w.]+)/.exec(supertypes))?.[1];
 }
 
+/** The class of that name, or else the first. */
+function declarationOf(code: string, name?: string): RegExpExecArray | undefined {
+  for (const match of code.matchAll(DECLARATION)) if (name === undefined || match[2] === name) return match;
+  return undefined;
+}
+
 function parseClassHeader(text: string, path: string): ClassHeader | undefined {
   const code = text.replace(NOT_CODE, '');
-  const declarationOf = (name: string): RegExpExecArray | null =>
-    new RegExp(`(\\b(?:abstract|sealed)\\s+(?:\\w+\\s+)?)?(?<![.:])\\bclass\\s+(${name})\\b`).exec(code);
   const isKotlin = extname(path) === '.kt';
-  const match = declarationOf(escapeRegExp(basename(path, extname(path)))) ?? (isKotlin ? declarationOf('\\w+') : null);
+  const match = declarationOf(code, basename(path, extname(path))) ?? (isKotlin ? declarationOf(code) : undefined);
   if (!match) return undefined;
   const superclass = superclassIn(code.slice(match.index + match[0].length), isKotlin);
   return {

@@ -1,6 +1,7 @@
 // What a type's name and annotations say about its part in a screen.
 import type { TypeDeclaration } from '../../source/declarations';
 import { namesIn } from '../../source/syntax';
+import type { NameTest } from '../../source/source-index';
 import { looksLike } from '../vocabulary';
 
 export type Role =
@@ -39,7 +40,22 @@ const NESTED_ROLES: Record<string, Role> = {
 const ANY_SUFFIX = SUFFIXES.map(([, suffix]) => suffix).join('|');
 
 const partPattern = (stem: string, suffix: string): string =>
-  `^(?:I(?=[A-Z])|Default)?${stem}(?:Mvp|MVP|I)?(?:${suffix})(?:Impl?|Interface|Contract)?`;
+  `^${stem}(?:Mvp|MVP|I)?(?:${suffix})(?:Impl?|Interface|Contract)?`;
+
+// Compiling a pattern for each screen would take longer than all the matching, so a mark stands for its name.
+const STEM_MARK = '~';
+const ROLE_PATTERNS = SUFFIXES.map(
+  ([role, suffix]) => [role, new RegExp(`${partPattern(STEM_MARK, suffix)}$`)] as const,
+);
+const PART_FILE = new RegExp(`${partPattern(STEM_MARK, `${ANY_SUFFIX}|`)}\\.`);
+const ANY_PART = new RegExp(`${partPattern('(?:I(?=[A-Z])|Default)?(\\w*?)', ANY_SUFFIX)}$`);
+
+/** `~View` for `ILoginView`, once for each place where the stem can stand. */
+function withStemMarked(name: string, stem: string): string[] {
+  if (!name.includes(stem)) return [];
+  const prefixes = ['', 'I', 'Default'].filter((prefix) => name.startsWith(prefix + stem));
+  return prefixes.map((prefix) => STEM_MARK + name.slice(prefix.length + stem.length));
+}
 
 export const isScreen = (role: Role | undefined): boolean => role === 'activity' || role === 'fragment';
 
@@ -50,13 +66,13 @@ export const isMvpRole = (role: Role | undefined): boolean =>
   role === 'presenter' || role === 'model' || role === 'view';
 
 /** The names of the files that may hold a part of this screen. */
-export function partFiles(stem: string): RegExp {
-  return new RegExp(`${partPattern(stem, `${ANY_SUFFIX}|`)}\\.`);
+export function partFiles(stem: string): NameTest {
+  return { test: (name) => withStemMarked(name, stem).some((marked) => PART_FILE.test(marked)) };
 }
 
 /** `Login` for `ILoginView`. Undefined for a name that is not a screen's part, such as `BasePresenter`. */
 export function stemOf(typeName: string): string | undefined {
-  const stem = new RegExp(`${partPattern('(\\w*?)', ANY_SUFFIX)}$`).exec(typeName)?.[1];
+  const stem = ANY_PART.exec(typeName)?.[1];
   return stem === undefined || looksLike('sharedClassStem', stem) ? undefined : stem;
 }
 
@@ -87,7 +103,8 @@ function isBareContract({ name, nested }: TypeDeclaration, stem: string): boolea
 
 export function roleByName(type: TypeDeclaration, stem: string): Role | undefined {
   if (isBareContract(type, stem)) return 'contract';
-  const role = SUFFIXES.find(([, suffix]) => new RegExp(`${partPattern(stem, suffix)}$`).test(type.name))?.[0];
+  const names = withStemMarked(type.name, stem);
+  const role = ROLE_PATTERNS.find(([, pattern]) => names.some((name) => pattern.test(name)))?.[0];
   // A widget, a data class or a content provider can have such a name too.
   if (role === 'view' && !type.isInterface) return undefined;
   if (isScreen(role) && type.isInterface) return 'view';

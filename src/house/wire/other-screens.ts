@@ -8,6 +8,8 @@ const MAIN_PART = /^I?([A-Z]\w*?)(?:Mvp|MVP)?(Activity|Fragment|Dialog|Controlle
 const OTHER_PART =
   /^I?([A-Z]\w*?)(?:Mvp|MVP)?(?:Activity|Fragment|Dialog)*(Module|Provider|Component|Subcomponent|Contract|View|Model|Interactor)$/;
 
+const SHARED_CLASS = /(?:(?:abstract|annotation)\s+class|@interface)\s+(\w+)/g;
+
 export interface ScreenPart {
   className: string;
   /** The name of its screen. */
@@ -18,6 +20,7 @@ export interface ScreenPart {
 
 export class OtherScreens {
   private readonly mainParts: ScreenPart[];
+  private readonly stems: Set<string>;
   private readonly parts = new Map<string, ScreenPart | undefined>();
 
   constructor(private readonly files: SharedFiles) {
@@ -25,14 +28,14 @@ export class OtherScreens {
       const [, stem, suffix = ''] = MAIN_PART.exec(className) ?? [];
       return stem === undefined || this.isShared(className) ? [] : { className, stem, suffix };
     });
+    this.stems = new Set(this.mainParts.map(({ stem }) => stem));
+    for (const part of this.mainParts) this.parts.set(part.className, part);
   }
 
   partNamed(className: string): ScreenPart | undefined {
     return cached(this.parts, className, () => {
-      const main = this.mainParts.find((part) => part.className === className);
-      if (main) return main;
       const [, stem = '', suffix = ''] = MAIN_PART.exec(className) ?? OTHER_PART.exec(className) ?? [];
-      return this.mainParts.some((part) => part.stem === stem) ? { className, stem, suffix } : undefined;
+      return this.stems.has(stem) ? { className, stem, suffix } : undefined;
     });
   }
 
@@ -51,9 +54,9 @@ export class OtherScreens {
   /** A base class, or a scope such as `@PerActivity`. */
   private isShared(className: string): boolean {
     const text = this.files.text(this.files.byClassName.get(className) ?? '');
+    const declarations = text.matchAll(SHARED_CLASS);
     return (
-      /^(I?Base|Abstract|I?Mvp[A-Z][a-z]+$)/.test(className) ||
-      new RegExp(`((abstract|annotation)\\s+class|@interface)\\s+${className}\\b`).test(text)
+      /^(I?Base|Abstract|I?Mvp[A-Z][a-z]+$)/.test(className) || [...declarations].some(([, name]) => name === className)
     );
   }
 }

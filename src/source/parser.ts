@@ -1,0 +1,120 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Parser, TreeCursor } from 'web-tree-sitter';
+import { loadTreeSitter } from '../base/lazy';
+import { LIMITS } from '../base/limits';
+import type { Language } from '../base/public-types';
+
+import { child, isString, namedChildren, type Node, type Parse, type Tree } from './syntax';
+
+/** A grammar's tables, by the numbers that a cursor gives. */
+interface Grammar {
+  parser: Parser;
+  types: string[];
+  fields: (string | null)[];
+  isNamed: (boolean | undefined)[];
+}
+
+/** The Kotlin grammar leaves `"$name"` as text, which would hide that use of the name. */
+function interpolationsOf(literal: Node): Node[] {
+  const braced = literal.children.filter(({ type }) => type === 'interpolation');
+  const bare = [...literal.text.matchAll(/(?<=(?<!\\)\$)[A-Za-z_]\w*/g)]
+    .map(({ 0: text, index }): Node => {
+      const start = literal.start + index;
+      const end = start + text.length;
+      return { type: 'identifier', text, start, end, isNamed: true, parent: literal, children: [] };
+    })
+    .filter(({ start }) => !braced.some((each) => each.start <= start && start < each.end));
+  return [...braced, ...bare].sort((a, b) => a.start - b.start);
+}
+
+/** Each question to the cursor crosses into WebAssembly, so whatever the node's type tells is asked only once. */
+function copyTree(cursor: TreeCursor, text: string, language: Language, grammar: Grammar): Tree {
+  let errorAt: number | undefined;
+  let excess: string | undefined;
+  const copy = (typeId: number, depth: number, parent?: Node): Node => {
+    const { startIndex: start, endIndex: end } = cursor;
+    const type = grammar.types[typeId] ?? 'ERROR';
+    const isNamed = (grammar.isNamed[typeId] ??= cursor.nodeIsNamed);
+    const field = grammar.fields[cursor.currentFieldId] ?? undefined;
+    const node: Node = { type, field, text: text.slice(start, end), start, end, isNamed, parent, children: [] };
+    if (type === 'ERROR' || (start === end && cursor.nodeIsMissing)) errorAt ??= start;
+    const isToken = type === node.text && !isNamed;
+    // The limit bounds the recursion of everything that walks the tree.
+    if (depth > LIMITS.syntaxDepth) {
+      errorAt = start;
+      excess = `The code is nested or chained over ${LIMITS.syntaxDepth} deep`;
+    } else if (!isToken && cursor.gotoFirstChild()) {
+      do {
+        const childId = cursor.nodeTypeId;
+        if (!grammar.types[childId]?.endsWith('_comment')) node.children.push(copy(childId, depth + 1, node));
+      } while (cursor.gotoNextSibling());
+      cursor.gotoParent();
+    }
+    if (isString(node)) node.children = language === 'kotlin' ? interpolationsOf(node) : [];
+    return node;
+  };
+  return { root: copy(cursor.nodeTypeId, 0), errorAt, excess };
+}
+
+/** The grammar takes `@Scope annotation class A` for an expression. Without the keyword, it sees the class. */
+function withPlainAnnotationClasses(text: string): string {
+  return text.replace(/\bannotation(?= class \w+$)(?<=@.*\s+(?:\w+ )*annotation)/gm, (keyword) =>
+    ' '.repeat(keyword.length),
+  );
+}
+
+/**
+ * The grammar takes the class body in `class A : B by c { … }` for a lambda that is passed to `c`. This gives a text of the
+ * same length that reads `B(c)` there, for the parser's eyes only.
+ */
+function withPlainDelegates(text: string, root: Node): string {
+  if (!/ by \w/.test(text)) return text;
+  const delegations = root.children.flatMap((each) => namedChildren(child(each, 'delegation_specifiers')));
+  return delegations.reduce((result, specifier) => {
+    const delegation = child(specifier, 'explicit_delegation');
+    const [by, body] = [child(delegation, 'by'), child(delegation?.children.at(-1), 'annotated_lambda')];
+    if (!by || !body || !/\s/.test(text.charAt(body.start - 1))) return result;
+    return `${result.slice(0, by.start)}( ${result.slice(by.end, body.start - 1)})${result.slice(body.start)}`;
+  }, text);
+}
+
+/** `locate` gives the path of a wasm file by its name. */
+export async function createParser(locate: (file: string) => string): Promise<Parse> {
+  const treeSitter = loadTreeSitter();
+  await treeSitter.Parser.init({ locateFile: locate });
+  const load = async (language: Language): Promise<Grammar> => {
+    const grammar = await treeSitter.Language.load(readFileSync(locate(`tree-sitter-${language}.wasm`)));
+    const parser = new treeSitter.Parser().setLanguage(grammar);
+    return { parser, types: grammar.types, fields: grammar.fields, isNamed: [] };
+  };
+  const grammars = { java: await load('java'), kotlin: await load('kotlin') };
+  const parseAs = (seen: string, text: string, language: Language): Tree => {
+    const tree = grammars[language].parser.parse(seen);
+    if (!tree) throw new Error(`The ${language} parser gave no tree.`);
+    const cursor = tree.walk();
+    try {
+      return copyTree(cursor, text, language, grammars[language]);
+    } finally {
+      cursor.delete();
+      tree.delete();
+    }
+  };
+  return (text, language) => {
+    if (text.length > LIMITS.sourceLength)
+      return { ...parseAs('', '', language), errorAt: 0, excess: `The file is over ${LIMITS.sourceLength / 1024} KiB` };
+    if (language === 'java') return parseAs(text, text, language);
+    const plain = withPlainAnnotationClasses(text);
+    const tree = parseAs(plain, text, language);
+    const repaired = withPlainDelegates(plain, tree.root);
+    return repaired === plain ? tree : parseAs(repaired, text, language);
+  };
+}
+
+let loading: Promise<Parse> | undefined;
+
+/** The parser of the bundle, whose wasm files the build puts in `vendor` beside it. */
+export function loadParser(): Promise<Parse> {
+  loading ??= createParser((file) => join(__dirname, 'vendor', file));
+  return loading;
+}
