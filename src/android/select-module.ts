@@ -1,13 +1,24 @@
-import { basename, resolve } from 'node:path';
+import { basename, join, relative, resolve } from 'node:path';
 import { isWithin, portablePath } from '../base/files/paths';
+import { asOnDisk, folded } from '../base/files/spelling';
 import { Refusal } from '../base/problems';
 import type { GradleModule } from './gradle-module';
 import type { Project } from './project';
 
+/** Where letter case is ignored, the settings may spell a Gradle module's folder otherwise than the disk does. */
+export function asInSettings(project: Project, pathOnDisk: string): string {
+  const path = folded(pathOnDisk);
+  const alike = project.modules.map(({ dir }) => dir).filter((dir) => path.startsWith(folded(dir)));
+  const innermostFirst = alike.sort((a, b) => b.length - a.length);
+  const dir = innermostFirst.find((each) => isWithin(each, pathOnDisk) || isWithin(asOnDisk(each), pathOnDisk));
+  if (dir === undefined || pathOnDisk.startsWith(dir)) return pathOnDisk;
+  return join(dir, relative(asOnDisk(dir), pathOnDisk));
+}
+
 /** By Gradle path (`:feature:auth`) or by folder (`feature/auth`). */
 export function moduleNamed(project: Project, name: string): GradleModule {
   const path = `:${name.replace(/^[:.\\/]+|[:\\/]+$/g, '').replace(/[\\/]/g, ':')}`;
-  const dir = resolve(project.root, name.replaceAll('\\', '/'));
+  const dir = asInSettings(project, asOnDisk(resolve(project.root, name.replaceAll('\\', '/'))));
   const matches = [
     ...project.modules.filter((module) => module.path === path),
     ...project.modules.filter((module) => module.dir === dir),

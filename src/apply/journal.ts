@@ -3,6 +3,7 @@ import fs from 'fs-extra';
 import { SCRATCH_PREFIX } from '../base/files/disk';
 import { codeOf, isAbsence } from '../base/files/errors';
 import { isWithin, portablePath } from '../base/files/paths';
+import { patiently, unlinkPatiently } from './patience';
 
 /** Where a run may leave litter. It is kept in the lock file, so that the next run can tidy up if this one is killed. */
 export interface Journal {
@@ -14,7 +15,8 @@ export interface Journal {
 
 export function writeJournal(path: string, root: string, { scratchDirs, looseDirs }: Journal): void {
   const portable = (dirs: string[]): string[] => dirs.map((dir) => portablePath(root, dir));
-  fs.writeJsonSync(path, { scratchDirs: portable(scratchDirs), looseDirs: portable(looseDirs) }, { flag: 'r+' });
+  const journal = { scratchDirs: portable(scratchDirs), looseDirs: portable(looseDirs) };
+  patiently(() => fs.writeJsonSync(path, journal, { flag: 'r+' }));
 }
 
 /** A journal that was cut short belongs to a run that had touched nothing yet. */
@@ -56,7 +58,7 @@ export function removeIfUnused(dir: string): boolean {
 export function sweep({ scratchDirs, looseDirs }: Journal, runId: string): void {
   for (const dir of scratchDirs) {
     for (const name of namesIn(dir) ?? [])
-      if (name.startsWith(`${SCRATCH_PREFIX}${runId}-`)) fs.unlinkSync(join(dir, name));
+      if (name.startsWith(`${SCRATCH_PREFIX}${runId}-`)) unlinkPatiently(join(dir, name));
   }
   for (const dir of looseDirs) if (namesIn(dir)?.length === 0) removeIfUnused(dir);
 }

@@ -3,6 +3,7 @@ import fs from 'fs-extra';
 import { SCRATCH_PREFIX } from '../base/files/disk';
 import { orUndefined, succeeds } from '../base/files/errors';
 import { readJournal, sweep, writeJournal, type Journal } from './journal';
+import { unlinkPatiently } from './patience';
 import { RUN_ID, hasEnded, newRunId } from './run-id';
 
 // Each run puts down a lock file of its own, then looks for others' and backs off if it sees one. No name is ever reused,
@@ -52,7 +53,7 @@ export class Lock {
   private tidyAfter(runId: string): void {
     const path = lockPath(this.root, runId);
     sweep(readJournal(path, this.root), runId);
-    fs.unlinkSync(path);
+    unlinkPatiently(path);
   }
 
   record(journal: Journal): void {
@@ -90,7 +91,7 @@ export class Lock {
 
   /** A lock that will not go is harmless: the next run clears it. */
   release(): void {
-    const remove = (): void => fs.unlinkSync(this.path);
+    const remove = (): void => unlinkPatiently(this.path);
     if (this.mustRelease && !succeeds(remove)) succeeds(remove);
   }
 }

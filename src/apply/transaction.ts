@@ -6,7 +6,7 @@ import { Refusal } from '../base/problems';
 import { writes, type Plan, type PlannedChange } from '../plan/change';
 import { removeIfUnused } from './journal';
 import type { Lock } from './lock';
-import { renamePatiently } from './rename';
+import { renamePatiently, unlinkPatiently } from './patience';
 
 interface Staged extends PlannedChange {
   /** The file that is really written: a symlink's target, so that the link stays. */
@@ -157,8 +157,7 @@ export class Transaction {
     else renamePatiently(file, backup, requireOld);
     this.undoSteps.push(() => {
       if (before) return renamePatiently(backup, file, requireNew);
-      requireNew();
-      fs.unlinkSync(file);
+      unlinkPatiently(file, requireNew);
     });
   }
 
@@ -166,7 +165,7 @@ export class Transaction {
     this.turnTo(path);
     const stats = fs.lstatSync(backup);
     const link = stats.isSymbolicLink() ? fs.readlinkSync(backup) : undefined;
-    fs.unlinkSync(backup);
+    unlinkPatiently(backup);
     this.undoSteps.push(() => {
       if (link !== undefined) return fs.symlinkSync(link, backup);
       fs.writeFileSync(backup, content, { flush: true, mode: stats.mode });

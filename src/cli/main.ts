@@ -7,6 +7,7 @@ import { cancelled } from './interactive';
 import { refuseMissingValues } from './missing-values';
 import { changeLines, inspectLines, problemLines, templateLines } from './print';
 import { createProgram } from './program';
+import { manageSignals } from './signals';
 import { STDERR, STDOUT, paintFor, writeLines } from './terminal';
 
 const OUTPUT_GRACE_MS = 5000;
@@ -32,6 +33,7 @@ export async function main(args: string[]): Promise<void> {
   let isFinished = false;
   const finish = (result: Result): void => {
     isFinished = true;
+    catchSignals();
     process.exitCode = exitCodeOf(result.problems);
     writeLines(STDOUT, wantsJson ? [JSON.stringify(result, null, 2)] : bodyLines(result));
     if (!wantsJson && result.problems.length > 0) writeLines(STDERR, problemLines(result.problems, paintFor(STDERR)));
@@ -45,15 +47,13 @@ export async function main(args: string[]): Promise<void> {
     finish(failure);
   };
 
-  // Writing is synchronous, so a handler runs either before it starts or after the result is out.
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
-    process.on(signal, () => {
-      // Exiting at once would cut off a long result that a pipe has not yet taken.
-      if (isFinished) return void setTimeout(() => process.exit(), OUTPUT_GRACE_MS).unref();
-      fail(cancelled().problem);
-      process.exit();
-    });
-  }
+  // Writing is synchronous, so this runs either before it starts or after the result is out.
+  const catchSignals = manageSignals(() => {
+    // Exiting at once would cut off a long result that a pipe has not yet taken.
+    if (isFinished) return void setTimeout(() => process.exit(), OUTPUT_GRACE_MS).unref();
+    fail(cancelled().problem);
+    process.exit();
+  });
 
   let help = '';
   try {

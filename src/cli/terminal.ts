@@ -1,5 +1,6 @@
 import { fstatSync, writeSync } from 'node:fs';
 import { styleText } from 'node:util';
+import { orUndefined, succeeds } from '../base/files/errors';
 
 // Node loads its streams when process.stdout is first touched, which takes as long as planning a screen. Output to a
 // pipe or a file does without them.
@@ -14,7 +15,9 @@ export type Paint = (color: Color, text: string) => string;
 const PIPE_CAPACITY = 16 * 1024;
 
 export function isTerminal(descriptor: number): boolean {
-  return fstatSync(descriptor).isCharacterDevice() && process.getBuiltinModule('node:tty').isatty(descriptor);
+  // Some hosts hand over a stream that works, but cannot be asked what it is.
+  const mayBeOne = orUndefined(() => fstatSync(descriptor).isCharacterDevice()) ?? true;
+  return mayBeOne && process.getBuiltinModule('node:tty').isatty(descriptor);
 }
 
 export function paintFor(output: Output): Paint {
@@ -24,10 +27,17 @@ export function paintFor(output: Output): Paint {
 
 function writeDirectly(output: Output, bytes: Buffer): number {
   try {
-    return bytes.length > PIPE_CAPACITY || isTerminal(output) ? 0 : writeSync(output, bytes);
+    // Node has no working stream for an output that it cannot ask, so there even a long text goes directly.
+    const isTooLong = bytes.length > PIPE_CAPACITY && succeeds(() => fstatSync(output));
+    return isTooLong || isTerminal(output) ? 0 : writeSync(output, bytes);
   } catch {
     return 0;
   }
+}
+
+function writeToStream(output: Output, bytes: Buffer): void {
+  const stream = output === STDOUT ? process.stdout : process.stderr;
+  stream.on('error', () => undefined).write(bytes);
 }
 
 /** A closed pipe, as after `| head`, must not turn a finished run into a failed one. */
@@ -35,5 +45,5 @@ export function writeLines(output: Output, lines: string[]): void {
   if (lines.length === 0) return;
   const bytes = Buffer.from(`${lines.join('\n')}\n`);
   const rest = bytes.subarray(writeDirectly(output, bytes));
-  if (rest.length > 0) (output === STDOUT ? process.stdout : process.stderr).on('error', () => undefined).write(rest);
+  if (rest.length > 0) succeeds(() => writeToStream(output, rest));
 }

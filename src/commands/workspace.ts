@@ -3,11 +3,12 @@ import { BUILD_FILES, firstFile } from '../android/gradle/build';
 import type { GradleModule } from '../android/gradle-module';
 import { findDeclaredNamespace } from '../android/namespace';
 import { findProject, type Project } from '../android/project';
-import { clearDefault, defaultModule, moduleAround, moduleNamed } from '../android/select-module';
+import { asInSettings, clearDefault, defaultModule, moduleAround, moduleNamed } from '../android/select-module';
 import { detectTarget, type Target } from '../android/target';
 import { blamingConfig, readProjectConfig, type ProjectConfig } from '../base/config/project-config';
 import { Disk, realPath } from '../base/files/disk';
 import { ancestors, isWithin, portablePath } from '../base/files/paths';
+import { asOnDisk } from '../base/files/spelling';
 import { Refusal, warning, type Problem } from '../base/problems';
 import { checkPackage } from '../screen/packages';
 import type { InspectOptions } from './options';
@@ -95,22 +96,22 @@ export class Workspace {
   }
 
   private get start(): string {
-    return resolve(this.options.project ?? '.');
+    return this.disk.derived('start', () => asOnDisk(resolve(this.options.project ?? '.')));
   }
 
   private get into(): string | undefined {
     const { into, project } = this.options;
     if (into === undefined) return undefined;
     const path = project !== undefined && !this.disk.isDir(resolve(into)) ? resolve(project, into) : resolve(into);
-    return this.disk.isFile(path) ? resolve(path, '..') : path;
+    return asOnDisk(this.disk.isFile(path) ? resolve(path, '..') : path);
   }
 
-  /** The same place spelt from the project's root, when a symlink gave it another spelling. */
+  /** The same place spelt from the project's root, when a symlink or letter case gave it another spelling. */
   private inProject(path: string): string {
     const { root } = this.project;
-    if (isWithin(root, path)) return path;
+    if (isWithin(root, path)) return asInSettings(this.project, path);
     const [realRoot, real] = [realPath(root), realPath(path)];
-    return isWithin(realRoot, real) ? root + real.slice(realRoot.length) : path;
+    return isWithin(realRoot, real) ? asInSettings(this.project, root + real.slice(realRoot.length)) : path;
   }
 
   private selectModule(around: GradleModule | undefined): GradleModule {

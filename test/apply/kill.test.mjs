@@ -8,6 +8,7 @@ import { IS_EXHAUSTIVE, REGISTRY, SCENARIOS, Scenario, isScratch, report } from 
 
 const RERUN = IS_EXHAUSTIVE ? 'cli' : 'library';
 const PATIENTLY = { timeout: 60_000 };
+const FINISHED = { status: 0, result: { ok: true } };
 const firstRename = ({ writes }) => writes.find(({ name }) => name === 'rename').at;
 
 /** Each file is whole, as it was or as it will be, and no shared file names a missing class or catalog entry. */
@@ -51,20 +52,17 @@ describe.each(SCENARIOS)('%s', { timeout: 900_000 }, (name) => {
     const { operations, writes } = scenario;
     const moments = [
       operations[0],
-      ...(IS_EXHAUSTIVE ? writes : [operations[firstRename(scenario) + 1], writes.at(-1)]),
+      ...(IS_EXHAUSTIVE ? writes : [writes[0], operations[firstRename(scenario) + 1], writes.at(-1)]),
     ];
-    const statuses = new Set();
     for (const operation of moments) {
       for (const signal of IS_EXHAUSTIVE ? ['SIGINT', 'SIGTERM'] : [operation.at % 2 ? 'SIGINT' : 'SIGTERM']) {
         const label = `${signal} in ${scenario.describe(operation)}`;
-        const { status, result } = await scenario.cli({ at: operation.at, signal });
-        expect([status, result.ok], label).toEqual(status === 0 ? [0, true] : [130, false]);
-        expect(scenario.project.tree(), label).toEqual(status === 0 ? scenario.after : scenario.before);
-        statuses.add(status);
+        const end = await scenario.cli({ at: operation.at, signal });
+        expect(end, label).toMatchObject(operation.at > 0 ? FINISHED : { signal });
+        expect(scenario.project.tree(), label).toEqual(end.signal ? scenario.before : scenario.after);
         scenario.reset();
       }
     }
-    expect(statuses).toEqual(new Set([0, 130]));
     report(scenario, 'SIGINT and SIGTERM', moments.length * 2);
   });
 

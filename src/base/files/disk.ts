@@ -3,7 +3,7 @@ import { basename, dirname, join, sep } from 'node:path';
 import { cached } from '../cached';
 import { LIMITS, overLimit } from '../limits';
 import { Refusal } from '../problems';
-import { causeOf, isAbsence } from './errors';
+import { causeOf, isAbsence, orUndefined } from './errors';
 import { decode } from './text';
 
 export interface Listing {
@@ -58,7 +58,8 @@ export function sameBytes(a: Buffer | undefined, b: Buffer | undefined): boolean
 
 /** The path with symlinks resolved, as far as it exists. */
 export function realPath(path: string): string {
-  const real = attempt(path, () => fs.realpathSync.native(path));
+  // The system's own function fails on some Windows drives, such as RAM disks. Node's slower one works there.
+  const real = orUndefined(() => fs.realpathSync.native(path)) ?? attempt(path, () => fs.realpathSync(path));
   if (real !== undefined || dirname(path) === path) return real ?? path;
   return join(realPath(dirname(path)), basename(path));
 }

@@ -57,7 +57,9 @@ final class Engine {
   private String minimumNode() throws Failure {
     Path manifest = pluginDir.resolve("engine/package.json");
     try {
-      return new Reply(Json.readObject(Files.readString(manifest))).object("engines").text("node").replace(">=", "");
+      String ranges = new Reply(Json.readObject(Files.readString(manifest))).object("engines").text("node");
+      // The first range starts at the oldest version.
+      return ranges.split(" ")[0].replaceAll("[^\\d.]", "");
     } catch (IOException | IllegalArgumentException cause) {
       throw new Failure("The plugin is incomplete: " + manifest + " cannot be read.", "Install it again from its zip.");
     }

@@ -10,17 +10,30 @@ function sleep(ms: number): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 }
 
-/** `check` runs before each attempt, since the file may be saved while this waits. */
-export function renamePatiently(from: string, to: string, check: () => void): void {
+/** Runs `step`, and again for as long as it fails on a file that is held. */
+export function patiently(step: () => void): void {
   for (const pause of process.platform === 'win32' ? PAUSES_MS : []) {
-    check();
     try {
-      return fs.renameSync(from, to);
+      return step();
     } catch (failure) {
       if (!HELD.includes(codeOf(failure) ?? '')) throw failure;
       sleep(pause);
     }
   }
-  check();
-  fs.renameSync(from, to);
+  step();
+}
+
+/** `check` runs before each attempt, since the file may be saved while this waits. */
+export function renamePatiently(from: string, to: string, check: () => void): void {
+  patiently(() => {
+    check();
+    fs.renameSync(from, to);
+  });
+}
+
+export function unlinkPatiently(path: string, check?: () => void): void {
+  patiently(() => {
+    check?.();
+    fs.unlinkSync(path);
+  });
 }

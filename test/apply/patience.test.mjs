@@ -1,6 +1,6 @@
 import fs from 'fs-extra';
 import { afterEach, expect, test, vi } from 'vitest';
-import { renamePatiently } from '../../src/apply/rename.ts';
+import { renamePatiently } from '../../src/apply/patience.ts';
 import { TestProject } from '../support/project.mjs';
 
 afterEach(() => vi.restoreAllMocks());
@@ -24,4 +24,13 @@ test('on Windows, a rename that another program blocks is tried again, after a f
 
 test('elsewhere, the failure stands', () => {
   expect(heldTwice('linux').rename).toThrow('held');
+});
+
+test('a file that stays held is given up on', () => {
+  const { rename } = heldTwice('win32');
+  vi.spyOn(Atomics, 'wait').mockReturnValue('timed-out');
+  fs.renameSync.mockImplementation(() => {
+    throw Object.assign(new Error('still held'), { code: 'EBUSY' });
+  });
+  expect(rename).toThrow('still held');
 });
