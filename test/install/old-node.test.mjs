@@ -1,0 +1,16 @@
+import { spawnSync } from 'node:child_process';
+import { expect, test } from 'vitest';
+import { CODE, app } from '../support/apps.mjs';
+import { BIN } from '../support/project.mjs';
+import { nodeBinary } from '../support/runtimes.mjs';
+
+// 12 cannot parse the bundle. 22.2 can, but lacks a function that a run calls.
+test.each(['12.22.12', '22.2.0'])('the real Node %s is told so before anything is written', async (version) => {
+  const project = app();
+  const options = { cwd: project.root, env: project.env, encoding: 'utf8' };
+  expect(spawnSync(await nodeBinary(version), [BIN, 'mvp', 'Login'], options)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining(`error: scaffold does not run on Node ${version}.`),
+  });
+  expect(project.has(`${CODE}/login`)).toBe(false);
+});
