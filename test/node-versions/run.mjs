@@ -1,5 +1,5 @@
 // Runs the main suite on other Node versions. Usage: run.mjs [--node 22,24] [vitest arguments, such as test/cli]
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { NODE, nodeBinary, pathWith } from '../support/runtimes.mjs';
 
@@ -11,6 +11,8 @@ for (const name of versions.split(',')) {
   const version = NODE[name] ?? name;
   const node = await nodeBinary(version);
   console.log(`\nNode ${version}`);
+  // Stored bytecode fits one Node only. With its own, each of the many starts of the CLI is quicker.
+  execFileSync(node, ['scripts/code-cache.mjs'], { cwd: REPO, stdio: ['ignore', 'ignore', 'inherit'] });
   // The tests start the CLI with the Node that runs them.
   const { status } = spawnSync(node, ['node_modules/vitest/vitest.mjs', 'run', ...args], {
     cwd: REPO,
