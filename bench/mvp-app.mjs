@@ -126,7 +126,9 @@ const CORE = {
 ${lines(20, (at) => `\n    protected fun helper${at}(id: Int) = findViewById<android.view.View>(id).also { it.tag = ${at} }\n`)}}`,
 };
 
-const component = (screens) => `${screens.map(({ name, inPackage }) => `import ${inPackage}.${name}Activity\n`).join('')}
+const component = (
+  screens,
+) => `${screens.map(({ name, inPackage }) => `import ${inPackage}.${name}Activity\n`).join('')}
 @dagger.Component
 interface AppComponent {
 ${screens.map(({ name }) => `    fun inject(activity: ${name}Activity)\n`).join('')}}`;
@@ -145,7 +147,9 @@ export function makeMvpApp(root, count) {
     write(root, `${CODE}/core/${name}.kt`, `package ${APP}.core\n\n${code}\n`);
   const titles = screens.map(({ name, resource }) => `    <string name="${resource}_title">${name}</string>\n`);
   addBefore(root, 'app/src/main/res/values/strings.xml', '</resources>', titles);
-  const entries = screens.map(({ name, inPackage }) => `        <activity android:name="${inPackage}.${name}Activity" />\n`);
+  const entries = screens.map(
+    ({ name, inPackage }) => `        <activity android:name="${inPackage}.${name}Activity" />\n`,
+  );
   addBefore(root, 'app/src/main/AndroidManifest.xml', '    </application>', entries);
   return root;
 }

@@ -37,5 +37,7 @@ if (!ranges.some(isInRange)) {
     'In a clone of scaffold-mvp, run "npm ci" and "npm run build". To install it, then run "npm pack" there and install that file.',
   );
 } else {
-  require('../dist/launch.js').loadCli().main(args);
+  const cli = require('../dist/launch.js').loadCli();
+  cli.tuneParserForShortRun();
+  cli.main(args);
 }

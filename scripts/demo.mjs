@@ -1,4 +1,4 @@
-// Generates a screen in a scratch copy of the example app.
+// Generates screens in scratch copies of two small apps: one with MVP screens of its own, and one without.
 import { execFileSync } from 'node:child_process';
 import { cpSync, mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -7,13 +7,18 @@ import { fileURLToPath } from 'node:url';
 
 const inRepository = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
-const app = mkdtempSync(join(tmpdir(), 'scaffold-demo-'));
-cpSync(inRepository('examples/notes'), app, { recursive: true });
+function generateIn(example, ...args) {
+  const app = mkdtempSync(join(tmpdir(), 'scaffold-demo-'));
+  cpSync(inRepository(example), app, { recursive: true });
+  console.log(`$ scaffold mvp ${args.join(' ')}\n`);
+  execFileSync(process.execPath, [inRepository('bin/scaffold.js'), 'mvp', ...args, '--yes'], {
+    cwd: app,
+    stdio: 'inherit',
+  });
+  console.log(`\nLook in ${app}\n`);
+  return app;
+}
 
-console.log('$ scaffold mvp Login\n');
-execFileSync(process.execPath, [inRepository('bin/scaffold.js'), 'mvp', 'Login', '--yes'], {
-  cwd: app,
-  stdio: 'inherit',
-});
-console.log(`\nLook in ${app}`);
-console.log(`Try the prompts there: npx scaffold mvp --project "${app}"`);
+const notes = generateIn('examples/notes', 'Login');
+generateIn('test/android/fixtures/wired-apps/dagger', 'Signup', '--house-style');
+console.log(`Try the prompts from this clone: npx scaffold mvp --project "${notes}"`);

@@ -1,11 +1,12 @@
 import { rememberAuthor } from '../base/config/author';
 import { causeOf } from '../base/files/errors';
-import { checkName, generateMvp, inspectProject } from '../index';
+import { checkName } from '../index';
 import type { Change, ChangeResult, Decision, GenerateOptions, Problem, Result } from '../index';
 import { loadPrompts } from '../base/lazy';
 import { Refusal, warning } from '../base/problems';
 import { askStyle } from './ask-style';
 import { diffLines } from './print';
+import { generateVisibly, inspectVisibly } from './progress';
 import { STDOUT, paintFor, writeLines } from './terminal';
 
 // Each answer goes back to the library as an option, so what is written is always planned after the last question.
@@ -48,7 +49,7 @@ export async function askNames(options: GenerateOptions): Promise<string[]> {
   };
   const paint = paintFor(STDOUT);
   const typed = await loadPrompts().input({
-    message: 'Module name',
+    message: "Module name (the screen's name)",
     validate: (text) => faultOf(text) ?? true,
     // `validate` waits for Enter; this shows the verdict on every key.
     transformer: (text, { isFinal }) => {
@@ -72,10 +73,10 @@ async function askConflict({ path, diff, fingerprint }: Change): Promise<Decisio
 }
 
 async function generateSettlingConflicts(options: GenerateOptions): Promise<ChangeResult> {
-  const result = await generateMvp(options);
+  const result = await generateVisibly(options);
   if (result.dryRun || !result.changes.some(({ action }) => action === 'conflict')) return result;
   const earlier = options.decisions ?? [];
-  const conflicts = (await generateMvp({ ...options, diff: true })).changes.filter(
+  const conflicts = (await generateVisibly({ ...options, diff: true })).changes.filter(
     ({ action }) => action === 'conflict',
   );
   // A conflict that is still there after "skip" is one that no answer settles.
@@ -103,8 +104,8 @@ function remember(author: string): Problem[] {
 
 export async function generateInteractively(given: GenerateOptions): Promise<Result> {
   // A wrong folder or a bad name should be heard of before any question is answered.
-  if (given.names?.some((name) => checkName(name, { package: '' }).problem)) return generateMvp(given);
-  const { result: inspection, options: located } = await askingWhenAmbiguous(inspectProject, given);
+  if (given.names?.some((name) => checkName(name, { package: '' }).problem)) return generateVisibly(given);
+  const { result: inspection, options: located } = await askingWhenAmbiguous(inspectVisibly, given);
   if (!inspection.ok && inspection.problems[0]?.code !== 'manifest-invalid') return inspection;
 
   const author = given.author ?? (await loadPrompts().input({ message: 'Author', default: inspection.author })).trim();
@@ -112,13 +113,12 @@ export async function generateInteractively(given: GenerateOptions): Promise<Res
   const answer = await askStyle(given, inspection);
   // Enter alone gives no author: a team that does not sign its files then gets no header.
   const wasTyped = given.author === undefined && author !== '' && author !== inspection.author;
-  const { options } = await askingWhenAmbiguous((each: GenerateOptions) => generateMvp({ ...each, dryRun: true }), {
+  const { result } = await askingWhenAmbiguous(generateSettlingConflicts, {
     ...located,
     ...answer.style,
     author: wasTyped ? author : given.author,
     names,
   });
-  const result = await generateSettlingConflicts(options);
   const hasWritten = result.ok && !result.dryRun;
   if (hasWritten) answer.remember?.();
   const notices = wasTyped && hasWritten ? remember(author) : [];

@@ -2,7 +2,7 @@ import { CommanderError } from 'commander';
 import { problemOf, resultOf } from '../commands/result';
 import { upperFirst } from '../base/files/text';
 import type { ChangeResult, InspectResult, Problem, Result, TemplateListResult } from '../index';
-import { error, exitCodeOf } from '../base/problems';
+import { ERROR_CODES, error, exitCodeOf } from '../base/problems';
 import { cancelled } from './interactive';
 import { refuseMissingValues } from './missing-values';
 import { changeLines, inspectLines, problemLines, templateLines } from './print';
@@ -27,6 +27,8 @@ function problemOfCli(failure: unknown): Problem {
   const message = failure.code === 'commander.help' ? 'No command was given.' : upperFirst(cause);
   return error('usage', message, [suggestion?.replace(/^\(|\)$/g, ''), 'See --help.'].filter(Boolean).join(' '));
 }
+
+export { tuneParserForShortRun } from '../source/parser';
 
 export async function main(args: string[]): Promise<void> {
   const wantsJson = args.includes('--json');
@@ -62,8 +64,10 @@ export async function main(args: string[]): Promise<void> {
     await program.parseAsync(args, { from: 'user' });
   } catch (failure) {
     const wasAskedFor = failure instanceof CommanderError && failure.exitCode === 0;
-    if (!wasAskedFor) fail(problemOfCli(failure));
-    else
-      writeLines(STDOUT, [wantsJson ? JSON.stringify({ ...resultOf(process.cwd(), []), text: help }) : help.trimEnd()]);
+    const lacksCommand = failure instanceof CommanderError && failure.code === 'commander.help' && !wantsJson;
+    if (!wasAskedFor && !lacksCommand) return fail(problemOfCli(failure));
+    writeLines(STDOUT, [wantsJson ? JSON.stringify({ ...resultOf(process.cwd(), []), text: help }) : help.trimEnd()]);
+    // A person needs only the help, but a script that forgot its command must still hear of it.
+    if (!wasAskedFor) process.exitCode = ERROR_CODES.usage;
   }
 }

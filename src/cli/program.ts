@@ -1,10 +1,11 @@
 import { Command } from 'commander';
 import { version } from '../../package.json';
-import { ejectTemplates, generateMvp, inspectProject, learnTemplates, listTemplates, removeScreens } from '../index';
+import { ejectTemplates, listTemplates } from '../index';
 import type { EjectOptions, GenerateOptions, Result } from '../index';
 import type { CommandName } from '../commands/option-table';
 import { flagsOf } from './flags';
 import { askNames, askingWhenAmbiguous, generateInteractively } from './interactive';
+import { generateVisibly, inspectVisibly, learnVisibly, removeVisibly } from './progress';
 import { STDIN, STDOUT, isTerminal } from './terminal';
 
 type Flags = Omit<GenerateOptions & EjectOptions, 'module'> & { module?: string[]; json?: boolean; yes?: boolean };
@@ -13,7 +14,7 @@ type Handler = (options: Options, args: string[], mayAsk: boolean) => Promise<Re
 
 const EXAMPLES = `
 Examples:
-  scaffold mvp                          ask for an author and a module name
+  scaffold mvp                          ask for an author and the screen's name
   scaffold mvp Login Signup --test      two screens, each with a presenter test
   scaffold mvp Login --diff             show what would change, and write nothing
   scaffold mvp Signup --house-style     a new screen built the way the project's are
@@ -26,18 +27,18 @@ function asking(run: (options: Options) => Promise<Result>): Handler {
 }
 
 const generate: Handler = (options, args, mayAsk) =>
-  (mayAsk ? generateInteractively : generateMvp)({ ...options, names: args });
+  (mayAsk ? generateInteractively : generateVisibly)({ ...options, names: args });
 
 const remove: Handler = async (options, args, mayAsk) => {
   const names = mayAsk ? await askNames({ ...options, names: args }) : args;
-  return asking(removeScreens)({ ...options, names }, args, mayAsk);
+  return asking(removeVisibly)({ ...options, names }, args, mayAsk);
 };
 
 const eject: Handler = (options, args, mayAsk) =>
   asking(ejectTemplates)({ ...options, name: args[0] ?? options.name }, args, mayAsk);
 
 const learn: Handler = (options, args, mayAsk) =>
-  asking((each) => learnTemplates({ ...each, screen: args[0] ?? '' }))(options, args, mayAsk);
+  asking((each) => learnVisibly({ ...each, screen: args[0] ?? '' }))(options, args, mayAsk);
 
 /** The command line. It hands each command's result to `finish`, and throws on bad usage. */
 export function createProgram(finish: (result: Result) => void, writeOut: (text: string) => void): Command {
@@ -45,7 +46,7 @@ export function createProgram(finish: (result: Result) => void, writeOut: (text:
     .description('Generates Android MVP screens that compile, run and fit your project.')
     .version(version)
     .exitOverride()
-    .configureOutput({ writeOut, outputError: () => undefined })
+    .configureOutput({ writeOut, writeErr: writeOut, outputError: () => undefined })
     .addHelpText('after', EXAMPLES);
 
   const define = (parent: Command, usage: string, description: string, handler: Handler): Command => {
@@ -59,7 +60,7 @@ export function createProgram(finish: (result: Result) => void, writeOut: (text:
   };
 
   define(program, 'mvp [names...]', 'generate one or more screens', generate).addHelpText('after', EXAMPLES);
-  define(program, 'inspect', 'show what was detected, and where', asking(inspectProject));
+  define(program, 'inspect', 'show what was detected, and where', asking(inspectVisibly));
   define(program, 'remove [names...]', 'take generated screens out again', remove);
 
   const templates = program.command('templates').description("manage the project's own template sets");

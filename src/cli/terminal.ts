@@ -41,9 +41,12 @@ function writeToStream(output: Output, bytes: Buffer): void {
 }
 
 /** A closed pipe, as after `| head`, must not turn a finished run into a failed one. */
-export function writeLines(output: Output, lines: string[]): void {
-  if (lines.length === 0) return;
-  const bytes = Buffer.from(`${lines.join('\n')}\n`);
+export function writeText(output: Output, text: string): void {
+  const bytes = Buffer.from(text);
   const rest = bytes.subarray(writeDirectly(output, bytes));
   if (rest.length > 0) succeeds(() => writeToStream(output, rest));
+}
+
+export function writeLines(output: Output, lines: string[]): void {
+  if (lines.length > 0) writeText(output, `${lines.join('\n')}\n`);
 }

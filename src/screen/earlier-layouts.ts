@@ -1,5 +1,6 @@
 import { bindingClassOf } from '../android/references';
 import type { Target } from '../android/target';
+import { readHeader } from '../source/header';
 import type { Screen } from './screen';
 
 /** Format 1 split `FAQs` as `fa_qs`, and left out a resource prefix that the build computes. */
@@ -16,6 +17,7 @@ export function withEarlierLayouts({ project: { disk }, module }: Target, screen
       module
         .sources()
         .named(screen.name + role)
+        .filter((path) => readHeader(disk, path).package === screen.package)
         .map((path) => disk.skimOnce(path))
         .some(
           (text) =>

@@ -111,10 +111,21 @@ export async function createParser(locate: (file: string) => string): Promise<Pa
   };
 }
 
+let isShortRun = false;
+
+/**
+ * V8 optimises a grammar that gets hot, which takes longer than a whole run, and the process cannot end before it has.
+ * The switch holds for all WebAssembly of the process, so only one that is ours alone may ask for it.
+ */
+export function tuneParserForShortRun(): void {
+  isShortRun = true;
+}
+
 let loading: Promise<Parse> | undefined;
 
 /** The parser of the bundle, whose wasm files the build puts in `vendor` beside it. */
 export function loadParser(): Promise<Parse> {
+  if (isShortRun && !loading) process.getBuiltinModule('node:v8').setFlagsFromString('--liftoff-only');
   loading ??= createParser((file) => join(__dirname, 'vendor', file));
   return loading;
 }

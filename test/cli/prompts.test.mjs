@@ -122,3 +122,16 @@ test('colours a terminal, unless NO_COLOR is set', async () => {
   await Promise.all(terminals.map((terminal) => terminal.see('Open it with')));
   expect(terminals.map(({ raw }) => raw.includes('\x1b['))).toEqual([true, false]);
 });
+
+test('a terminal is shown that work is going on, and the line is erased; a pipe is not', async () => {
+  const terminal = new Terminal(app(), ['mvp', 'Login', '--yes']);
+  expect(await terminal.exitCode).toBe(0);
+  expect(terminal.raw).toContain('Planning the screen…\r\x1b[K');
+  expect(app().run(['mvp', 'Login']).stderr).toBe('');
+});
+
+test('alone, scaffold prints the help and no error line, and a script still sees bad usage', () => {
+  const { stdout, stderr, status } = app().run([]);
+  expect([stdout, stderr, status]).toEqual([app().run(['--help']).stdout, '', 2]);
+  expect(app().json([]).problems).toMatchObject([{ code: 'usage' }]);
+});

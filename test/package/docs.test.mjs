@@ -8,13 +8,8 @@ import { app } from '../support/apps.mjs';
 import { REPO, TestProject } from '../support/project.mjs';
 
 const read = (path) => fs.readFileSync(join(REPO, path), 'utf8');
-const PAGES = [
-  'README.md',
-  ...fs
-    .readdirSync(join(REPO, 'docs'))
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
-];
+const inDocs = fs.readdirSync(join(REPO, 'docs'), { recursive: true }).filter((name) => name.endsWith('.md'));
+const PAGES = ['README.md', 'CONTRIBUTING.md', ...inDocs.map((name) => `docs/${name}`)];
 
 /** The cells of each row of the table that has this first heading, and this second one when given. */
 function rowsOf(page, ...headings) {
@@ -76,12 +71,24 @@ test('the detection page has each fact', () => {
   expect(namesIn(rowsOf('docs/detection.md', 'Fact'))).toEqual(Object.keys(app().json(['inspect']).target).sort());
 });
 
-test("the README's session and sample are what the CLI gives", () => {
+const blockOf = (language) =>
+  new RegExp(`\`\`\`${language}\n([^\`]+)\`\`\``).exec(read('README.md'))[1].trimEnd().split('\n');
+
+test("the README's example is what the CLI gives", () => {
+  const project = new TestProject();
+  fs.cpSync(join(REPO, 'test/android/fixtures/wired-apps/dagger'), project.root, { recursive: true });
+  const sample = project.read('src/main/java/com/example/notes/ui/settings/SettingsActivity.java').split('\n');
+  expect(sample).toEqual(expect.arrayContaining(blockOf('java').filter((line) => line.trim() !== '…')));
+  const [command, ...printed] = blockOf('console');
+  const output = project.run([...command.split(' ').slice(2), '--diff']).stdout.split('\n');
+  expect(output).toEqual(expect.arrayContaining([...printed, ...blockOf('diff').filter((line) => line[0] === '+')]));
+});
+
+test('the picture of the terminal shows what the CLI prints', () => {
   const project = new TestProject();
   fs.cpSync(join(REPO, 'examples/notes'), project.root, { recursive: true });
-  expect(read('README.md')).toContain(project.run(['mvp', 'Login']).stdout);
-  const [, sample] = /```kotlin\n([^`]+)```/.exec(read('README.md'));
-  expect(project.read('app/src/main/java/com/example/notes/login/LoginPresenter.kt')).toContain(sample);
+  const shown = read('docs/images/terminal.svg').replace(/^ *<text[^>]*>|<[^>]+>/gm, '');
+  expect(shown).toContain(project.run(['mvp', 'Login', '--house-style']).stdout);
 });
 
 test('every link between the pages leads somewhere', () => {

@@ -103,3 +103,12 @@ test.each([
 test('a class of the same name in another package is no clash', () => {
   expect(app({ [`${CODE}/old/LoginActivity.java`]: 'package com.x.old;' }).mvp('Login').status).toBe(0);
 });
+
+test('a base class that was deleted to get a newer one is made again, and nothing else changes', () => {
+  const project = app();
+  project.mvp('Login');
+  const before = project.treeOfApp();
+  fs.rmSync(project.path(`${CODE}/base/MvpBaseActivity.java`));
+  expect(project.mvp('Login').status).toBe(0);
+  expect(project.treeOfApp()).toEqual(before);
+});
