@@ -1,10 +1,11 @@
 import { inspectProject, type InspectOptions } from 'scaffold-mvp';
 import * as vscode from 'vscode';
+import { whileBusy } from './busy';
 import { pick } from './questions';
 import { Failure } from './stop';
 
 async function hasProject({ fsPath }: vscode.Uri): Promise<boolean> {
-  const { problems } = await inspectProject({ project: fsPath });
+  const { problems } = await whileBusy('Reading the project…', () => inspectProject({ project: fsPath }));
   return !problems.some(({ code }) => code === 'project-not-found' || code === 'no-android-module');
 }
 

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 
 const SCHEME = 'scaffold-mvp';
-// The pick list opens over the top of the editor. The longest one hides this many lines.
-const ROOM_FOR_THE_LIST = '\n'.repeat(6);
+// A pick list opens over the top of the editor, and each of its rows hides this many lines.
+const LINES_A_ROW = 1.2;
 const texts = new Map<string, string>();
 let shownSoFar = 0;
 
@@ -12,18 +12,27 @@ export function registerPreviews(): vscode.Disposable {
   });
 }
 
-async function closeTabsOf(uri: vscode.Uri): Promise<void> {
+export async function closeTabsOf(uri: vscode.Uri): Promise<void> {
   const { tabGroups } = vscode.window;
   const showsIt = ({ input }: vscode.Tab): boolean =>
     input instanceof vscode.TabInputText && input.uri.toString() === uri.toString();
   await tabGroups.close(tabGroups.all.flatMap(({ tabs }) => tabs.filter(showsIt)));
 }
 
+interface Preview {
+  title: string;
+  text: string;
+  listRows: number;
+}
+
 /** Shows a diff in a read-only tab for as long as a question about it is open. */
-export async function withPreview<Answer>(title: string, diff: string, ask: () => Promise<Answer>): Promise<Answer> {
+export async function withPreview<Answer>(
+  { title, text, listRows }: Preview,
+  ask: () => Promise<Answer>,
+): Promise<Answer> {
   // VS Code caches a document by its address, so each preview gets a new one.
   const uri = vscode.Uri.from({ scheme: SCHEME, path: `/${title}.diff`, query: String(++shownSoFar) });
-  texts.set(uri.query, ROOM_FOR_THE_LIST + diff);
+  texts.set(uri.query, '\n'.repeat(Math.ceil(listRows * LINES_A_ROW)) + text);
   try {
     await vscode.window.showTextDocument(uri, { preview: false });
     return await ask();

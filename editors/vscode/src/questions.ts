@@ -1,10 +1,10 @@
-import { checkName, type Decision, type GenerateOptions, type InspectResult, type TemplateSetInfo } from 'scaffold-mvp';
+import { checkName, type Decision } from 'scaffold-mvp';
 import * as vscode from 'vscode';
-import { Cancelled, answered } from './stop';
-import { literal } from './text';
+import { answered } from './stop';
+import { literal, solutionOf } from './text';
 
 // The questions stay open while the user scrolls the preview or copies a name from elsewhere.
-const COMMON = { title: 'New MVP Screen', ignoreFocusOut: true };
+const COMMON = { title: 'MVP Screen', ignoreFocusOut: true };
 
 export interface Choice<Value> {
   label: string;
@@ -21,47 +21,37 @@ export async function pick<Value>(placeHolder: string, choices: Choice<Value>[])
   return (await answered(vscode.window.showQuickPick(items, { ...COMMON, placeHolder }))).value;
 }
 
+export const CANCEL: Choice<undefined> = { label: 'Cancel', description: 'change nothing', value: undefined };
+
+/** For a list that holds `CANCEL`. */
+export function pickOrCancel<Value>(placeHolder: string, choices: Choice<Value | undefined>[]): Promise<Value> {
+  return answered(pick(placeHolder, choices));
+}
+
 export function askText(prompt: string, value = ''): Promise<string> {
   return answered(vscode.window.showInputBox({ ...COMMON, prompt: literal(prompt), value }));
 }
 
+// A name that is unfit only for a package passes here, since the package can be changed in the next step.
+const WITH_ANY_PACKAGE = { package: 'any' };
+
 function verdictOn(typed: string): string | vscode.InputBoxValidationMessage | undefined {
-  const { name, problem } = checkName(typed);
-  if (problem) return literal(`${problem.message} ${problem.solution}`);
+  const { name, problem } = checkName(typed, WITH_ANY_PACKAGE);
+  if (problem) return literal(`${problem.message} ${solutionOf(problem)}`);
   if (name === typed) return undefined;
   return { message: `The screen will be called ${name}.`, severity: vscode.InputBoxValidationSeverity.Info };
 }
 
-export function askModuleName(prompt = 'Module name', value?: string): Promise<string> {
+const MODULE_NAME = "Module name: the screen's name, such as Login. It is not a Gradle module.";
+
+export function askModuleName({ prompt = MODULE_NAME, value = '' } = {}): Promise<string> {
   const box = { ...COMMON, prompt: literal(prompt), value, placeHolder: 'Login', validateInput: verdictOn };
   return answered(vscode.window.showInputBox(box));
 }
 
-type Source = Pick<GenerateOptions, 'template' | 'like' | 'houseStyle'>;
-
-/** The first choice is the one that Enter takes. */
-export async function askSource(sets: TemplateSetInfo[], project: InspectResult): Promise<Source> {
-  const { screens = [], screenGroups = [], prefersHouseStyle } = project;
-  const houseStyle = screenGroups
-    .slice(0, 1)
-    .map(({ summary }) => ({ label: 'House style', description: summary, value: { houseStyle: true } }));
-  // With no MVP screen to follow, house style is the default set on the project's conventions.
-  const followsConventions = prefersHouseStyle === true && screenGroups.length === 0;
-  const templates = sets
-    .toSorted((a, b) => Number(b.isDefault) - Number(a.isDefault))
-    .map(({ name, description, isDefault }) => ({
-      label: `Template set ${name}`,
-      description,
-      value: isDefault ? { houseStyle: followsConventions } : { template: name },
-    }));
-  const otherGroups = screenGroups.slice(1).map(({ summary, sample }) => ({ label: summary, value: { like: sample } }));
-  const choices: Choice<Source>[] = [
-    ...(prefersHouseStyle
-      ? [...houseStyle, ...otherGroups, ...templates]
-      : [...templates, ...houseStyle, ...otherGroups]),
-    ...screens.map((like) => ({ label: `Existing screen ${like}`, value: { like } })),
-  ];
-  return choices.length > 1 ? pick('What is the screen based on?', choices) : (choices[0]?.value ?? {});
+export function askNavGraph(graphs: string[]): Promise<string | false> {
+  const choices = graphs.map((name) => ({ label: name, value: name }));
+  return pick<string | false>('Which navigation graph?', [...choices, { label: 'None', value: false }]);
 }
 
 export interface ConflictAnswer {
@@ -70,25 +60,15 @@ export interface ConflictAnswer {
 }
 
 /** Skip comes first, so that a hasty Enter loses nothing. */
-export async function askConflict(fileName: string, remaining: number): Promise<ConflictAnswer> {
+export function askConflict(fileName: string, remaining: number): Promise<ConflictAnswer> {
   const forAll: Choice<ConflictAnswer>[] = [
     { label: `Skip all ${remaining}`, value: { action: 'skip', isForAll: true } },
     { label: `Overwrite all ${remaining}`, value: { action: 'overwrite', isForAll: true } },
   ];
-  const answer = await pick<ConflictAnswer | undefined>(`${fileName} exists with other content`, [
+  return pickOrCancel<ConflictAnswer>(`${fileName} exists with other content`, [
     { label: 'Skip', description: 'keep this file', value: { action: 'skip', isForAll: false } },
     { label: 'Overwrite', description: 'replace this file', value: { action: 'overwrite', isForAll: false } },
     ...(remaining > 1 ? forAll : []),
-    { label: 'Cancel', description: 'write nothing', value: undefined },
+    CANCEL,
   ]);
-  if (!answer) throw new Cancelled();
-  return answer;
-}
-
-export async function confirmPlan(fileCount: number): Promise<void> {
-  const isConfirmed = await pick('Write the previewed changes?', [
-    { label: 'Generate', description: `write ${fileCount} ${fileCount === 1 ? 'file' : 'files'}`, value: true },
-    { label: 'Cancel', description: 'write nothing', value: false },
-  ]);
-  if (!isConfirmed) throw new Cancelled();
 }

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import type { Change, Decision, GenerateOptions, Result } from 'scaffold-mvp';
 import { withPreview } from './preview';
-import { askConflict, askModuleName, askText, pick, type ConflictAnswer } from './questions';
-import { Failure } from './stop';
+import { askConflict, askModuleName, askNavGraph, askText, pick, type ConflictAnswer } from './questions';
+import { errorsOf } from './text';
 import { saveFilesOf } from './unsaved';
 
 type Outcome = Result & { changes?: Change[] };
@@ -13,22 +13,24 @@ async function decideConflicts(changes: Change[]): Promise<Decision[]> {
   let answer: ConflictAnswer | undefined;
   for (const [index, { path, diff = '', fingerprint }] of conflicts.entries()) {
     const name = posix.basename(path);
-    if (!answer?.isForAll) answer = await withPreview(name, diff, () => askConflict(name, conflicts.length - index));
+    const preview = { title: name, text: diff, listRows: 5 };
+    if (!answer?.isForAll) answer = await withPreview(preview, () => askConflict(name, conflicts.length - index));
     decisions.push({ path, fingerprint, action: answer.action });
   }
   return decisions;
 }
 
-/** The options that settle a failure, from asking the user. It throws when no answer would. */
-async function askAbout(outcome: Outcome, options: GenerateOptions): Promise<GenerateOptions> {
+/** The options that settle a failure, from asking the user. Undefined when no question would. */
+async function askAbout(outcome: Outcome, options: GenerateOptions): Promise<GenerateOptions | undefined> {
   // No answer to a conflict helps while another error stands.
-  const errors = outcome.problems.filter(({ severity }) => severity === 'error');
-  const problem = errors.find(({ code }) => code !== 'conflict');
+  const problem = errorsOf(outcome).find(({ code }) => code !== 'conflict');
   if (!problem) return { decisions: [...(options.decisions ?? []), ...(await decideConflicts(outcome.changes ?? []))] };
 
   const { code, message, path, key } = problem;
   const choices = (problem.choices ?? []).map((value) => ({ label: value, value }));
-  if (code === 'nav-graph-ambiguous') return { navGraph: await pick('Which navigation graph?', choices) };
+  // A folder that cannot hold code, such as res/, still says which Gradle module is meant.
+  if (code === 'into-invalid' && options.into) return { into: undefined, project: options.project ?? options.into };
+  if (code === 'nav-graph-ambiguous') return { navGraph: await askNavGraph(problem.choices ?? []) };
   if (code === 'project-ambiguous') return { project: await pick('Which Android project?', choices) };
   if (code === 'gradle-module-ambiguous') return { gradleModule: await pick('Which Gradle module?', choices) };
   if (code === 'namespace-not-found') {
@@ -36,12 +38,13 @@ async function askAbout(outcome: Outcome, options: GenerateOptions): Promise<Gen
   }
   if (code === 'value-missing' && key !== undefined) return { set: { ...options.set, [key]: await askText(message) } };
   if (code === 'name-clash') {
-    return { module: await askModuleName(`${path}: ${message} Enter another module name.`, options.module) };
+    const prompt = `${path}: ${message} Enter another name for the screen.`;
+    return { module: await askModuleName({ prompt, value: options.module }) };
   }
-  throw Failure.of(outcome);
+  return undefined;
 }
 
-/** Runs a command that writes nothing, and again after each save or answer, until it succeeds. */
+/** Runs a command that writes nothing, and again after each save or answer, until nothing is left to ask. */
 export async function settle<Success extends Outcome>(
   command: (options: GenerateOptions) => Promise<Success>,
   given: GenerateOptions,
@@ -50,7 +53,8 @@ export async function settle<Success extends Outcome>(
   for (;;) {
     const result = await command(options);
     if (await saveFilesOf(result)) continue;
-    if (result.ok) return { result, options };
-    options = { ...options, ...(await askAbout(result, options)) };
+    const answer = result.ok ? undefined : await askAbout(result, options);
+    if (!answer) return { result, options };
+    options = { ...options, ...answer };
   }
 }

@@ -1,14 +1,13 @@
 import type { Result } from 'scaffold-mvp';
-import { problemText } from './text';
+import { errorsOf, problemText } from './text';
 
 /** The user left a question unanswered. It ends the command without a word. */
 export class Cancelled extends Error {}
 
 /** An expected failure. Its message holds the cause and a way out. */
 export class Failure extends Error {
-  static of({ problems }: Result): Failure {
-    const errors = problems.filter(({ severity }) => severity === 'error');
-    return new Failure(errors.map(problemText).join('\n\n'));
+  static of(result: Result): Failure {
+    return new Failure(errorsOf(result).map(problemText).join('\n\n'));
   }
 }
 

@@ -14,7 +14,7 @@ export async function saveFilesOf({ root, problems, changes = [] }: Result & { c
   if (unsaved.length === 0) return false;
 
   const detail = unsaved.map(({ uri }) => vscode.workspace.asRelativePath(uri)).join('\n');
-  const question = 'The new screen depends on files with unsaved changes.';
+  const question = 'The screen depends on files with unsaved changes.';
   await answered(vscode.window.showWarningMessage(question, { modal: true, detail }, 'Save and Continue'));
   for (const document of unsaved) {
     if (document.isDirty && !(await document.save())) {

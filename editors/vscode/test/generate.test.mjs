@@ -1,36 +1,37 @@
 import { expect, test } from 'vitest';
 import { CODE, MANIFEST, app } from '../../../test/support/apps.mjs';
-import { TestProject } from '../../../test/support/project.mjs';
-import { CONTRACT, FRAGMENT, OWN_CODE, PRESENTER, TEAM_SET, appWithScreen } from '../../support/projects.mjs';
-import { useVsCode } from './rig/server.mjs';
-import { Window } from './rig/window.mjs';
+import { CONTRACT, FRAGMENT, OWN_CODE, PRESENTER, holdLock } from '../../support/projects.mjs';
+import { useSharedWindow } from './rig/shared-window.mjs';
+import { REVIEW } from './rig/window.mjs';
 
-const vscode = useVsCode();
-const CONFIRM = 'Write the previewed changes?';
+const open = useSharedWindow();
+const REMOVE = 'Remove MVP Screen…';
 
 async function start(project) {
-  const window = await Window.open(vscode, { folder: project.root });
+  const window = await open(project);
   await window.runCommand();
   return window;
 }
 
 test('the palette command previews the plan, writes what the CLI writes and opens the screen', async () => {
-  const [project, byCli] = [app({}, 'shop'), app()];
+  const [project, byCli] = [app(), app()];
   const before = project.tree();
   const [author, description] = ['--force "Zoë" 作者', '$(id) 登录'];
   const window = await start(project);
   await window.answerAll({ author, description });
-  await window.offers(CONFIRM);
+  await window.offers(REVIEW);
   await window.shows(`create    ${FRAGMENT}`);
   await window.shows(`+++ b/${MANIFEST}`);
-  await window.shows('.login.LoginActivity"');
   await window.photograph('vscode-preview');
   expect(project.tree()).toEqual(before);
 
+  const release = holdLock(project);
   await window.generate();
+  await window.notifies('Generating the screen…');
+  release();
   await window.opens('LoginFragment.java');
   expect(await window.tabs()).toEqual(['LoginFragment.java']);
-  byCli.json(['mvp', 'Login', `--author=${author}`, '--description', description]);
+  byCli.json(['mvp', 'Login', '--house-style', `--author=${author}`, '--description', description]);
   expect(project.tree()).toEqual(byCli.tree());
 
   await window.runCommand();
@@ -43,6 +44,7 @@ test('the name is checked as it is typed, and Esc or Cancel writes nothing', asy
   const project = app();
   const before = project.tree();
   const window = await start(project);
+  await window.asks('It is not a Gradle module.');
   await window.answer('Module name', '2fa');
   await window.asks('a class cannot start with a digit');
   await window.photograph('vscode-validation');
@@ -56,7 +58,7 @@ test('the name is checked as it is typed, and Esc or Cancel writes nothing', asy
 
   await window.runCommand();
   await window.answerAll();
-  await window.pick(CONFIRM, 'Cancel');
+  await window.pick(REVIEW, 'Cancel');
   await expect.poll(() => window.tabs()).toEqual([]);
   expect(project.tree()).toEqual(before);
 });
@@ -87,7 +89,7 @@ test('a file that changes during the preview is asked about again', async () => 
   const window = await start(project);
   await window.answerAll();
   await window.pick('LoginContract.java exists', 'Overwrite all 2');
-  await window.offers(CONFIRM);
+  await window.offers(REVIEW);
   project.edit(PRESENTER, (text) => `${text}// Newer work\n`);
   await window.generate();
   await window.pick('LoginPresenter.java exists', 'Skip');
@@ -99,7 +101,7 @@ test('a file that changes during the preview is asked about again', async () => 
 
 test('unsaved edits to the manifest are saved, and kept beside the new entry', async () => {
   const project = app();
-  const window = await Window.open(vscode, { folder: project.root });
+  const window = await open(project);
   await window.openFile('AndroidManifest.xml');
   await window.type('<!-- unsaved -->');
   await window.runCommand();
@@ -114,40 +116,47 @@ test('unsaved edits to the manifest are saved, and kept beside the new entry', a
   await window.shows('LoginActivity');
 });
 
-test("a clash asks for another name; the project's own set asks for its value and shows its note", async () => {
-  const project = app({
-    ...TEAM_SET,
-    [`${CODE}/login/LoginPresenter.kt`]: 'package com.x.login\nclass LoginPresenter\n',
-  });
-  const window = await start(project);
-  await window.answerAll();
-  await window.pick('What is the screen based on?', 'Template set team');
-  await window.answer('Ticket number', 'APP-7');
-  await window.answer('Enter another module name', 'Signup');
-  await window.generate();
-  await window.opens('SignupPresenter.java');
-  expect(project.read(`${CODE}/signup/SignupPresenter.java`)).toContain('// APP-7');
-  const note = window.page.locator('.notification-list-item-message', { hasText: '<html><b>Bind</b> it' });
-  await note.waitFor();
-  expect(await note.locator('a').count()).toBe(0);
+test('a screen is removed after a preview, and one with edits only when the user insists', async () => {
+  const project = app();
+  project.mvp('Home');
+  const before = project.tree();
+  project.mvp('Login');
+  project.mvp('Cart');
+  project.edit(PRESENTER, (text) => `${text}// My work\n`);
+  const window = await open(project);
+  await window.openFile('LoginPresenter.java');
+  await window.runCommand(REMOVE);
+  expect(await window.offers('Which screen')).toEqual(['Login', 'Cart', 'Home', 'Another screen…']);
+  await window.pick('Which screen', 'Cart');
+  await window.shows(`remove    ${CODE}/cart/CartFragment.java`);
+  await window.pick('Remove the screen?', 'Remove');
+  await window.notifies('Cart was removed.');
+
+  await window.runCommand(REMOVE);
+  await window.pick('Which screen', 'Login');
+  expect(await window.offers('Remove the screen?')).toEqual(['Cancel', 'Remove Anyway']);
+  await window.shows('Choose "Remove Anyway" to delete it with its edits.');
+  await window.photograph('vscode-remove');
+  expect(project.read(PRESENTER)).toContain('My work');
+  await window.pick('Remove the screen?', 'Remove Anyway');
+  await window.notifies('Login was removed.');
+  expect(project.tree()).toEqual(before);
+  expect(await window.tabs()).toEqual([]);
 });
 
-test('an existing screen can be followed', async () => {
-  const project = appWithScreen();
-  const window = await start(project);
-  await window.answerAll();
-  await window.pick('What is the screen based on?', 'Existing screen Home');
-  await window.generate();
-  await window.opens('LoginFragment.java');
-  expect(project.read(PRESENTER)).toContain('final class LoginPresenter');
-});
+test('the clicked folder says which of two namesakes goes, and an unknown name is refused', async () => {
+  const project = app();
+  project.mvp('Login');
+  project.mvp('Login', '--package', 'com.x.admin', '--no-activity', '--skip-existing');
+  const window = await open(project);
+  await window.revealFolderOf('admin/LoginPresenter.java');
+  await window.runOnFolder('admin', REMOVE);
+  await window.pick('Which screen', 'Login');
+  await window.shows(`${CODE}/admin/LoginPresenter.java`);
+  await window.input.press('Escape');
 
-test('house style can be chosen', async () => {
-  const project = TestProject.fromFixture('house-styles/own-habits');
-  const window = await start(project);
-  await window.answerAll();
-  await window.pick('What is the screen based on?', 'House style');
-  await window.generate();
-  await window.opens('LoginActivity.java');
-  expect(project.has('app/src/main/java/com/shop/ui/login/LoginActivity.java')).toBe(true);
+  await window.runCommand(REMOVE);
+  await window.pick('Which screen', 'Another screen…');
+  await window.answer('Name of the screen to remove', 'Ghost');
+  expect(await window.dismissDialog()).toContain('start from the folder that holds its package');
 });

@@ -1,8 +1,10 @@
+import { basename } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { screenshotPath } from '../../../support/paths.mjs';
 
 export const COMMAND = 'New MVP Screen…';
-const PATIENCE_MS = 120_000;
+export const REVIEW = 'Generate, or change a choice';
+const PATIENCE_MS = 60_000;
 
 /** One VS Code window, worked by keyboard and mouse. */
 export class Window {
@@ -11,10 +13,6 @@ export class Window {
     const page = await context.newPage();
     page.setDefaultTimeout(PATIENCE_MS);
     const window = new Window(page);
-    onTestFinished(async ({ task }) => {
-      if (task.result?.state === 'fail') await window.photograph(`failed-${task.name.replace(/\W+/g, '-')}`);
-      await page.close();
-    });
     await page.goto(`${url}/?${new URLSearchParams(target)}`);
     await window.isReady();
     return window;
@@ -26,6 +24,12 @@ export class Window {
     this.input = this.quickInput.locator('.quick-input-box input');
     this.rows = this.quickInput.locator('.monaco-list-row');
     this.dialog = page.locator('.monaco-dialog-box');
+  }
+
+  photographIfFailed() {
+    onTestFinished(async ({ task }) => {
+      if (task.result?.state === 'fail') await this.photograph(`failed-${task.name.replace(/\W+/g, '-')}`);
+    });
   }
 
   isReady() {
@@ -67,8 +71,21 @@ export class Window {
     await this.opens(name);
   }
 
-  async runOnFolder(name) {
-    const item = this.page.getByRole('menuitem', { name: COMMAND });
+  async revealFolderOf(path) {
+    await this.quickAccess(path, basename(path));
+    await this.opens(basename(path));
+    await this.runCommand('Reveal Active File in Explorer View');
+  }
+
+  /** Returns what the dialog said. */
+  async dismissDialog() {
+    const text = await this.dialog.textContent();
+    await this.dialog.getByRole('button', { name: 'OK' }).click();
+    return text;
+  }
+
+  async runOnFolder(name, command = COMMAND) {
+    const item = this.page.getByRole('menuitem', { name: command });
     const row = this.page.getByRole('treeitem', { name, exact: true });
     await this.repeat(async () => {
       await this.page.keyboard.press('Escape');
@@ -109,7 +126,18 @@ export class Window {
   }
 
   generate() {
-    return this.pick('Write the previewed changes?', 'Generate');
+    return this.pick(REVIEW, 'Generate');
+  }
+
+  /** Waits until the list below the preview has these values. */
+  async hasFields(values) {
+    const read = (rows) =>
+      rows.map((row) => ['.label-name', '.label-description'].map((part) => row.querySelector(part)?.textContent));
+    await expect.poll(async () => Object.fromEntries(await this.rows.evaluateAll(read))).toMatchObject(values);
+  }
+
+  notifies(text) {
+    return this.page.locator('.notification-list-item-message', { hasText: text }).first().waitFor();
   }
 
   opens(fileName) {
