@@ -1,6 +1,7 @@
-import { cpSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { copyEngine, version } from '../support/engine.mjs';
+import { JAVAC_FLAGS, SHARED_SOURCE_DIR, copyEngineAndBridge, sourcesIn } from '../../jvm/build.mjs';
+import { version } from '../support/engine.mjs';
 import { DIST, EDITORS } from '../support/paths.mjs';
 import { run } from '../../scripts/support/run.mjs';
 import { platformJars } from './platform.mjs';
@@ -8,11 +9,10 @@ import { platformJars } from './platform.mjs';
 const SOURCE = join(EDITORS, 'intellij');
 export const PLUGIN_ZIP = join(DIST, `scaffold-mvp-intellij-${version}.zip`);
 
-/** Compiles a folder of sources for Java 11, which platform 2020.3 runs on. */
+/** Compiles a folder of sources. Those of the shared classes that it uses are compiled with it. */
 export function compileJava(sourceDir, jars, classesDir) {
-  const sources = readdirSync(sourceDir).map((name) => join(sourceDir, name));
-  const flags = ['--release', '11', '-encoding', 'UTF-8', '-proc:none', '-Xlint:all,-path,-classfile,-options'];
-  return run('javac', [...flags, '-cp', jars.join(delimiter), '-d', classesDir, ...sources]);
+  const paths = ['-sourcepath', join(SHARED_SOURCE_DIR, '..'), '-cp', jars.join(delimiter), '-d', classesDir];
+  return run('javac', [...JAVAC_FLAGS, ...paths, ...sourcesIn(sourceDir)]);
 }
 
 export async function buildPlugin(workDir) {
@@ -25,9 +25,7 @@ export async function buildPlugin(workDir) {
   const plugin = join(workDir, 'scaffold-mvp');
   mkdirSync(join(plugin, 'lib'), { recursive: true });
   await run('jar', ['--create', '--file', join(plugin, 'lib/scaffold-mvp.jar'), '-C', classes, '.']);
-  copyEngine(join(plugin, 'engine'));
-  // The extension makes it CommonJS, whatever package.json lies above the IDE's plugins folder.
-  cpSync(join(SOURCE, 'bridge.cjs'), join(plugin, 'bridge.cjs'));
+  copyEngineAndBridge(plugin);
   await run('jar', ['--create', '--no-manifest', '--file', PLUGIN_ZIP, '-C', workDir, 'scaffold-mvp']);
   return PLUGIN_ZIP;
 }

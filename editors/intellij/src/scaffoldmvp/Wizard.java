@@ -14,7 +14,7 @@ final class Wizard {
   private final Project project;
   private final Window owner;
   private final ScreenDialog dialog;
-  private final Engine engine = new Engine();
+  private final IdeEngine engine = new IdeEngine();
   private final boolean hasSelection;
   /** The engine options that say where the screen goes. */
   private final Map<String, Object> place = new LinkedHashMap<>();

@@ -1,14 +1,13 @@
 package scaffoldmvp;
 
-import com.intellij.util.EnvironmentUtil;
 import java.io.File;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Finds a Node that is new enough for the engine. */
 final class NodeFinder {
@@ -17,11 +16,11 @@ final class NodeFinder {
   private static final int PROBE_SECONDS = 20;
 
   private final String minimum;
-  private final BooleanSupplier isCancelled;
+  private final Host host;
 
-  NodeFinder(String minimum, BooleanSupplier isCancelled) {
+  NodeFinder(String minimum, Host host) {
     this.minimum = minimum;
-    this.isCancelled = isCancelled;
+    this.host = host;
   }
 
   /** Checks a location that the user gave: the program, or its folder. */
@@ -36,33 +35,58 @@ final class NodeFinder {
     return node.getAbsolutePath();
   }
 
-  /** The remembered location, the IDE's PATH, then the login shell's. A Node that is too old passes the turn. */
+  /** For an IDE: the remembered location, its PATH, the user's cache, then the login shell's PATH. */
   String search(String remembered) throws Failure.NodeNeeded {
+    Supplier<List<String>> known = () -> remembered.isEmpty() ? List.of() : List.of(remembered);
+    return firstOf(
+        List.of(known, this::onOwnPath, this::inCache, () -> onPath(loginShellPath())),
+        "Node was not found on the PATH of the IDE or of your login shell.");
+  }
+
+  /** For a build, which has the user's PATH already and must not start an interactive shell. */
+  String searchWithoutShell() throws Failure.NodeNeeded {
+    return firstOf(List.of(this::onOwnPath, this::inCache), "Node was not found on the PATH.");
+  }
+
+  /** A Node that is too old passes the turn. */
+  private String firstOf(List<Supplier<List<String>>> places, String whenAbsent) throws Failure.NodeNeeded {
     Failure.NodeNeeded firstFault = null;
-    try {
-      if (!remembered.isEmpty()) return at(remembered);
-    } catch (Failure.NodeNeeded fault) {
-      firstFault = fault;
-    }
-    for (Supplier<String> path : List.<Supplier<String>>of(() -> variable("PATH"), this::loginShellPath)) {
-      for (String folder : path.get().split(File.pathSeparator)) {
-        File node = new File(folder, PROGRAM);
+    for (Supplier<List<String>> place : places) {
+      for (String location : place.get()) {
         try {
-          if (new File(folder).isAbsolute() && node.isFile()) return at(node.getPath());
+          return at(location);
         } catch (Failure.NodeNeeded fault) {
           if (firstFault == null) firstFault = fault;
         }
       }
     }
-    throw firstFault != null ? firstFault : needed("Node was not found on the PATH of the IDE or of your login shell.");
+    throw firstFault != null ? firstFault : needed(whenAbsent);
+  }
+
+  private List<String> inCache() {
+    File node = new UserCache(host).node().toFile();
+    return node.isFile() ? List.of(node.getPath()) : List.of();
+  }
+
+  private List<String> onOwnPath() {
+    return onPath(host.variable("PATH"));
+  }
+
+  private static List<String> onPath(String path) {
+    return Arrays.stream(path.split(File.pathSeparator))
+        .filter(folder -> new File(folder).isAbsolute())
+        .map(folder -> new File(folder, PROGRAM))
+        .filter(File::isFile)
+        .map(File::getPath)
+        .collect(Collectors.toList());
   }
 
   /** An IDE started from a desktop icon may lack what the profile adds. nvm loads only in an interactive shell. */
   private String loginShellPath() {
-    if (variable("SHELL").isEmpty()) return "";
+    if (host.variable("SHELL").isEmpty()) return "";
     try {
-      List<String> command = List.of(variable("SHELL"), "-l", "-i", "-c", "/usr/bin/env");
-      return Subprocess.run(command, "", PROBE_SECONDS, isCancelled).stdout.lines()
+      List<String> command = List.of(host.variable("SHELL"), "-l", "-i", "-c", "/usr/bin/env");
+      return Subprocess.run(command, "", PROBE_SECONDS, host).stdout.lines()
           .filter(line -> line.startsWith("PATH="))
           .reduce("PATH=", (earlier, later) -> later)
           .substring("PATH=".length());
@@ -74,7 +98,7 @@ final class NodeFinder {
   private String versionOf(File node) throws Failure.NodeNeeded {
     try {
       List<String> command = List.of(node.getAbsolutePath(), "--version");
-      Matcher version = VERSION.matcher(Subprocess.run(command, "", PROBE_SECONDS, isCancelled).stdout);
+      Matcher version = VERSION.matcher(Subprocess.run(command, "", PROBE_SECONDS, host).stdout);
       if (version.find()) return version.group(1);
       throw needed(node + " did not answer --version the way Node does.");
     } catch (IOException cause) {
@@ -83,15 +107,10 @@ final class NodeFinder {
   }
 
   private Failure.NodeNeeded needed(String cause) {
-    return new Failure.NodeNeeded(cause, "Install Node " + minimum + " or later, or enter its location above.");
+    return new Failure.NodeNeeded(cause, "Install Node " + minimum + " or later, or " + host.howToNameNode() + ".");
   }
 
   private static int[] numbersOf(String version) {
     return Arrays.stream(version.split("\\.")).mapToInt(Integer::parseInt).toArray();
-  }
-
-  private static String variable(String name) {
-    String value = EnvironmentUtil.getEnvironmentMap().get(name);
-    return value == null ? "" : value;
   }
 }

@@ -1,7 +1,7 @@
-// The plugin's way into the engine: one line of JSON in, one JSON document out, both UTF-8.
+// A plugin's way into the engine: one line of JSON in, one JSON document out, both UTF-8.
 // The answers do not travel as arguments, which the JVM mangles outside a UTF-8 locale and, for quotes, on Windows.
 const { createInterface } = require('node:readline');
-const { generateMvp, inspectProject, listTemplates } = require('./engine');
+const { generateMvp, inspectProject, listTemplates, removeScreens } = require('./engine');
 
 async function describe(options) {
   const inspection = await inspectProject(options);
@@ -9,7 +9,7 @@ async function describe(options) {
   return { ...inspection, sets: (await listTemplates({ project: inspection.root })).sets };
 }
 
-const commands = { describe, generate: generateMvp };
+const commands = { describe, generate: generateMvp, remove: removeScreens };
 let isAnswered = false;
 
 const input = createInterface({ input: process.stdin });

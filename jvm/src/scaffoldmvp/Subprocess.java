@@ -2,7 +2,6 @@ package scaffoldmvp;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.intellij.util.EnvironmentUtil;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,18 +27,17 @@ final class Subprocess {
   }
 
   /** With an input, stdin stays open, and closing it asks the program to stop. */
-  static Subprocess run(List<String> command, String input, int seconds, BooleanSupplier isCancelled)
-      throws IOException {
+  static Subprocess run(List<String> command, String input, int seconds, Host host) throws IOException {
     // Files rather than pipes: a daemon that a shell profile starts would hold a pipe open for ever.
     Path stdout = Files.createTempFile("scaffold-mvp", ".out");
     Path stderr = Files.createTempFile("scaffold-mvp", ".err");
     try {
       ProcessBuilder builder = new ProcessBuilder(command);
       builder.redirectOutput(stdout.toFile()).redirectError(stderr.toFile());
-      builder.environment().putAll(EnvironmentUtil.getEnvironmentMap());
+      builder.environment().putAll(host.environment());
       Process process = builder.start();
       send(process, input);
-      boolean hasEnded = await(process, seconds, isCancelled);
+      boolean hasEnded = await(process, seconds, host::isCancelled);
       if (!hasEnded) stop(process);
       return new Subprocess(read(stdout), read(stderr), hasEnded ? process.exitValue() : -1, !hasEnded);
     } finally {
