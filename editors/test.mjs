@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { DEBIAN_PACKAGES as FOR_PLUGIN } from './intellij/platform.mjs';
-import { DEBIAN_PACKAGES as FOR_PLUGIN_TESTS, compileDriver } from './intellij/test/rig/install.mjs';
+import { DEBIAN_PACKAGES as FOR_PLUGIN_TESTS, compileDriver, installMavenJars } from './intellij/test/rig/install.mjs';
 import { installDebianPackages } from '../scripts/support/debian.mjs';
 import { installNpmTools } from './support/npm-tools.mjs';
 import { EDITORS, REPO } from './support/paths.mjs';
@@ -17,6 +17,7 @@ const debian = installDebianPackages([...new Set([...FOR_PLUGIN, ...FOR_PLUGIN_T
 // Even after a failure the others finish, so that none leaves half a folder in the cache.
 const installs = await Promise.allSettled([
   debian.then(compileDriver),
+  debian.then(installMavenJars),
   installNpmTools('vsce'),
   installCodeServer(debian),
 ]);

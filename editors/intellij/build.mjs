@@ -18,6 +18,7 @@ export function compileJava(sourceDir, jars, classesDir) {
 export async function buildPlugin(workDir) {
   const classes = join(workDir, 'classes');
   cpSync(join(SOURCE, 'resources'), classes, { recursive: true });
+  cpSync(join(EDITORS, 'wording.json'), join(classes, 'scaffoldmvp/wording.json'));
   const descriptor = join(classes, 'META-INF/plugin.xml');
   writeFileSync(descriptor, readFileSync(descriptor, 'utf8').replace('@version@', version));
   await compileJava(join(SOURCE, 'src/scaffoldmvp'), await platformJars(), classes);

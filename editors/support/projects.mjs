@@ -43,7 +43,6 @@ export function appWithScreen() {
 export const appWithoutNamespace = () =>
   app({ 'app/build.gradle': buildScript({ android: 'namespace computeIt()' }), [`${CODE}/MainActivity.java`]: null });
 
-export const LAYOUT = 'app/src/main/res/layout/activity_main.xml';
 export const CATALOG = 'gradle/libs.versions.toml';
 
 /** An app in Java whose build has Compose, so that every choice is open to it. */

@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, readdirSync, symlinkSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { XMLParser } from 'fast-xml-parser';
 import { expect, test } from 'vitest';
@@ -7,8 +7,9 @@ import { app } from '../../../test/support/apps.mjs';
 import { scratchDir } from '../../../test/support/project.mjs';
 import { version } from '../../support/engine.mjs';
 import { EDITORS } from '../../support/paths.mjs';
-import { PLUGIN_ZIP, compileJava } from '../build.mjs';
+import { PLUGIN_ZIP } from '../build.mjs';
 import { PLATFORM_JARS, platformJars } from '../platform.mjs';
+import { MAVEN_JARS } from './rig/install.mjs';
 
 const readXml = (path) =>
   new XMLParser({ ignoreAttributes: false, attributeNamePrefix: '' }).parse(readFileSync(path), true);
@@ -40,16 +41,32 @@ test('a run that is cancelled by closing stdin writes all or nothing', () => {
   expect(project.tree()).toEqual(status === 0 ? finished.tree() : before);
 });
 
-test('plugin.xml depends only on the platform, and places the action', () => {
+test('plugin.xml depends only on the platform, and places the actions', () => {
   const { plugin } = unpack();
   expect(plugin).toMatchObject({ id: 'scaffoldmvp', version, depends: 'com.intellij.modules.platform' });
   expect(plugin['idea-version']).toEqual({ 'since-build': '203' });
-  expect(plugin.actions.action).toMatchObject({
+  const [create, remove] = plugin.actions.action;
+  expect(remove).toMatchObject({ text: 'Remove MVP Screen…', 'add-to-group': { 'relative-to-action': create.id } });
+  expect(create).toMatchObject({
     text: 'MVP Screen…',
     'add-to-group': [{ 'group-id': 'CodeMenu', anchor: 'first' }, { 'group-id': 'NewGroup' }],
     'keyboard-shortcut': { keymap: '$default', 'first-keystroke': 'alt T' },
     synonym: expect.arrayContaining([{ text: 'Model View Presenter' }]),
   });
+});
+
+test("JetBrains' structure check finds no fault in the archive, and does in a spoilt one", () => {
+  const { jar } = unpack();
+  const descriptor = join(jar, 'META-INF/plugin.xml');
+  writeFileSync(descriptor, readFileSync(descriptor, 'utf8').replace('since-build="203"', 'since-build="soon"'));
+  const check = [
+    '-XX:TieredStopAtLevel=1',
+    '-cp',
+    join(MAVEN_JARS, '*'),
+    join(EDITORS, 'intellij/test/structure/CheckStructure.java'),
+  ];
+  const verdicts = execFileSync('java', [...check, scratchDir(), PLUGIN_ZIP, jar], { encoding: 'utf8', stdio: 'pipe' });
+  expect(verdicts.trim().split('\n')).toEqual(['valid [] []', expect.stringMatching(/^invalid .*soon/)]);
 });
 
 test('every class and icon that plugin.xml names is in the jar', () => {
@@ -68,7 +85,8 @@ test('every class and icon that plugin.xml names is in the jar', () => {
 // A member that compiles against the 2018 libraries may be gone from a current IDE. Check a new one, then list it.
 test('the plugin uses only the platform members in platform-api.txt', () => {
   const classes = join(unpack().jar, 'scaffoldmvp');
-  const listing = execFileSync('javap', ['-v', ...readdirSync(classes)], { cwd: classes, encoding: 'utf8' });
+  const names = readdirSync(classes).filter((name) => name.endsWith('.class'));
+  const listing = execFileSync('javap', ['-v', ...names], { cwd: classes, encoding: 'utf8', maxBuffer: 1e8 });
   const used = [...listing.matchAll(/= (?:Field|Method|InterfaceMethod)ref .*\/\/ (com\/intellij\S+)/g)];
   const members = [...new Set(used.map(([, member]) => member))].sort();
   expect(members).toEqual(readFileSync(join(EDITORS, 'intellij/test/platform-api.txt'), 'utf8').trim().split('\n'));
@@ -79,7 +97,6 @@ test('INTELLIJ_HOME names the jars to compile against', async () => {
   await expect(platformJars(home)).rejects.toThrow('has no lib folder');
   mkdirSync(join(home, 'Contents/lib'), { recursive: true });
   for (const jar of PLATFORM_JARS) symlinkSync(jar, join(home, 'Contents/lib', basename(jar)));
-  const classes = scratchDir();
-  await compileJava(join(EDITORS, 'intellij/src/scaffoldmvp'), await platformJars(home), classes);
-  expect(readdirSync(join(classes, 'scaffoldmvp'))).toContain('NewScreenAction.class');
+  const jars = PLATFORM_JARS.map((jar) => join(home, 'Contents/lib', basename(jar)));
+  expect((await platformJars(home)).sort()).toEqual(jars.sort());
 });

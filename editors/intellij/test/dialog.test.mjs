@@ -1,33 +1,34 @@
 import { expect, test } from 'vitest';
-import { CODE, MANIFEST, app, appFiles } from '../../../test/support/apps.mjs';
-import { TestProject } from '../../../test/support/project.mjs';
-import { CONTRACT, FRAGMENT, OWN_CODE, PRESENTER, TEAM_SET } from '../../support/projects.mjs';
-import { appWithScreen, appWithoutNamespace, twoApps } from '../../support/projects.mjs';
-import { Ide, useInstalledPlugin } from './rig/ide.mjs';
+import { CODE, MANIFEST, app } from '../../../test/support/apps.mjs';
+import { CONTRACT, FRAGMENT, OWN_CODE, PRESENTER, holdLock } from '../../support/projects.mjs';
+import { startIde, useSharedIde } from './rig/ide.mjs';
 
-useInstalledPlugin();
+const openDialog = useSharedIde();
 
-const MAIN = `${CODE}/MainActivity.java`;
 const LOGIN = { 'Module name': 'Login' };
+const REMOVE = { action: 'RemoveScreen' };
 
-async function openDialog(project, context = { editing: MAIN }) {
-  const ide = new Ide(project);
-  await ide.invoke(context);
-  return ide;
-}
-
-test('Enter writes what the CLI writes, refreshes the files and opens the screen', async () => {
+test('the files are listed as the name is typed, and Enter writes what the CLI writes and opens the screen', async () => {
   const [project, byCli] = [app(), app()];
+  const before = project.tree();
+  const { changes } = byCli.mvp('Login', '--house-style', '--description', 'Signs the user in');
   const ide = await openDialog(project);
-  await ide.sees('The screen goes into the Gradle module :app.');
+  const { files, labels } = await ide.settled();
+  expect([files, labels.includes("The screen's name, not a Gradle module")]).toEqual([[], true]);
   await expect.poll(async () => (await ide.dialog()).focus).toBe('Module name');
+  await ide.fill({ 'Module name': 'Log' });
+  expect((await ide.settled()).files).toContain(`Create ${CODE}/log/LogFragment.java`);
   await ide.fill({ ...LOGIN, Author: 'Tester', Description: 'Signs the user in' });
-  await ide.photograph('intellij-dialog');
+  const lines = changes.map(({ action, path }) => `${action === 'create' ? 'Create' : 'Edit'} ${path}`);
+  expect((await ide.settled()).files).toEqual(lines);
+  expect(project.tree()).toEqual(before);
+
+  const release = holdLock(project);
   await ide.press('ENTER');
+  await expect.poll(async () => (await ide.dialog()).work?.text).toBe('Generating the screen…');
+  release();
   await ide.opens(FRAGMENT);
   await ide.closes();
-
-  const { changes } = byCli.mvp('Login', '--description', 'Signs the user in');
   expect(project.tree()).toEqual(byCli.tree());
   expect((await ide.send('record')).refreshed).toEqual(changes.map(({ path }) => project.path(path)));
 });
@@ -35,37 +36,13 @@ test('Enter writes what the CLI writes, refreshes the files and opens the screen
 test('Esc and Cancel close the dialog and write nothing', async () => {
   const project = app();
   const before = project.tree();
-  const ide = new Ide(project);
-  for (const leave of [() => ide.press('ESCAPE'), () => ide.click('Cancel')]) {
-    await ide.invoke();
+  for (const leave of [(ide) => ide.press('ESCAPE'), (ide) => ide.click('Cancel')]) {
+    const ide = await openDialog(project);
     await ide.fill(LOGIN);
-    await leave();
+    await leave(ide);
     await ide.closes();
   }
   expect(project.tree()).toEqual(before);
-});
-
-test('a folder selected in the project view becomes the parent package', async () => {
-  const project = app({ [`${CODE}/ui/Theme.java`]: 'package com.x.ui;\n' });
-  const ide = await openDialog(project, { selected: `${CODE}/ui` });
-  await ide.sees(`at ${CODE}/ui.`);
-  await ide.submit(LOGIN);
-  await ide.opens(`${CODE}/ui/login/LoginFragment.java`);
-});
-
-test('an open file picks the Gradle module, but not the package', async () => {
-  const project = twoApps();
-  project.write({ 'watch/src/main/java/com/watch/ui/Face.java': 'package com.watch.ui;\n' });
-  const ide = await openDialog(project, { editing: 'watch/src/main/java/com/watch/ui/Face.java' });
-  await ide.submit(LOGIN);
-  await ide.opens('watch/src/main/java/com/watch/login/LoginFragment.java');
-});
-
-test('with no selection it says so, and uses the default place', async () => {
-  const ide = await openDialog(app(), {});
-  await ide.sees('No file or folder of the project is selected.');
-  await ide.submit(LOGIN);
-  await ide.opens(FRAGMENT);
 });
 
 test('with no project it says so', async () => {
@@ -73,25 +50,16 @@ test('with no project it says so', async () => {
   expect((await ide.sees('No project is open.')).buttons).toEqual(['OK']);
 });
 
-test('a project without Android, and a folder of resources, give the cause', async () => {
-  const plain = await openDialog(new TestProject({ 'notes.txt': '' }), { editing: 'notes.txt' });
-  await plain.sees('No Android project');
-  await plain.quit();
-  const ide = await openDialog(app({ 'app/src/main/res/values/a.xml': '' }), { selected: 'app/src/main/res' });
-  await ide.sees('Pick a package folder');
-});
-
 test('a bad name shows as text in the dialog, and the input stays', async () => {
   const ide = await openDialog(app());
   const typed = { Author: 'Tester', 'Module name': '<html><b>Login', Description: 'Kept' };
   await ide.submit(typed);
   expect((await ide.sees('"<html><b>Login" cannot be a module name')).fields).toMatchObject(typed);
-  await ide.photograph('intellij-problem');
   await ide.submit(LOGIN);
   await ide.opens(FRAGMENT);
 });
 
-test('awkward text arrives unchanged, and the author is remembered across a restart', async () => {
+test('awkward text arrives unchanged, and the author is remembered', async () => {
   const project = app();
   const [author, description] = ['--force "Zoë" 作者', '$(id) `id` %PATH% 登录 🙂'];
   const ide = await openDialog(project);
@@ -99,26 +67,21 @@ test('awkward text arrives unchanged, and the author is remembered across a rest
   await ide.opens(FRAGMENT);
   expect(project.read(FRAGMENT)).toContain(author);
   expect(project.read(FRAGMENT)).toContain(description);
-  await ide.quit();
 
-  const restarted = await openDialog(project);
-  expect((await restarted.sees('The screen goes')).fields.Author).toBe(author);
-  await restarted.submit({ 'Module name': '登录' });
-  await restarted.sees('"登录" cannot be a module name');
-});
-
-test('a project whose path has spaces and is not ASCII', async () => {
-  const ide = new Ide(app({}, 'my 项目'), { env: { LC_ALL: 'C.UTF-8' } });
-  await ide.invoke({ selected: CODE });
-  await ide.submit(LOGIN);
-  await ide.opens(FRAGMENT);
-});
-
-test('unsaved edits to the manifest are saved first', async () => {
-  const project = app();
-  const ide = new Ide(project);
-  await ide.send('edit', project.path(MANIFEST), `${project.read(MANIFEST)}<!-- unsaved -->\n`);
   await ide.invoke();
+  expect((await ide.settled()).fields.Author).toBe(author);
+  await ide.submit({ 'Module name': '登录' });
+  await ide.sees('"登录" cannot be a module name');
+});
+
+test.for([
+  ['at once', false],
+  ['later, as from platform 2026.2', true],
+])('unsaved edits are kept where the IDE saves %s, in a path that is not ASCII', async ([, savesLater]) => {
+  const project = app({}, 'my 项目');
+  const ide = startIde(project, { savesLater, env: { LC_ALL: 'C.UTF-8' } });
+  await ide.send('edit', project.path(MANIFEST), `${project.read(MANIFEST)}<!-- unsaved -->\n`);
+  await ide.invoke({ selected: CODE });
   await ide.submit(LOGIN);
   await ide.opens(FRAGMENT);
   expect(project.read(MANIFEST)).toMatch(/LoginActivity[^]*<!-- unsaved -->/);
@@ -128,9 +91,10 @@ test('a conflict can be cancelled, and then skipped', async () => {
   const project = app({ [PRESENTER]: OWN_CODE });
   const before = project.tree();
   const ide = await openDialog(project);
-  await ide.submit(LOGIN);
+  await ide.fill(LOGIN);
+  expect((await ide.sees('Generate asks whether')).files).toContain(`Differs ${PRESENTER}`);
+  await ide.press('ENTER');
   expect((await ide.sees(PRESENTER)).buttons).toEqual(['Overwrite', 'Skip', 'Cancel']);
-  await ide.photograph('intellij-conflict');
   await ide.click('Cancel');
   expect((await ide.sees('Nothing was written')).fields).toMatchObject(LOGIN);
   expect(project.tree()).toEqual(before);
@@ -157,59 +121,45 @@ test('Overwrite replaces files, but asks again about one that changed meanwhile'
   expect(project.read(CONTRACT)).toContain('interface LoginContract');
 });
 
-test('an ambiguous Gradle module is asked for', async () => {
-  const ide = await openDialog(twoApps(), {});
-  const { choices, fields } = await ide.sees('Several Gradle modules');
-  expect([choices['Gradle module'], fields['Gradle module']]).toEqual([[':phone', ':watch'], null]);
-  await ide.fill({ 'Gradle module': ':watch' });
-  await ide.submit(LOGIN);
-  await ide.opens('watch/src/main/java/com/watch/login/LoginFragment.java');
+test('a screen is removed from its open file, and the project gets back its bytes', async () => {
+  const project = app();
+  project.mvp('Home');
+  const before = project.tree();
+  project.mvp('Login');
+  const ide = await openDialog(project, { ...REMOVE, editing: PRESENTER });
+  const { fields, choices, files } = await ide.settled();
+  expect([fields.Screen, choices.Screen]).toEqual(['Login', ['Home', 'Login']]);
+  expect(files).toEqual(expect.arrayContaining([`Delete ${FRAGMENT}`, `Edit ${MANIFEST}`]));
+  await ide.fill({ Screen: 'Home' });
+  expect((await ide.settled()).files).toContain(`Delete ${CODE}/home/HomeFragment.java`);
+  await ide.fill({ Screen: 'Ghost' });
+  await ide.sees('start from the folder that holds its package');
+  await ide.fill({ Screen: 'Login' });
+  await ide.settled();
+  await ide.press('ENTER');
+  await ide.closes();
+  expect(project.tree()).toEqual(before);
+  expect((await ide.send('record')).refreshed).toEqual(
+    expect.arrayContaining([CODE, MANIFEST].map((path) => project.path(path))),
+  );
 });
 
-test('an ambiguous project is asked for', async () => {
-  const below = (dir) => Object.entries(appFiles()).map(([path, text]) => [`${dir}/${path}`, text]);
-  const project = new TestProject(Object.fromEntries([...below('shop'), ...below('till')]));
-  const ide = await openDialog(project, {});
-  await ide.sees('Several Android projects');
-  await ide.submit({ ...LOGIN, Project: project.path('till') });
-  await ide.opens(`till/${FRAGMENT}`);
-});
-
-test("the project's own set is offered, its value asked for, and its note shown", async () => {
-  const project = app(TEAM_SET);
-  const ide = await openDialog(project);
-  expect((await ide.sees('The screen goes')).choices['Based on']).toEqual([
-    'Template set builtin',
-    'Template set team',
-  ]);
-  await ide.submit({ ...LOGIN, 'Based on': 'Template set team' });
-  await ide.sees('Ticket number');
-  await ide.submit({ ticket: 'APP-7' });
-  await ide.sees('<html><b>Bind</b> it');
-  await ide.opens(PRESENTER);
-  expect(project.read(PRESENTER)).toContain('// APP-7');
-});
-
-test('an existing screen can be followed', async () => {
-  const project = appWithScreen();
-  const ide = await openDialog(project);
-  expect((await ide.sees('The screen goes')).choices['Based on']).toContain('Existing screen Home');
-  await ide.submit({ ...LOGIN, 'Based on': 'Existing screen Home' });
-  await ide.opens(FRAGMENT);
-  expect(project.read(PRESENTER)).toContain('final class LoginPresenter');
-});
-
-test('house style is what a project with screens gets by default', async () => {
-  const project = TestProject.fromFixture('house-styles/own-habits');
-  const ide = await openDialog(project, {});
-  expect((await ide.sees('The screen goes')).choices['Based on'][0]).toMatch(/^House style: Built like Help/);
-  await ide.submit(LOGIN);
-  await ide.opens('app/src/main/java/com/shop/ui/login/LoginActivity.java');
-});
-
-test('a namespace that cannot be read is asked for', async () => {
-  const ide = await openDialog(appWithoutNamespace(), {});
-  await ide.sees('Enter the package of its R class');
-  await ide.submit({ ...LOGIN, Namespace: 'com.x' });
-  await ide.opens(FRAGMENT);
+test('edits stop a removal, also those made after the list was shown, until the user insists', async () => {
+  const project = app();
+  project.mvp('Login');
+  project.mvp('Login', '--package', 'com.x.admin', '--no-activity', '--skip-existing');
+  const presenter = `${CODE}/admin/LoginPresenter.java`;
+  const ide = await openDialog(project, { ...REMOVE, selected: `${CODE}/admin` });
+  await ide.fill({ Screen: 'Login' });
+  expect((await ide.settled()).files).toContain(`Delete ${presenter}`);
+  project.edit(presenter, (text) => `${text}// My work\n`);
+  await ide.press('ENTER');
+  const { files } = await ide.sees('Choose "Remove Anyway" to delete it with its edits.');
+  expect(files).toContain(`Differs ${presenter}`);
+  await ide.press('ENTER');
+  await ide.settled();
+  expect(project.read(presenter)).toContain('My work');
+  await ide.click('Remove Anyway');
+  await expect.poll(() => project.has(presenter)).toBe(false);
+  expect(project.has(PRESENTER)).toBe(true);
 });

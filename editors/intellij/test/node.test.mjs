@@ -1,17 +1,17 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { app } from '../../../test/support/apps.mjs';
 import { FRAGMENT } from '../../support/projects.mjs';
-import { Ide, script, useInstalledPlugin } from './rig/ide.mjs';
+import { IDE_LOOK, REAL_NODE, script, startIde, useInstalledPlugin } from './rig/ide.mjs';
+import { ARCHIVE_PATH, RELEASE, startMirror } from './rig/mirror.mjs';
 
 useInstalledPlugin();
 
 const LOGIN = { 'Module name': 'Login' };
-const REAL_NODE = `exec '${process.execPath}' "$@"`;
 
 async function openDialog(project, env, javaOptions) {
-  const ide = new Ide(project, { env: { PATH: project.home, ...env }, javaOptions });
+  const ide = startIde(project, { env: { PATH: project.home, ...env }, javaOptions });
   await ide.invoke();
   return ide;
 }
@@ -37,11 +37,11 @@ test("Node is found on the login shell's PATH, past an old one on the IDE's", as
   await ide.opens(FRAGMENT);
 });
 
-test('with no Node it asks for the location, checks it and remembers it', async () => {
+test('with too old a Node it asks for the location, checks it and remembers it', async () => {
   const project = app();
+  script(project, 'node', 'echo v20.9.0');
   const ide = await openDialog(project);
-  await ide.sees('Node was not found');
-  await ide.photograph('intellij-node');
+  await ide.sees('is Node 20.9.0, which is too old. Install Node 20.20 or later');
   await ide.submit({ ...LOGIN, 'Node location': join(project.home, 'absent') });
   await ide.sees('There is no file at');
   await ide.submit({ 'Node location': script(project, 'other', 'echo Hello') });
@@ -51,15 +51,7 @@ test('with no Node it asks for the location, checks it and remembers it', async 
   await ide.quit();
 
   const restarted = await openDialog(project);
-  expect((await restarted.sees('The screen goes')).fields).not.toHaveProperty('Node location');
-});
-
-test('too old a Node is named with both versions', async () => {
-  const project = app();
-  script(project, 'node', 'echo v20.9.0');
-  const { message, fields } = await (await openDialog(project)).sees('is Node 20.9.0, which is too old.');
-  expect(message).toContain('Install Node 20.20 or later');
-  expect(fields).toHaveProperty('Node location');
+  expect((await restarted.settled()).fields).toMatchObject({ 'Gradle module': ':app' });
 });
 
 test('a crash shows the exit code and the output', async () => {
@@ -83,8 +75,60 @@ test('the dialog responds while the engine runs, and Esc ends the run', async ()
   const ide = await openDialog(project);
   await expect.poll(node.hasStarted).toBe(true);
   await ide.fill(LOGIN);
-  expect((await ide.sees('Reading the project')).fields).toMatchObject(LOGIN);
+  expect(await ide.dialog()).toMatchObject({ fields: LOGIN, work: { text: 'Reading the project…' } });
   await ide.press('ESCAPE');
   await ide.closes();
   await expect.poll(node.isRunning).toBe(false);
+});
+
+test('Node is downloaded only when asked for, with progress, and a stopped or corrupt download leaves nothing', async () => {
+  const [project, mirror] = [app(), await startMirror()];
+  const cache = join(project.home, '.cache/scaffold-mvp');
+  const ide = await openDialog(project, {}, [IDE_LOOK]);
+  await ide.sees('Node was not found');
+  await ide.submit({ ...LOGIN, 'Node mirror': mirror.url });
+  expect((await ide.settled()).message).toContain(`${mirror.url}${ARCHIVE_PATH}, and keeps it in ${cache}/${RELEASE}`);
+  expect(mirror.requests).toEqual([]);
+
+  mirror.fault = 'stalls';
+  for (const stop of [() => ide.click('Stop Download'), () => ide.press('ESCAPE')]) {
+    await ide.click('Download Node');
+    await expect
+      .poll(async () => (await ide.dialog()).work)
+      .toEqual({ text: 'Downloading Node… 1 of 4 MB', percent: 25 });
+    await ide.photograph('intellij-node');
+    await stop();
+    await expect.poll(() => readdirSync(cache)).toEqual([]);
+  }
+
+  mirror.fault = 'corrupt';
+  await ide.invoke();
+  expect((await ide.sees('Node was not found')).fields['Node mirror']).toBe(mirror.url);
+  await ide.click('Download Node');
+  await ide.sees('does not match its checksum');
+  expect(readdirSync(cache)).toEqual([]);
+
+  mirror.fault = undefined;
+  await ide.fill(LOGIN);
+  await ide.click('Download Node');
+  const { files, fields } = await ide.settled();
+  expect([files.includes(`Create ${FRAGMENT}`), 'Node mirror' in fields]).toEqual([true, false]);
+  await ide.press('ESCAPE');
+  await ide.closes();
+
+  const requests = [...mirror.requests];
+  await ide.invoke();
+  await ide.submit(LOGIN);
+  await ide.opens(FRAGMENT);
+  expect(mirror.requests).toEqual(requests);
+});
+
+test("the download goes through the IDE's proxy, to the mirror of SCAFFOLD_NODE_MIRROR", async () => {
+  const [project, mirror, proxy] = [app(), await startMirror(), await startMirror()];
+  const ide = await openDialog(project, { SCAFFOLD_NODE_MIRROR: mirror.url });
+  await ide.send('proxy', proxy.port);
+  await ide.sees(mirror.url);
+  await ide.click('Download Node');
+  expect((await ide.settled()).fields['Gradle module']).toBe(':app');
+  expect([proxy.requests.at(-1), mirror.requests]).toEqual([`${mirror.url}${ARCHIVE_PATH}`, []]);
 });

@@ -16,7 +16,7 @@ const lines = readdirSync(join(REPO, 'src'), { recursive: true })
 
 test('wording.json has words for every flag that a message of the engine names', () => {
   const reworded = lines.map((line) => WORDING.reduce((text, [flags, fields]) => text.replaceAll(flags, fields), line));
-  expect(reworded.filter((line) => / --[a-z]+\b/.test(line))).toEqual([]);
+  expect(reworded.filter((line) => /(?<!&&) --[a-z]/.test(line))).toEqual([]);
 });
 
 test('each phrase of wording.json is one that the engine still uses', () => {

@@ -6,6 +6,9 @@ import { settle } from './settle';
 import { sourcesOf, type Source } from './sources';
 import { Failure } from './stop';
 
+/** In the order in which they are worth opening. */
+export const CODE_ROLES: Role[] = ['fragment', 'activity', 'presenter'];
+
 export interface Draft {
   project: InspectResult;
   sources: Source[];
@@ -28,7 +31,7 @@ export type Shape = Pick<GenerateOptions, 'language' | 'package' | 'activity' | 
 /** What a plan, made with diffs, came to. It depends on the config, the project and what is followed. */
 export function shapeOf({ changes }: ChangeResult): Shape {
   const has = (wanted: Role): boolean => changes.some(({ role }) => role === wanted);
-  const code = changes.find(({ role }) => ['activity', 'fragment', 'presenter'].includes(role));
+  const code = changes.find(({ role }) => CODE_ROLES.includes(role));
   return {
     language: code && (code.path.endsWith('.kt') ? 'kotlin' : 'java'),
     package: /^[+ ]package ([\w.`]+)/m.exec(code?.diff ?? '')?.[1]?.replaceAll('`', ''),

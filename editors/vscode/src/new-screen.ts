@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { generateMvp } from 'scaffold-mvp';
-import type { ChangeResult, GenerateOptions, Role } from 'scaffold-mvp';
+import type { ChangeResult, GenerateOptions } from 'scaffold-mvp';
 import * as vscode from 'vscode';
 import { whileBusy } from './busy';
-import { shapeOf, startDraft, type Draft, type Shape } from './draft';
+import { CODE_ROLES, shapeOf, startDraft, type Draft, type Shape } from './draft';
 import { fieldsOf, type Field } from './fields';
 import { choosePlace } from './place';
 import { withPreview } from './preview';
@@ -13,7 +13,6 @@ import { Cancelled, Failure } from './stop';
 import { countFiles, countWrites, planText, showWarnings } from './text';
 
 const AUTHOR_KEY = 'author';
-const ROLES_TO_OPEN: Role[] = ['fragment', 'activity', 'presenter'];
 
 async function collectAnswers(clicked: vscode.Uri | undefined, memory: vscode.Memento): Promise<Draft> {
   const draft = await startDraft(await choosePlace(clicked));
@@ -62,7 +61,7 @@ async function approvePlan(first: Draft): Promise<GenerateOptions> {
 
 async function showResult(result: ChangeResult): Promise<void> {
   const { changes, root } = result;
-  const [screen = changes[0]] = ROLES_TO_OPEN.flatMap((wanted) => changes.filter(({ role }) => role === wanted));
+  const [screen = changes[0]] = CODE_ROLES.flatMap((wanted) => changes.filter(({ role }) => role === wanted));
   if (screen) await vscode.window.showTextDocument(vscode.Uri.file(join(root, screen.path)), { preview: false });
   if (countWrites(result) === 0) void vscode.window.showInformationMessage('The screen exists. Nothing was written.');
   showWarnings(result);

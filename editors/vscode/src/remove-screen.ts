@@ -3,7 +3,7 @@ import { removeScreens } from 'scaffold-mvp';
 import type { ChangeResult, InspectOptions, RemoveOptions } from 'scaffold-mvp';
 import * as vscode from 'vscode';
 import { whileBusy } from './busy';
-import { startDraft } from './draft';
+import { CODE_ROLES, startDraft } from './draft';
 import { choosePlace } from './place';
 import { closeTabsOf, withPreview } from './preview';
 import { CANCEL, askText, pick, pickOrCancel } from './questions';
@@ -33,7 +33,9 @@ async function locate(module: string, place: InspectOptions, start: vscode.Uri |
   const around = { ...place, project: place.project ?? place.into, into: undefined, module };
   if (!start) return around;
   const here = { ...around, into: start.fsPath };
-  return (await planRemoval(here)).changes.length > 0 ? here : around;
+  // Layouts are in no package, so only a class shows that the screen is here.
+  const { changes } = await planRemoval(here);
+  return changes.some(({ action, role }) => action !== 'keep' && CODE_ROLES.includes(role)) ? here : around;
 }
 
 /** Cancel comes first where work would be lost, so that a hasty Enter loses nothing. */

@@ -73,6 +73,7 @@ test('an existing screen can be followed', async () => {
 test("a clash asks for another name; the project's own set asks for its value and shows its note", async () => {
   const project = app({
     ...TEAM_SET,
+    [`${CODE}/Theme.java`]: 'package com.x;\n',
     [`${CODE}/login/LoginPresenter.kt`]: 'package com.x.login\nclass LoginPresenter\n',
   });
   const window = await start(project);

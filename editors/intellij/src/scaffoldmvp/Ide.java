@@ -7,6 +7,8 @@ import com.intellij.openapi.project.Project;
 import com.intellij.openapi.vfs.StandardFileSystems;
 import com.intellij.openapi.vfs.VirtualFile;
 import java.io.File;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
 import java.util.Comparator;
 import java.util.List;
 
@@ -24,22 +26,43 @@ final class Ide {
     });
   }
 
-  static void onUiThread(Runnable work) {
+  private static void onUiThread(Runnable work) {
     ApplicationManager.getApplication().invokeLater(work);
   }
 
+  /** From platform 2026.2, a saved document reaches the disk later. Earlier platforms lack the method. */
+  static void awaitSavedFiles() throws Failure {
+    try {
+      Class<?> fileSystem = Class.forName("com.intellij.openapi.vfs.newvfs.ManagingFS");
+      Method flush = fileSystem.getMethod("flushPendingUpdates");
+      flush.invoke(fileSystem.getMethod("getInstance").invoke(null));
+    } catch (ClassNotFoundException | NoSuchMethodException savesAtOnce) {
+      // There is nothing to wait for.
+    } catch (InvocationTargetException | IllegalAccessException failure) {
+      Throwable cause = failure.getCause() == null ? failure : failure.getCause();
+      throw new Failure("The IDE could not save its files: " + cause, "Choose File | Save All, then try again.");
+    }
+  }
+
   /** Call it off the UI thread: refreshing waits for the disk. */
-  static void showNewScreen(Project project, Reply result) {
-    List<Reply> changes = result.objects("changes");
-    for (Reply change : changes) {
-      VirtualFile file = find(result, change);
+  static void refresh(Reply result) {
+    for (Reply change : result.objects("changes")) {
+      File onDisk = fileOf(result, change);
+      // The IDE learns of a deletion from the nearest folder that is left.
+      while (!onDisk.exists() && onDisk.getParentFile() != null) onDisk = onDisk.getParentFile();
+      VirtualFile file = find(onDisk);
       // Finding a file that the IDE already knows, such as the manifest, does not reload it.
       if (file != null) file.refresh(false, false);
     }
-    changes.stream()
-        .min(Comparator.comparingInt(Ide::rank))
-        .map(change -> find(result, change))
-        .ifPresent(file -> onUiThread(() -> open(project, file)));
+  }
+
+  static void openScreen(Project project, Reply result) {
+    ApplicationManager.getApplication().executeOnPooledThread(() -> {
+      result.objects("changes").stream()
+          .min(Comparator.comparingInt(Ide::rank))
+          .map(change -> find(fileOf(result, change)))
+          .ifPresent(file -> onUiThread(() -> open(project, file)));
+    });
   }
 
   private static int rank(Reply change) {
@@ -47,9 +70,12 @@ final class Ide {
     return place < 0 ? ROLES_TO_OPEN.size() : place;
   }
 
-  private static VirtualFile find(Reply result, Reply change) {
-    String path = new File(result.text("root"), change.text("path")).getPath();
-    return StandardFileSystems.local().refreshAndFindFileByPath(path.replace(File.separatorChar, '/'));
+  private static File fileOf(Reply result, Reply change) {
+    return new File(result.text("root"), change.text("path"));
+  }
+
+  private static VirtualFile find(File file) {
+    return StandardFileSystems.local().refreshAndFindFileByPath(file.getPath().replace(File.separatorChar, '/'));
   }
 
   private static void open(Project project, VirtualFile file) {

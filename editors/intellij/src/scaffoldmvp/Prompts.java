@@ -33,8 +33,8 @@ final class Prompts {
   }
 
   /** Looks like a label, but wraps, and can be copied from. */
-  static JTextArea plainText(int rows) {
-    JTextArea area = new JTextArea(rows, 48);
+  static JTextArea plainText(int rows, int columns) {
+    JTextArea area = new JTextArea(rows, columns);
     area.setEditable(false);
     area.setOpaque(false);
     area.setLineWrap(true);
@@ -54,7 +54,7 @@ final class Prompts {
   }
 
   private static JComponent scrolling(String message) {
-    JTextArea area = plainText((int) Math.min(message.lines().count() + 2, 14));
+    JTextArea area = plainText((int) Math.min(message.lines().count() + 2, 14), 48);
     area.setText(message);
     area.setCaretPosition(0);
     return scrolling(area);

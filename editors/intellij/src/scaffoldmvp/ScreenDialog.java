@@ -3,7 +3,9 @@ package scaffoldmvp;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Dialog;
+import java.awt.Dimension;
 import java.awt.FlowLayout;
+import java.awt.GridBagLayout;
 import java.awt.Window;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
@@ -11,38 +13,40 @@ import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
+import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.JProgressBar;
 import javax.swing.JTextArea;
 import javax.swing.KeyStroke;
 import javax.swing.UIManager;
 import javax.swing.WindowConstants;
 
-/** The window around the form: a message, two buttons, Enter and Esc. */
+/** The window: fields, files, a message, the work that is going on, two buttons, Enter and Esc. */
 final class ScreenDialog {
-  final Form form = new Form();
+  final Rows rows = new Rows();
+  final FileList files = new FileList();
+  final JButton confirm = new JButton();
   final JDialog window;
 
-  private final JTextArea message = Prompts.plainText(5);
+  private final JTextArea message = Prompts.plainText(4, 58);
+  private final JProgressBar progress = new JProgressBar();
+  private final JLabel work = Rows.hint("");
 
-  ScreenDialog(Window owner, Runnable onGenerate, Runnable onCancel) {
-    window = new JDialog(owner, "New " + Prompts.TITLE, Dialog.ModalityType.DOCUMENT_MODAL);
-    JButton generate = new JButton("Generate");
-    JButton cancel = new JButton("Cancel");
-    generate.addActionListener(event -> onGenerate.run());
-    cancel.addActionListener(event -> onCancel.run());
-    JPanel buttons = new JPanel(new FlowLayout(FlowLayout.TRAILING, 6, 0));
-    buttons.add(generate);
-    buttons.add(cancel);
-
+  ScreenDialog(Window owner, String title, Runnable onConfirm, Runnable onCancel) {
+    window = new JDialog(owner, title, Dialog.ModalityType.DOCUMENT_MODAL);
+    confirm.addActionListener(event -> onConfirm.run());
     message.getAccessibleContext().setAccessibleName("Message");
-    JPanel content = new JPanel(new BorderLayout(0, 10));
+    JPanel bottom = new JPanel(new BorderLayout(0, 6));
+    bottom.add(Prompts.scrolling(message), BorderLayout.CENTER);
+    bottom.add(footer(onCancel), BorderLayout.SOUTH);
+    JPanel content = new JPanel(new BorderLayout(0, 8));
     content.setBorder(BorderFactory.createEmptyBorder(12, 12, 12, 12));
-    content.add(form.panel, BorderLayout.NORTH);
-    content.add(Prompts.scrolling(message), BorderLayout.CENTER);
-    content.add(buttons, BorderLayout.SOUTH);
+    content.add(rows.panel, BorderLayout.NORTH);
+    content.add(files.panel, BorderLayout.CENTER);
+    content.add(bottom, BorderLayout.SOUTH);
     window.setContentPane(content);
 
-    window.getRootPane().setDefaultButton(generate);
+    window.getRootPane().setDefaultButton(confirm);
     window.getRootPane().registerKeyboardAction(
         event -> onCancel.run(), KeyStroke.getKeyStroke("ESCAPE"), JComponent.WHEN_IN_FOCUSED_WINDOW);
     window.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
@@ -52,9 +56,50 @@ final class ScreenDialog {
         onCancel.run();
       }
     });
+  }
+
+  static Color errorColor() {
+    Color themed = UIManager.getColor("Label.errorForeground");
+    return themed != null ? themed : new Color(0xC7222D);
+  }
+
+  private JComponent footer(Runnable onCancel) {
+    JButton cancel = new JButton("Cancel");
+    cancel.addActionListener(event -> onCancel.run());
+    JPanel buttons = new JPanel(new FlowLayout(FlowLayout.TRAILING, 6, 0));
+    buttons.add(confirm);
+    buttons.add(cancel);
+    progress.setPreferredSize(new Dimension(80, progress.getPreferredSize().height));
+    JPanel centred = new JPanel(new GridBagLayout());
+    centred.add(progress);
+    work.setLabelFor(progress);
+    JPanel footer = new JPanel(new BorderLayout(8, 0));
+    footer.add(centred, BorderLayout.WEST);
+    footer.add(work, BorderLayout.CENTER);
+    footer.add(buttons, BorderLayout.EAST);
+    return footer;
+  }
+
+  /** Returns when the dialog has closed. */
+  void open(JComponent focused) {
     window.pack();
-    window.setLocationRelativeTo(owner);
-    form.focusModuleName();
+    window.setLocationRelativeTo(window.getOwner());
+    focused.requestFocusInWindow();
+    window.setVisible(true);
+  }
+
+  /** `percent` is negative when it is not known. */
+  void showWork(String text, int percent) {
+    work.setText(text);
+    progress.setIndeterminate(percent < 0);
+    progress.setValue(percent);
+    progress.setVisible(true);
+  }
+
+  void showIdle() {
+    work.setText("");
+    progress.setIndeterminate(false);
+    progress.setVisible(false);
   }
 
   void showStatus(String text) {
@@ -62,8 +107,7 @@ final class ScreenDialog {
   }
 
   void showError(String text) {
-    Color themed = UIManager.getColor("Label.errorForeground");
-    show(text, themed != null ? themed : new Color(0xC7222D));
+    show(text, errorColor());
   }
 
   private void show(String text, Color color) {

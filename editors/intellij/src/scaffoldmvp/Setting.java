@@ -5,7 +5,8 @@ import com.intellij.ide.util.PropertiesComponent;
 /** What the IDE keeps across restarts, for all projects. */
 enum Setting {
   AUTHOR("scaffold.mvp.author"),
-  NODE("scaffold.mvp.node");
+  NODE("scaffold.mvp.node"),
+  NODE_MIRROR("scaffold.mvp.nodeMirror");
 
   private final String key;
 

@@ -9,10 +9,14 @@ import com.intellij.openapi.actionSystem.CommonDataKeys;
 import com.intellij.openapi.actionSystem.Presentation;
 import com.intellij.openapi.editor.Editor;
 import java.awt.Robot;
+import java.awt.Window;
+import java.awt.event.WindowEvent;
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
 import java.io.PrintStream;
 import java.lang.reflect.Proxy;
+import java.net.InetSocketAddress;
+import java.net.ProxySelector;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
@@ -22,19 +26,22 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
 import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
+import org.jdom.Element;
 
 /** Loads the unpacked plugin, and acts as the user. A line of stdin is a command; a line of stdout answers it. */
 public final class Driver {
   private final Platform platform;
-  private final AnAction action;
+  private final Map<String, AnAction> actions = new HashMap<>();
 
   private Driver(Path pluginDir, Path settings) throws Exception {
     platform = new Platform(settings);
     URLClassLoader loader = new URLClassLoader(new URL[] {pluginDir.resolve("lib/scaffold-mvp.jar").toUri().toURL()});
     IdeaPluginDescriptorImpl descriptor = new IdeaPluginDescriptorImpl(pluginDir.toFile(), false);
     descriptor.readExternal(loader.findResource("META-INF/plugin.xml"));
-    String actionClass = descriptor.getActionsDescriptionElements().get(0).getAttributeValue("class");
-    action = (AnAction) loader.loadClass(actionClass).getConstructor().newInstance();
+    for (Element declared : descriptor.getActionsDescriptionElements()) {
+      Class<?> action = loader.loadClass(declared.getAttributeValue("class"));
+      actions.put(declared.getAttributeValue("id"), (AnAction) action.getConstructor().newInstance());
+    }
   }
 
   public static void main(String[] args) throws Exception {
@@ -61,7 +68,17 @@ public final class Driver {
     Screen top = Screen.top();
     switch (command[0]) {
       case "invoke":
-        invoke(command[1], command[2], Boolean.parseBoolean(command[3]));
+        invoke(actions.get(command[1]), command[2], command[3], Boolean.parseBoolean(command[4]));
+        break;
+      case "reset":
+        for (Window window : Window.getWindows()) {
+          window.dispatchEvent(new WindowEvent(window, WindowEvent.WINDOW_CLOSING));
+        }
+        platform.reset();
+        break;
+      case "proxy":
+        // This is how the IDE applies its HTTP Proxy settings.
+        ProxySelector.setDefault(ProxySelector.of(new InetSocketAddress("127.0.0.1", Integer.parseInt(command[1]))));
         break;
       case "edit":
         Platform.unsaved.put(command[1], command[2]);
@@ -84,7 +101,7 @@ public final class Driver {
     return null;
   }
 
-  private void invoke(String projectDir, String selection, boolean isInEditor) {
+  private void invoke(AnAction action, String projectDir, String selection, boolean isInEditor) {
     Map<String, Object> data = new HashMap<>();
     if (projectDir != null) data.put(CommonDataKeys.PROJECT.getName(), platform.project(projectDir));
     if (selection != null) {

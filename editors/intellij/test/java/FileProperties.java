@@ -20,6 +20,10 @@ final class FileProperties extends PropertiesComponent {
     }
   }
 
+  void forgetAll() {
+    values.clear();
+  }
+
   @Override
   public String getValue(String key) {
     return values.getProperty(key);

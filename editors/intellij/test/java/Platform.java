@@ -11,6 +11,7 @@ import com.intellij.openapi.util.Disposer;
 import com.intellij.openapi.vfs.VirtualFile;
 import com.intellij.openapi.vfs.local.CoreLocalFileSystem;
 import com.intellij.openapi.vfs.local.CoreLocalVirtualFile;
+import com.intellij.openapi.vfs.newvfs.ManagingFS;
 import com.intellij.pom.Navigatable;
 import com.intellij.psi.PsiDirectory;
 import com.intellij.psi.PsiElement;
@@ -36,11 +37,19 @@ final class Platform extends CoreApplicationEnvironment {
   /** In a current IDE, work given to Application.invokeLater holds the write-intent lock. Swing's events need not. */
   private static final ThreadLocal<Boolean> holdsLock = ThreadLocal.withInitial(() -> false);
 
+  private final FileProperties properties;
+
   Platform(Path settings) throws IOException {
     super(Disposer.newDisposable());
-    registerApplicationService(PropertiesComponent.class, new FileProperties(settings));
+    properties = new FileProperties(settings);
+    registerApplicationService(PropertiesComponent.class, properties);
     registerApplicationService(PsiNavigationSupport.class, new Navigation());
     registerApplicationComponent(FileDocumentManager.class, new Documents());
+  }
+
+  void reset() {
+    properties.forgetAll();
+    for (List<String> record : List.of(refreshed, opened, faults)) record.clear();
   }
 
   static UnsupportedOperationException unused() {
@@ -103,8 +112,16 @@ final class Platform extends CoreApplicationEnvironment {
     @Override
     public void saveAllDocuments() {
       if (!holdsLock.get()) faults.add("Saved without the write-intent lock");
+      for (String path : unsaved.keySet()) {
+        String text = unsaved.remove(path);
+        if (Boolean.getBoolean("savesLater")) ManagingFS.pendingWrites.add(() -> write(path, text));
+        else write(path, text);
+      }
+    }
+
+    private static void write(String path, String text) {
       try {
-        for (String path : unsaved.keySet()) Files.writeString(Path.of(path), unsaved.remove(path));
+        Files.writeString(Path.of(path), text);
       } catch (IOException cause) {
         throw new UncheckedIOException(cause);
       }

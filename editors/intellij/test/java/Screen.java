@@ -11,10 +11,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import javax.swing.AbstractButton;
 import javax.swing.JButton;
+import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JDialog;
 import javax.swing.JLabel;
+import javax.swing.JList;
+import javax.swing.JProgressBar;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 
@@ -42,16 +46,26 @@ final class Screen {
     fields().forEach((label, field) -> {
       if (field.isFocusOwner()) seen.put("focus", label);
       if (field instanceof JTextField) fields.put(label, ((JTextField) field).getText());
-      else {
+      if (field instanceof JProgressBar) {
+        seen.put("work", Map.of("text", label, "percent", ((JProgressBar) field).getValue()));
+      }
+      if (field instanceof JComboBox) {
         JComboBox<?> box = (JComboBox<?>) field;
         fields.put(label, box.getSelectedItem());
         choices.put(label, IntStream.range(0, box.getItemCount()).mapToObj(box::getItemAt).toArray());
       }
     });
+    all(JCheckBox.class).forEach(box -> fields.put(box.getText(), box.isSelected()));
+    seen.put("files", all(JList.class).flatMap(Screen::linesOf).toArray());
+    seen.put("labels", all(JLabel.class).map(JLabel::getText).toArray());
     seen.put("title", dialog.getTitle());
     seen.put("message", all(JTextArea.class).map(JTextArea::getText).collect(Collectors.joining()));
     seen.put("buttons", all(JButton.class).map(JButton::getText).filter(text -> !text.isEmpty()).toArray());
     return seen;
+  }
+
+  private static Stream<String> linesOf(JList<?> list) {
+    return IntStream.range(0, list.getModel().getSize()).mapToObj(row -> list.getModel().getElementAt(row).toString());
   }
 
   /** There is no window manager to hand the focus back when a dialog above this one closes. */
@@ -68,8 +82,8 @@ final class Screen {
     else ((JComboBox<?>) field).setSelectedItem(value);
   }
 
-  JButton button(String text) {
-    return all(JButton.class).filter(button -> button.getText().equals(text)).findFirst().orElseThrow();
+  AbstractButton button(String text) {
+    return all(AbstractButton.class).filter(button -> button.getText().equals(text)).findFirst().orElseThrow();
   }
 
   void photograph(String path) throws IOException {
@@ -82,13 +96,13 @@ final class Screen {
   private Map<String, Component> fields() {
     Map<String, Component> fields = new LinkedHashMap<>();
     all(JLabel.class)
-        .filter(label -> label.getLabelFor() != null)
+        .filter(label -> label.getLabelFor() != null && label.getLabelFor().isShowing())
         .forEach(label -> fields.put(label.getText().replaceAll(":$", ""), label.getLabelFor()));
     return fields;
   }
 
   private <T> Stream<T> all(Class<T> type) {
-    return below(dialog).filter(type::isInstance).map(type::cast);
+    return below(dialog).filter(Component::isShowing).filter(type::isInstance).map(type::cast);
   }
 
   private static Stream<Component> below(Component parent) {

@@ -7,12 +7,18 @@ import { createInterface } from 'node:readline';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { screenshotPath } from '../../../support/paths.mjs';
 import { PLUGIN_ZIP } from '../../build.mjs';
-import { DRIVER_CLASS_PATH } from './install.mjs';
+import { CLASSES_OF_2026, DRIVER_CLASS_PATH } from './install.mjs';
 
 // A test may give the IDE a PATH with nothing on it.
 const JAVA = execFileSync('sh', ['-c', 'command -v java'], { encoding: 'utf8' }).trim();
+export const IDE_LOOK = '-Dswing.defaultlaf=com.formdev.flatlaf.FlatIntelliJLaf';
+export const REAL_NODE = `exec '${process.execPath}' "$@"`;
+// Not an address, so that no test can reach Node's own site by leaving the mirror out.
+const NO_MIRROR = { SCAFFOLD_NODE_MIRROR: 'none' };
 let display;
 let pluginsDir;
+// As in a TestProject, so that the IDE and the CLI write the same bytes.
+const FIXED_ENV = { PATH: process.env.PATH, GIT_CONFIG_NOSYSTEM: '1', SOURCE_DATE_EPOCH: '1767312000' };
 
 /** Gives the test file a display of its own, and the plugin unpacked as the IDE would. */
 export function useInstalledPlugin() {
@@ -31,6 +37,32 @@ export function useInstalledPlugin() {
   });
 }
 
+/** Starts an IDE that ends with the test. */
+export function startIde(project, options) {
+  const ide = new Ide(project, options);
+  onTestFinished(() => ide.quit());
+  return ide;
+}
+
+/** The tests of a file share one IDE, to save the start of a JVM. The returned function opens a dialog in it. */
+export function useSharedIde(options) {
+  useInstalledPlugin();
+  let ide;
+  beforeAll(() => {
+    const home = join(pluginsDir, 'home');
+    mkdirSync(home);
+    ide = new Ide({ home, env: { ...FIXED_ENV, HOME: home } }, options);
+  });
+  afterAll(() => ide?.quit());
+  return async function open(project, context) {
+    await ide.send('reset');
+    ide.project = project;
+    onTestFinished(() => ide.hasNoFaults());
+    await ide.invoke(context);
+    return ide;
+  };
+}
+
 /** Writes a shell script into the project's home folder, and returns its path. */
 export function script(project, name, body) {
   const path = join(project.home, name);
@@ -41,19 +73,19 @@ export function script(project, name, body) {
 }
 
 /** One run of the IDE: a JVM with the plugin loaded. Its locale is C, the hardest one for text that is not ASCII. */
-export class Ide {
-  constructor(project, { env = {}, javaOptions = [] } = {}) {
+class Ide {
+  constructor(project, { env = {}, javaOptions = [], savesLater = false } = {}) {
     this.project = project;
     const args = [join(pluginsDir, 'scaffold-mvp'), join(project.home, 'ide.properties')];
     const flags = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', `-Didea.home.path=${project.home}`, ...javaOptions];
-    this.jvm = spawn(JAVA, [...flags, '-cp', DRIVER_CLASS_PATH, 'Driver', ...args], {
-      env: { ...project.env, DISPLAY: display, LC_ALL: 'C', ...env },
+    const classPath = savesLater ? `${DRIVER_CLASS_PATH}:${CLASSES_OF_2026}` : DRIVER_CLASS_PATH;
+    this.jvm = spawn(JAVA, [...flags, `-DsavesLater=${savesLater}`, '-cp', classPath, 'Driver', ...args], {
+      env: { ...project.env, ...NO_MIRROR, DISPLAY: display, LC_ALL: 'C', ...env },
     });
     this.stderr = '';
     this.jvm.stderr.on('data', (text) => (this.stderr += text));
     this.jvm.stdin.on('error', () => undefined);
     this.answers = createInterface(this.jvm.stdout)[Symbol.asyncIterator]();
-    onTestFinished(() => this.quit());
   }
 
   async send(...command) {
@@ -65,10 +97,14 @@ export class Ide {
     return value;
   }
 
+  async hasNoFaults() {
+    expect((await this.send('record')).faults).toEqual([]);
+  }
+
   async quit() {
     if (this.jvm.exitCode !== null || this.jvm.signalCode !== null) return;
     try {
-      expect((await this.send('record')).faults).toEqual([]);
+      await this.hasNoFaults();
     } finally {
       this.jvm.kill('SIGKILL');
       await once(this.jvm, 'exit');
@@ -76,9 +112,10 @@ export class Ide {
   }
 
   /** Runs the action on what is selected in the project view, or open in the editor. */
-  async invoke({ selected, editing, projectDir = this.project.root } = {}) {
+  async invoke({ action = 'NewScreen', selected, editing, projectDir = this.project.root } = {}) {
     const file = selected ?? editing;
-    await this.send('invoke', projectDir, file === undefined ? null : this.project.path(file), editing !== undefined);
+    const path = file === undefined ? null : this.project.path(file);
+    await this.send('invoke', `ScaffoldMvp.${action}`, projectDir, path, editing !== undefined);
     await expect.poll(() => this.dialog()).not.toBeNull();
   }
 
@@ -92,6 +129,13 @@ export class Ide {
     return this.dialog();
   }
 
+  /** Waits until no work is going on, and returns the dialog. */
+  async settled() {
+    let dialog;
+    await expect.poll(async () => (dialog = await this.dialog())).not.toHaveProperty('work');
+    return dialog;
+  }
+
   async fill(fields) {
     for (const [label, value] of Object.entries(fields)) await this.send('fill', label, value);
   }
@@ -100,8 +144,10 @@ export class Ide {
     return this.send('press', key);
   }
 
-  click(button) {
-    return this.send('click', button);
+  /** The click happens in a later event, since it may open a dialog. The second command waits for that event. */
+  async click(button) {
+    await this.send('click', button);
+    await this.dialog();
   }
 
   async submit(fields) {

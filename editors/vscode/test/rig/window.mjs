@@ -86,7 +86,7 @@ export class Window {
 
   async runOnFolder(name, command = COMMAND) {
     const item = this.page.getByRole('menuitem', { name: command });
-    const row = this.page.getByRole('treeitem', { name, exact: true });
+    const row = this.page.locator('.explorer-folders-view').getByText(name, { exact: true });
     await this.repeat(async () => {
       await this.page.keyboard.press('Escape');
       await row.click({ button: 'right', timeout: 3000 });
