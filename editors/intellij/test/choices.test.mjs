@@ -41,6 +41,7 @@ test("the choices start from the team's config", async () => {
 
 test("a project's style is the default, beside the built-in screen", async () => {
   const ide = await openDialog(TestProject.fromFixture('house-styles/own-habits'));
+  await ide.settled();
   await ide.fill({ ...LOGIN, Author: 'Ada Lovelace' });
   const { fields, message } = await ide.settled();
   expect(fields).toMatchObject({ 'Based on': "This project's style", Package: 'com.shop.ui.login' });

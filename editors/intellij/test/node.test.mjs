@@ -41,12 +41,14 @@ test('with too old a Node it asks for the location, checks it and remembers it',
   const project = app();
   script(project, 'node', 'echo v20.9.0');
   const ide = await openDialog(project);
-  await ide.sees('is Node 20.9.0, which is too old. Install Node 20.20 or later');
-  await ide.submit({ ...LOGIN, 'Node location': join(project.home, 'absent') });
+  await ide.sees('is Node 20.9.0, which is too old.\nInstall Node 20.20 or later');
+  await ide.submit({ 'Node location': join(project.home, 'absent') });
   await ide.sees('There is no file at');
   await ide.submit({ 'Node location': script(project, 'other', 'echo Hello') });
   await ide.sees('did not answer --version the way Node does');
   await ide.submit({ 'Node location': script(project, 'tools/node', REAL_NODE) });
+  await ide.settled();
+  await ide.submit(LOGIN);
   await ide.opens(FRAGMENT);
   await ide.quit();
 
@@ -86,8 +88,11 @@ test('Node is downloaded only when asked for, with progress, and a stopped or co
   const cache = join(project.home, '.cache/scaffold-mvp');
   const ide = await openDialog(project, {}, [IDE_LOOK]);
   await ide.sees('Node was not found');
-  await ide.submit({ ...LOGIN, 'Node mirror': mirror.url });
-  expect((await ide.settled()).message).toContain(`${mirror.url}${ARCHIVE_PATH}, and keeps it in ${cache}/${RELEASE}`);
+  await ide.fill({ Mirror: mirror.url });
+  await ide.sees(`From: ${mirror.url}${ARCHIVE_PATH}\nInto: ${cache}/${RELEASE}`);
+  await ide.photograph('intellij-node-offer');
+  await ide.press('ENTER');
+  await ide.settled();
   expect(mirror.requests).toEqual([]);
 
   mirror.fault = 'stalls';
@@ -103,16 +108,15 @@ test('Node is downloaded only when asked for, with progress, and a stopped or co
 
   mirror.fault = 'corrupt';
   await ide.invoke();
-  expect((await ide.sees('Node was not found')).fields['Node mirror']).toBe(mirror.url);
+  expect((await ide.sees('Node was not found')).fields.Mirror).toBe(mirror.url);
   await ide.click('Download Node');
   await ide.sees('does not match its checksum');
   expect(readdirSync(cache)).toEqual([]);
 
   mirror.fault = undefined;
-  await ide.fill(LOGIN);
   await ide.click('Download Node');
-  const { files, fields } = await ide.settled();
-  expect([files.includes(`Create ${FRAGMENT}`), 'Node mirror' in fields]).toEqual([true, false]);
+  expect((await ide.settled()).fields).toMatchObject({ 'Gradle module': ':app', Activity: true });
+  await expect.poll(async () => (await ide.dialog()).focus).toBe('Module name');
   await ide.press('ESCAPE');
   await ide.closes();
 

@@ -56,7 +56,7 @@ final class NewScreenWizard extends Wizard {
   private void showPlan(Reply reply, boolean isNamed) {
     Plan plan = new Plan(reply);
     if (!plan.isEmpty()) form.choices.showParts(plan);
-    form.choices.showPackage(isNamed ? plan.packageName() : "");
+    if (!isNamed || !plan.isEmpty()) form.choices.showPackage(isNamed ? plan.packageName() : "");
     if (isNamed) dialog.files.show(reply.objects("changes"));
     else dialog.files.showNone(TYPE_A_NAME);
 

@@ -31,6 +31,7 @@ final class ScreenDialog {
   private final JTextArea message = Prompts.plainText(4, 58);
   private final JProgressBar progress = new JProgressBar();
   private final JLabel work = Rows.hint("");
+  private final JPanel top = new JPanel(new BorderLayout());
 
   ScreenDialog(Window owner, String title, Runnable onConfirm, Runnable onCancel) {
     window = new JDialog(owner, title, Dialog.ModalityType.DOCUMENT_MODAL);
@@ -41,7 +42,8 @@ final class ScreenDialog {
     bottom.add(footer(onCancel), BorderLayout.SOUTH);
     JPanel content = new JPanel(new BorderLayout(0, 8));
     content.setBorder(BorderFactory.createEmptyBorder(12, 12, 12, 12));
-    content.add(rows.panel, BorderLayout.NORTH);
+    top.add(rows.panel);
+    content.add(top, BorderLayout.NORTH);
     content.add(files.panel, BorderLayout.CENTER);
     content.add(bottom, BorderLayout.SOUTH);
     window.setContentPane(content);
@@ -86,6 +88,17 @@ final class ScreenDialog {
     window.setLocationRelativeTo(window.getOwner());
     focused.requestFocusInWindow();
     window.setVisible(true);
+  }
+
+  /** Puts a panel in the place of the fields and the files. `rows.panel` brings them back. */
+  void turnTo(JComponent panel, JComponent focused) {
+    top.removeAll();
+    top.add(panel);
+    files.panel.setVisible(panel == rows.panel);
+    confirm.setVisible(panel == rows.panel);
+    window.pack();
+    window.setLocationRelativeTo(window.getOwner());
+    focused.requestFocusInWindow();
   }
 
   /** `percent` is negative when it is not known. */

@@ -48,7 +48,6 @@ abstract class Wizard {
   }
 
   final void start() {
-    node.addRows();
     readProject();
     dialog.open(nameField());
   }
@@ -97,7 +96,8 @@ abstract class Wizard {
       confirm();
       return;
     }
-    isConfirmWanted = true;
+    // In the Node panel, Enter only tries the location.
+    isConfirmWanted = !node.isShown();
     if (!isReading) readProject();
   }
 
@@ -107,7 +107,7 @@ abstract class Wizard {
   }
 
   private void onProjectRead(Reply reply) {
-    node.setShown(false);
+    node.hide(nameField());
     if (!reply.is("ok") && place.widenAfter(reply.firstProblem())) {
       readProject();
       return;
