@@ -59,6 +59,8 @@ export const OPTIONS = {
   into: text(TARGETED, { '--into <folder>': 'a source folder: sets the Gradle module, source set and parent package' }),
   /** The package of `R`, for when it cannot be read from the build. */
   namespace: text(TARGETED, { '--namespace <pkg>': 'the package of R, for when it cannot be read from the build' }),
+  /** What a running build knows: the namespace of each Gradle module, by its folder. Only `namespace` outranks it. */
+  namespaces: ofType<Record<string, string>>(mapOf(TEXT))(TARGETED),
   language: language(TARGETED, { '--language <language>': 'default: what most of the Gradle module is written in' }),
   package: text(SCREENS, { '--package <pkg>': 'default: <namespace>.<lowercased name>' }),
   basePackage: text(SCREENS, { '--base-package <pkg>': 'default: <namespace>.base' }),

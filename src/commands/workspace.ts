@@ -54,7 +54,8 @@ export class Workspace {
     const { project } = this;
     const around = moduleAround(project, this.inProject(this.into ?? this.start));
     const module = this.selectModule(around);
-    const namespace = this.options.namespace ?? this.configuredNamespace(module);
+    const fromBuild = this.options.namespaces?.[portablePath(project.root, module.dir)];
+    const namespace = this.options.namespace ?? fromBuild ?? this.configuredNamespace(module);
     if (namespace !== undefined) checkPackage(namespace, 'the namespace');
     const into = this.into && this.inProject(this.into);
     const target = detectTarget(project, module, {

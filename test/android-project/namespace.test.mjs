@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { inspectProject } from '../../dist/index.js';
 import { CODE, MANIFEST, app, buildScript, manifest } from '../support/apps.mjs';
 import { codesOf } from '../support/project.mjs';
 
@@ -158,4 +159,14 @@ test('Kotlin output escapes a keyword in the namespace', () => {
   project.mvp('Login', '--language', 'kotlin');
   const source = project.read('app/src/main/java/in/example/app/login/LoginFragment.kt');
   expect(source).toMatch(/^package `in`\.example\.app\.login\n[^]*import `in`\.example\.app\.R\n/);
+});
+
+test("a running build's namespace for the chosen Gradle module outranks the config, and not the option", async () => {
+  const project = app({ ...computed, '.scaffold/config.json': '{ "namespace": "com.stale" }' });
+  const namespaceWith = async (options) =>
+    (await inspectProject({ project: project.root, ...options })).target.namespace;
+  const namespaces = { lib: 'com.other', app: 'com.built' };
+  expect(await namespaceWith({ namespaces })).toBe('com.built');
+  expect(await namespaceWith({ namespaces, namespace: 'com.given' })).toBe('com.given');
+  expect(await namespaceWith({ namespaces: { lib: 'com.other' } })).toBe('com.stale');
 });
