@@ -36,6 +36,7 @@ final class NodeSetup {
       if (worker.isWriting()) stopDownload();
       else startDownload();
     });
+    location.addActionListener(event -> onReady.run());
     Rows.onEdit(mirror, this::describeOffer);
     Rows rows = new Rows();
     rows.add("Mirror", mirror, Rows.hint("Optional"));

@@ -14,6 +14,7 @@ import javax.swing.JTextField;
 /** The dialog that takes a screen out again. It deletes only what its list has shown. */
 final class RemoveScreenWizard extends Wizard {
   private static final String CHOOSE_A_SCREEN = "Choose a screen to see its files.";
+  private static final String ROLE_AND_EXTENSION = "(Activity|Fragment|Presenter|Contract)?\\.\\w+$";
 
   private final Dropdown screens = new Dropdown();
   private final JTextField name;
@@ -40,7 +41,7 @@ final class RemoveScreenWizard extends Wizard {
   @Override
   void offer(Reply description) {
     String typed = name.getText();
-    String stem = new File(place.selection).getName().replaceFirst("(Activity|Fragment|Presenter|Contract)?\\.\\w+$", "");
+    String stem = new File(place.selection).getName().replaceFirst(ROLE_AND_EXTENSION, "");
     List<String> names = description.texts("screens");
     screens.offer(names);
     screens.show(typed.isBlank() ? names.stream().filter(stem::equalsIgnoreCase).findFirst().orElse("") : typed);
