@@ -24,6 +24,10 @@ final class Download {
   private static final int SILENCE_MILLIS = 30_000;
   private static final int MOST_REDIRECTS = 5;
   private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
+  private static final String CHECK_NETWORK = "Check the connection and the proxy settings";
+  private static final String CHECK_LOGIN =
+      "Check its user and password. For HTTPS, a JVM sends them only if it was started with"
+          + " -Djdk.http.auth.tunneling.disabledSchemes=\"\"";
 
   private final ExecutorService helper = Executors.newSingleThreadExecutor(Download::daemon);
   private final Proxies proxies;
@@ -63,7 +67,7 @@ final class Download {
       helper.execute(connection::disconnect);
       status = request();
     }
-    if (status == HttpURLConnection.HTTP_PROXY_AUTH) throw failed("the proxy asks for a valid login.", checkProxy());
+    if (status == HttpURLConnection.HTTP_PROXY_AUTH) throw failed("the proxy asks for a valid login.", CHECK_LOGIN);
     if (status != HttpURLConnection.HTTP_OK) {
       throw failed("the server answered " + status + ".", "Try again, or name a mirror that has this file");
     }
@@ -116,15 +120,11 @@ final class Download {
         break;
       } catch (ExecutionException failure) {
         Throwable cause = failure.getCause();
-        String advice = cause instanceof SSLException ? "Check that this JVM trusts the certificate" : checkProxy();
+        String advice = cause instanceof SSLException ? "Check that this JVM trusts the certificate" : CHECK_NETWORK;
         throw failed(cause.getClass().getSimpleName() + ": " + cause.getMessage(), advice);
       }
     }
     throw new Failure.Cancelled();
-  }
-
-  private String checkProxy() {
-    return "Check the connection and the proxy settings";
   }
 
   private Failure failed(String why, String advice) {

@@ -70,6 +70,8 @@ final class Subprocess {
   }
 
   private static void stop(Process process) throws IOException {
+    // Gradle cancels by interrupting. The engine still gets its time to finish a write.
+    boolean wasInterrupted = Thread.interrupted();
     try {
       process.getOutputStream().close();
     } finally {
@@ -78,6 +80,7 @@ final class Subprocess {
         process.descendants().forEach(ProcessHandle::destroyForcibly);
         process.destroyForcibly();
       }
+      if (wasInterrupted) Thread.currentThread().interrupt();
     }
   }
 

@@ -18,7 +18,8 @@ export async function findGradle() {
   return join(await layOutGradle(), 'bin/gradle');
 }
 
-function layOutGradle() {
+/** The folder of the stand-in. */
+export function layOutGradle() {
   const program = rigPath('stand-ins/GradleHome.java');
   const compileTask = rigPath('stand-ins/IncrementalCompileTask.java');
   const files = rigPath('stand-ins/gradle');

@@ -6,20 +6,25 @@ import { rigPath, scratchDir, scratchRoot, writeFile } from './files.mjs';
 import { jvmEnv } from './jvm.mjs';
 
 // A home of the rig's own keeps the developer's settings and daemons out of the tests.
-const USER_HOME = join(cacheDir, 'gradle-user-home');
-const FAILED_DOWNLOAD = /Could not (GET|HEAD|get resource) /;
+export const USER_HOME = join(cacheDir, 'gradle-user-home');
+export const FAILED_DOWNLOAD = /Could not (GET|HEAD|get resource) /;
+
+export const gradleEnv = () => ({
+  ...jvmEnv,
+  GRADLE_USER_HOME: USER_HOME,
+  ANDROID_USER_HOME: join(cacheDir, 'android-user-home'),
+  ANDROID_HOME: process.env.SCAFFOLD_ANDROID_SDK,
+  ANDROID_SDK_ROOT: undefined,
+});
+
+export function fillUserHome() {
+  for (const file of ['gradle.properties', 'init.gradle']) cpSync(rigPath('gradle', file), join(USER_HOME, file));
+}
 
 function command(args, cwd) {
   // With its own list of daemons, a run never uses or stops those of another.
   const daemons = `-Dorg.gradle.daemon.registry.base=${join(scratchRoot(), 'daemons')}`;
-  const env = {
-    ...jvmEnv,
-    GRADLE_USER_HOME: USER_HOME,
-    ANDROID_USER_HOME: join(cacheDir, 'android-user-home'),
-    ANDROID_HOME: process.env.SCAFFOLD_ANDROID_SDK,
-    ANDROID_SDK_ROOT: undefined,
-  };
-  return [process.env.SCAFFOLD_ANDROID_GRADLE, [daemons, ...args], { cwd, env }];
+  return [process.env.SCAFFOLD_ANDROID_GRADLE, [daemons, ...args], { cwd, env: gradleEnv() }];
 }
 
 /** Returns what Gradle printed, whether or not the build passed. Every task that can run does. */
@@ -31,7 +36,7 @@ export function runGradle(root, tasks) {
 
 /** Starts the daemon, and has it fetch the plugins. */
 export async function startGradle() {
-  for (const file of ['gradle.properties', 'init.gradle']) cpSync(rigPath('gradle', file), join(USER_HOME, file));
+  fillUserHome();
   const root = scratchDir('warm-up');
   writeFile(join(root, 'settings.gradle'), '');
   cpSync(rigPath('gradle/root.gradle'), join(root, 'build.gradle'));

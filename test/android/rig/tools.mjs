@@ -14,6 +14,7 @@ export const pins = {
       'org.jetbrains.kotlin:kotlin-reflect:1.9.22',
     ],
   },
+  testKit: { jars: [`dev.gradleplugins:gradle-test-kit:${GRADLE_VERSION}`] },
   api35: { jars: ['org.robolectric:android-all:15-robolectric-12650502'] },
   api25: { jars: ['org.robolectric:android-all:7.1.0_r7-robolectric-r1'] },
   robolectric: { jarsWithDependencies: ['org.robolectric:robolectric:4.14.1', 'junit:junit:4.13.2'] },
