@@ -1,8 +1,8 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, inject, test } from 'vitest';
 import { REPO } from '../../editors/support/paths.mjs';
-import { APP, APPLY, INCLUDES, REPOSITORY, gradle, shop, sourcesOf } from './rig/build.mjs';
+import { APP, APPLY, INCLUDES, gradle, repositoryAt, shop, sourcesOf } from './rig/build.mjs';
 
 const LOGIN = ['scaffoldMvp', '--screen', 'Login'];
 const FRAGMENT = `${APP}/login/LoginFragment.java`;
@@ -38,19 +38,16 @@ test('it runs from the configuration cache, and is never up to date or from the 
 test('help explains each option, and the docs have the same ones', async () => {
   const project = shop();
   const docs = readFileSync(join(REPO, 'docs/gradle.md'), 'utf8');
-  const rows = docs.split('\n').filter((line) => line.startsWith('| `--'));
-  for (const [task, other] of [
-    ['scaffoldMvp', 'remove'],
-    ['scaffoldRemove', 'generate'],
-  ]) {
+  const rows = docs.split('\n').filter((line) => /^\| `--.*\| (both|generate) /.test(line));
+  for (const task of ['scaffoldMvp', 'scaffoldRemove']) {
     const { output } = await gradle(project, ['help', '--task', task]);
     const explained = [...output.matchAll(/^ +(--[\w-]+) {2,}\S.*\.\)?$/gm)].map(([, option]) => option);
     const documented = rows
       .map((row) => row.split('|'))
-      .filter((cells) => cells[2].trim() !== other)
+      .filter((cells) => task === 'scaffoldMvp' || cells[2].trim() === 'both')
       .flatMap((cells) => cells[1].match(/--[\w-]+/g));
     // Gradle adds --rerun, and the opposite of each switch.
-    const own = (options) => [...new Set(options.map((option) => option.replace(/^--(no-)*/, '')))].sort();
+    const own = (options) => [...new Set(options.map((option) => option.replace(/^--(no-)?/, '')))].sort();
     expect(own(explained), output).toEqual(own([...documented, '--rerun']));
     expect(explained).toEqual(expect.arrayContaining(documented));
   }
@@ -65,8 +62,9 @@ test('the init script needs no change to the build, and gets along with a build 
   }
 });
 
-test('applied in the scripts of two Gradle modules, it still makes one screen', async () => {
-  const project = shop({ 'settings.gradle': REPOSITORY + INCLUDES });
+test('applied in two Gradle modules, from a repository in the project, it still makes one screen', async () => {
+  const project = shop({ 'settings.gradle': repositoryAt('gradle/scaffold') + INCLUDES });
+  cpSync(inject('gradle').repository, project.path('gradle/scaffold'), { recursive: true });
   for (const dir of ['app', 'feature/auth']) {
     project.edit(`${dir}/build.gradle`, (text) => text.replace('plugins {', APPLY.replace(/ }\n$/, '')));
   }

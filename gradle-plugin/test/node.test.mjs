@@ -38,7 +38,7 @@ test('with no Node on PATH, scaffoldMvp gets one, and assembleDebug then builds 
   ]);
 });
 
-test("gradle.properties names the mirror and the proxy, and a corrupt download fails the task", async () => {
+test('gradle.properties names the mirror and the proxy, and a corrupt download fails the task', async () => {
   const [site, other] = [await serveNode(), await serveNode()];
   const proxy = await serveProxy(site);
   site.files[ARCHIVE][1000] ^= 1;

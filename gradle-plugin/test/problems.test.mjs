@@ -1,21 +1,70 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { delimiter, join } from 'node:path';
+import { expect, inject, test } from 'vitest';
+import { REPO } from '../../editors/support/paths.mjs';
+import { sourcesIn } from '../../jvm/build.mjs';
+import { java, javac } from '../../test/android/rig/jvm.mjs';
+import { scratchDir } from '../../test/support/project.mjs';
 import { gradle, shop, sourcesOf } from './rig/build.mjs';
 
-test('a failure has its cause and solution, on the console and in the Problems API', async () => {
-  const project = shop({ 'feature/auth/src/main/AndroidManifest.xml': '<manifest>\n<application>\n</manifest>\n' });
+const MANIFEST = 'feature/auth/src/main/AndroidManifest.xml';
+
+/** What Gradle's trace of a build says that the plugin reported. */
+function reportedIn(trace) {
+  const events = readFileSync(`${trace}-log.txt`, 'utf8').trim().split('\n').map(JSON.parse);
+  return events
+    .flatMap(({ details }) => details?.problem ?? [])
+    .filter(({ definition }) => definition.category.namespace === 'scaffold-mvp')
+    .map(({ definition, context }) => ({ ...definition, ...context, code: definition.category.category }));
+}
+
+test('failures and warnings have their cause and solution, on the console and in the Problems API', async () => {
+  const project = shop({ [MANIFEST]: '<manifest>\n<application>\n</manifest>\n' });
   const before = sourcesOf(project);
   const trace = join(project.home, 'trace');
-  const args = [
-    ':scaffoldMvp',
-    ':app:scaffoldMvp --screen 9lives',
-    ':core:scaffoldMvp --screen Login',
-    ':feature:scaffoldMvp --screen Login --set ticket',
-    ':feature:auth:scaffoldMvp --screen Login',
-    ':scaffoldRemove --screen Absent',
-  ].flatMap((each) => each.split(' '));
-  const { output, tasks } = await gradle(project, ['--continue', `-Dorg.gradle.internal.operations.trace=${trace}`, ...args]);
-  console.log(output, tasks); (await import('node:fs')).cpSync(`${trace}-log.txt`, '/tmp/g-trace.txt');
+  const cases = [
+    [':scaffoldMvp', 'name-missing', 'No screen was named.', 'scaffoldMvp --screen Login'],
+    [':app:scaffoldMvp --screen 9lives', 'name-invalid', 'cannot start with a digit', 'Screen9lives'],
+    [':core:scaffoldMvp --screen A', 'gradle-module-not-found', 'is not an Android', 'one of: :app, :feature:auth'],
+    [':feature:scaffoldMvp --screen A --set ticket', 'usage', '--set ticket is not', '--set key=value'],
+    [':feature:auth:scaffoldMvp --screen A', 'manifest-invalid', 'not well-formed', '--no-manifest'],
+  ];
+  const args = cases.flatMap(([command]) => command.split(' '));
+  const flags = (file) => ['--continue', `-Dorg.gradle.internal.operations.trace=${file}`];
+
+  const { output, tasks } = await gradle(project, [...flags(trace), ...args]);
+
+  expect(Object.values(tasks), output).toEqual(cases.map(() => 'FAILED'));
+  const reported = reportedIn(trace);
+  for (const [, code, cause, solution] of cases) {
+    expect(output).toContain(cause);
+    expect(output).toContain(solution);
+    expect(reported.filter((problem) => problem.code === code)).toMatchObject([
+      { severity: 'ERROR', label: expect.stringContaining(cause), solutions: [expect.stringContaining(solution)] },
+    ]);
+  }
+  expect(output).toContain(`${project.path(MANIFEST)}:3: `);
+  expect(output).not.toContain('\tat ');
+  expect(reported.flatMap(({ locations }) => locations)).toContainEqual(
+    expect.objectContaining({ path: project.path(MANIFEST), line: 3 }),
+  );
   expect(sourcesOf(project)).toEqual(before);
+
+  const second = `${trace}-2`;
+  const warned = await gradle(project, [...flags(second), '--quiet', 'scaffoldMvp', '--screen', 'A', '--no-manifest']);
+  expect(warned.output).toMatch(/^warning: .*\n[^]*<activity/m);
+  expect(reportedIn(second)).toMatchObject([{ code: 'manual-step', severity: 'WARNING' }]);
+});
+
+test('the Problems API gets the same where it has the methods of Gradle 8.13', async () => {
+  const [classes, { classPath }] = [scratchDir(), inject('gradle')];
+  await javac(['-cp', classPath, '-d', classes, ...sourcesIn(join(REPO, 'gradle-plugin/test/problems-api-8.13'))]);
+  const calls = await java(['-cp', [classes, classPath].join(delimiter), 'scaffoldmvp.ProblemsDriver']);
+  expect(calls.trim().split('\n')).toEqual([
+    ...['getReporter', 'report scaffold-mvp:manual-step'],
+    ...['contextualLabel Why', 'solution How', 'lineInFileLocation /root/a 3', 'severity Warning'],
+    ...['getReporter', 'throwing java.lang.RuntimeException: Failed scaffold-mvp:usage'],
+    ...['contextualLabel Cause', 'solution Remedy', 'withException java.lang.RuntimeException: Failed'],
+    'severity Error',
+  ]);
 });

@@ -49,14 +49,15 @@ test('each option means what its flag means', async () => {
   // A task runs once in a build. Each of these has its own folder as the CLI's.
   const builds = [
     {
-      ':': '--screen A --screen B --description=Text --date 2020-02-03 --no-test --no-manifest --base-package com.shop.mvp',
+      ':': '--screen A --screen B --description=Text --date 2020-02-03 --no-test --no-manifest',
       ':app': '--screen C --into src/main/java/com/shop/ui --template ../sets/team --set ticket=a=b --set team=x',
       ':feature:auth': '--screen D --package com.shop.auth.own --language kotlin --no-activity --no-gradle',
     },
     {
       ':': '--screen E --gradle-module :feature:auth --like D --no-wiring',
       ':app': '--screen F --no-house-style --nav-graph main --no-compose',
-      ':core': '--screen G --gradle-module app --house-style --nav-graph none --activity --test',
+      ':core':
+        '--screen G --gradle-module app --base-package com.shop.mvp --house-style --nav-graph none --activity --test',
     },
   ];
   for (const build of builds) {
@@ -77,7 +78,9 @@ test('each option means what its flag means', async () => {
 test("the namespace is the Android plugin's, where only Gradle can compute it", async () => {
   const project = shop();
   for (const dir of ['app', 'feature/auth']) {
-    project.edit(`${dir}/build.gradle`, (text) => text.replace(/namespace .*/, "namespace 'pohs.moc'.reverse() + '.' + project.name"));
+    project.edit(`${dir}/build.gradle`, (text) =>
+      text.replace(/namespace .*/, "namespace 'pohs.moc'.reverse() + '.' + project.name"),
+    );
   }
   expect(project.mvp('Login').problems).toMatchObject([{ code: 'namespace-not-found' }]);
 

@@ -25,7 +25,8 @@ public final class TestKitDriver {
       try (Socket test = server.accept()) {
         Map<String, Object> request = Json.readObject(new String(test.getInputStream().readAllBytes(), UTF_8));
         GradleRunner runner = GradleRunner.create().withGradleInstallation(new File(args[0]));
-        test.getOutputStream().write(Json.write(build(runner.withTestKitDir(new File(args[1])), request)).getBytes(UTF_8));
+        String answer = Json.write(build(runner.withTestKitDir(new File(args[1])), request));
+        test.getOutputStream().write(answer.getBytes(UTF_8));
       }
     }
   }

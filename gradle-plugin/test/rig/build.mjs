@@ -14,10 +14,20 @@ import { TestProject } from '../../../test/support/project.mjs';
 const { repository, port } = inject('gradle');
 
 export const APPLY = `plugins { id 'scaffold-mvp' version '${version}' }\n`;
-export const REPOSITORY = `pluginManagement { repositories { maven { url = uri("${pathToFileURL(repository).href.replace('$', '%24')}") } } }\n`;
 export const INCLUDES = "rootProject.name = 'shop'\ninclude ':app', ':feature:auth', ':core'\n";
 export const APP = 'app/src/main/java/com/shop';
 export const AUTH = 'feature/auth/src/main/java/com/shop/auth';
+
+/** It comes before the rig's own, so that no public repository is asked for the plugin. */
+export const repositoryAt = (address) => `pluginManagement {
+    repositories {
+        clear()
+        maven { url = uri('${address}') }
+        mavenCentral()
+        google()
+    }
+}
+`;
 
 const inFolder = (folder, files) =>
   Object.fromEntries(Object.entries(files).map(([path, text]) => [`${folder}/${path}`, text]));
@@ -26,7 +36,7 @@ const inFolder = (folder, files) =>
 export const shop = (files) =>
   new TestProject(
     {
-      'settings.gradle': REPOSITORY + APPLY + INCLUDES,
+      'settings.gradle': repositoryAt(pathToFileURL(repository).href.replaceAll("'", '%27')) + APPLY + INCLUDES,
       'build.gradle': readFileSync(rigPath('gradle/root.gradle'), 'utf8'),
       'gradle.properties': 'android.useAndroidX=true\n',
       ...inFolder('app', moduleFiles({ namespace: 'com.shop', theme: 'android:Theme.Material.Light' })),

@@ -44,7 +44,7 @@ export default async function setUp({ provide }) {
   const testKit = await startTestKit(gradleClassPath, gradleHome);
 
   provide('classPath', [drivers, jar].join(delimiter));
-  provide('gradle', { repository, initScript, home: gradleHome, classPath: gradleClassPath, port: testKit.port });
+  provide('gradle', { repository, initScript, classPath: gradleClassPath, port: testKit.port });
   return async () => {
     await testKit.stop();
     rmSync(scratch, { recursive: true, force: true });

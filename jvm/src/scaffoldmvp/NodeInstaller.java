@@ -162,8 +162,8 @@ final class NodeInstaller {
       throw corrupt("is not a Node release (" + damage.getMessage() + ")");
     } catch (Failure.NodeNeeded fault) {
       if (host.isCancelled()) throw new Failure.Cancelled();
-      throw new Failure(
-          "node-unavailable", "The official Node " + VERSION + " does not run here. " + fault.reason, installYourself());
+      String reason = "The official Node " + VERSION + " does not run here. " + fault.reason;
+      throw new Failure("node-unavailable", reason, installYourself());
     }
     if (host.isCancelled()) throw new Failure.Cancelled();
   }

@@ -29,9 +29,10 @@ public final class InstallDriver implements Host {
     System.out.println(Json.write(outcome));
   }
 
-  /** The JDK reads the real name when it starts its first process. */
+  /** The JDK reads the real name when it starts its first process, and when it opens its first socket. */
   private static void pretend(String os, String arch) throws Exception {
     new ProcessBuilder("/bin/sh", "-c", ":").start().waitFor();
+    Class.forName("jdk.net.ExtendedSocketOptions");
     System.setProperty("os.name", os);
     System.setProperty("os.arch", arch);
   }
