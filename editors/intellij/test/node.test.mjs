@@ -1,14 +1,19 @@
 import { existsSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { ARCHIVE, RELEASE, VERSION, archiveOf, serveNode, serveProxy } from '../../../jvm/test/rig/site.mjs';
 import { app } from '../../../test/support/apps.mjs';
 import { FRAGMENT } from '../../support/projects.mjs';
 import { IDE_LOOK, REAL_NODE, script, startIde, useInstalledPlugin } from './rig/ide.mjs';
-import { ARCHIVE_PATH, RELEASE, startMirror } from './rig/mirror.mjs';
 
 useInstalledPlugin();
 
 const LOGIN = { 'Module name': 'Login' };
+
+const ARCHIVE_PATH = `/v${VERSION}/${ARCHIVE}`;
+
+/** Its program hands over to the Node that runs the tests. */
+const startMirror = () => serveNode({ bytes: archiveOf(ARCHIVE, `#!/bin/sh\n${REAL_NODE}\n`) });
 
 async function openDialog(project, env, javaOptions) {
   const ide = startIde(project, { env: { PATH: project.home, ...env }, javaOptions });
@@ -95,7 +100,7 @@ test('Node is downloaded only when asked for, with progress, and a stopped or co
   await ide.settled();
   expect(mirror.requests).toEqual([]);
 
-  mirror.fault = 'stalls';
+  mirror.send = (response) => response.setHeader('Content-Length', 4e6).write(Buffer.alloc(1e6));
   for (const stop of [() => ide.click('Stop Download'), () => ide.press('ESCAPE')]) {
     await ide.click('Download Node');
     await expect
@@ -106,33 +111,34 @@ test('Node is downloaded only when asked for, with progress, and a stopped or co
     await expect.poll(() => readdirSync(cache)).toEqual([]);
   }
 
-  mirror.fault = 'corrupt';
+  mirror.send = (response, body) => response.end(Buffer.alloc(body.length));
   await ide.invoke();
   expect((await ide.sees('Node was not found')).fields.Mirror).toBe(mirror.url);
   await ide.click('Download Node');
   await ide.sees('does not match its checksum');
   expect(readdirSync(cache)).toEqual([]);
 
-  mirror.fault = undefined;
+  mirror.send = (response, body) => response.end(body);
   await ide.click('Download Node');
   expect((await ide.settled()).fields).toMatchObject({ 'Gradle module': ':app', Activity: true });
   await expect.poll(async () => (await ide.dialog()).focus).toBe('Module name');
   await ide.press('ESCAPE');
   await ide.closes();
 
-  const requests = [...mirror.requests];
+  const requestCount = mirror.requests.length;
   await ide.invoke();
   await ide.submit(LOGIN);
   await ide.opens(FRAGMENT);
-  expect(mirror.requests).toEqual(requests);
+  expect(mirror.requests).toHaveLength(requestCount);
 });
 
 test("the download goes through the IDE's proxy, to the mirror of SCAFFOLD_NODE_MIRROR", async () => {
-  const [project, mirror, proxy] = [app(), await startMirror(), await startMirror()];
+  const [project, mirror] = [app(), await startMirror()];
+  const proxy = await serveProxy(mirror);
   const ide = await openDialog(project, { SCAFFOLD_NODE_MIRROR: mirror.url });
   await ide.send('proxy', proxy.port);
   await ide.sees(mirror.url);
   await ide.click('Download Node');
   expect((await ide.settled()).fields['Gradle module']).toBe(':app');
-  expect([proxy.requests.at(-1), mirror.requests]).toEqual([`${mirror.url}${ARCHIVE_PATH}`, []]);
+  expect(proxy.passed).toContain(`${mirror.url}${ARCHIVE_PATH}`);
 });
