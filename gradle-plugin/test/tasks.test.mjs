@@ -55,7 +55,7 @@ test('each option means what its flag means', async () => {
     },
     {
       ':': '--screen E --gradle-module :feature:auth --like D --no-wiring',
-      ':app': '--screen F --no-house-style --nav-graph main --no-compose',
+      ':app': '--screen F --namespace com.shop.r --no-house-style --nav-graph main --no-compose',
       ':core':
         '--screen G --gradle-module app --base-package com.shop.mvp --house-style --nav-graph none --activity --test',
     },

@@ -13,7 +13,7 @@ import org.gradle.api.problems.Severity;
 import org.gradle.util.GradleVersion;
 
 /**
- * Gradle's Problems API. It is incubating, and its methods changed in 8.8, 8.11 and 8.13, so they are called by name.
+ * Gradle's Problems API. It is incubating, and its methods changed up to 8.13, so they are called by name.
  * Where that fails, the task's own output still has the cause and the solution.
  */
 final class ProblemsApi {

@@ -74,6 +74,11 @@ public abstract class ScaffoldTask extends DefaultTask {
     options.put("basePackage", value);
   }
 
+  @Option(option = "namespace", description = "The package of R. Default: the Android plugin's namespace.")
+  public void setNamespace(String value) {
+    options.put("namespace", value);
+  }
+
   @Option(option = "template", description = "A template set, by name or folder.")
   public void setTemplate(String value) {
     options.put("template", value);
