@@ -3,6 +3,10 @@
 const { createInterface } = require('node:readline');
 const { generateMvp, inspectProject, listTemplates, removeScreens } = require('./engine');
 
+// This process ends after one answer, sooner than V8 could optimise the parser. Set before the engine loads, the flag
+// would cost Node its own stored bytecode.
+require('node:v8').setFlagsFromString('--liftoff-only');
+
 async function describe(options) {
   const inspection = await inspectProject(options);
   if (!inspection.ok) return inspection;

@@ -18,7 +18,9 @@ test('with no Node on PATH, scaffoldMvp gets one, and assembleDebug then builds 
   const offline = await gradle(project, [...cached, '--offline'], options);
   expect(offline.output).toContain('none can be downloaded in offline mode');
   const forbidden = await gradle(project, [...LOGIN, '-Pscaffold.nodeDownload=false'], options);
-  expect(forbidden.output).toContain('Install Node 20.20 or later, or name its location with -Pscaffold.node');
+  expect(forbidden.output).toContain(
+    'Install a current LTS release of Node, or name its location with -Pscaffold.node',
+  );
   expect(site.requests).toEqual([]);
 
   const first = await gradle(project, cached, options);

@@ -32,7 +32,7 @@ test('Node is installed once, with progress, and is then found, offline too', as
   expect(readFileSync(node, 'utf8')).toBe(SMALL_NODE);
   expect(await user.install({ offline: true })).toEqual({ node });
   const old = scratchDir();
-  writeFileSync(join(old, 'node'), '#!/bin/sh\necho v18.20.4\n', { mode: 0o755 });
+  writeFileSync(join(old, 'node'), '#!/bin/sh\necho v22.2.0\n', { mode: 0o755 });
   expect(await user.search({ PATH: old })).toEqual({ node });
   expect(site.requests.map(({ url }) => url)).toEqual([
     `/dist/v${VERSION}/SHASUMS256.txt`,

@@ -93,7 +93,7 @@ function openUnknownBuild(disk: Disk, start: string, hasNamespace: boolean): Pro
   throw new Refusal(
     'project-not-found',
     `${dir} has a manifest, but its build system is none of Gradle, Maven, Eclipse and Soong.`,
-    `Pass --project ${dir} --namespace <the package of R>. Then check that your build covers the new files.`,
+    `In a terminal, pass --project ${dir} --namespace <the package of R>. Then check that your build covers the new files.`,
   );
 }
 

@@ -15,6 +15,8 @@ export const ERROR_CODES = {
   'read-failed': 1,
   'write-failed': 1,
   'project-busy': 1,
+  'node-unsupported': 1,
+  'not-built': 1,
   'internal-error': 1,
   usage: 2,
   'name-missing': 2,

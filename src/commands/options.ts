@@ -15,8 +15,16 @@ export interface LearnOptions extends OptionsOf<'learn'> {
 }
 export type PreviewOptions = Pick<GenerateOptions, 'dryRun' | 'diff'>;
 
+/** Less strict than `engines`, since a host such as VS Code brings its own Node. */
+function requireUsableNode(): void {
+  if (typeof process.getBuiltinModule === 'function') return;
+  const message = `scaffold does not run on Node ${process.versions.node}.`;
+  throw new Refusal('node-unsupported', message, 'Install the current LTS release of Node.');
+}
+
 /** JavaScript callers get no help from the types, and a misspelt `dryRun` would write. */
 export function checkOptions(options: unknown): void {
+  requireUsableNode();
   const properties = Object.fromEntries(Object.entries(OPTIONS).map(([name, { schema }]) => [name, schema]));
   const fault = firstFault(options, { type: 'object', properties });
   if (fault) throw new Refusal('usage', `Bad options: ${fault.message}`, fault.solution);

@@ -84,7 +84,8 @@ function planNewFile(target: Target, file: RenderedFile, after: Buffer, policy: 
 function planFile(target: Target, file: RenderedFile, header: Header, policy: ConflictPolicy): Plan {
   const { disk, root } = target.project;
   const { role, path } = file;
-  const otherCase = caseClash(disk, root, path);
+  // The settings may spell the Gradle module's own folder in another case, where the disk lets them.
+  const otherCase = caseClash(disk, isWithin(target.module.dir, path) ? target.module.dir : root, path);
   if (otherCase !== undefined)
     return clash(
       role,

@@ -35,7 +35,7 @@ describe('on a disk that ignores letter case', () => {
     ['--gradle-module', 'lib'],
     ['--into', 'LIB/src/main/java/com/x/lib/UI'],
   ])('%s %s selects a Gradle module that the settings spell otherwise than the disk', (...flags) => {
-    expect(withLibrary('Lib', 'lib').json(['inspect', ...flags], { env }).target.dir).toBe('Lib');
+    expect(pathOf(withLibrary('Lib', 'lib').json([...PLAN, ...flags], { env }), 'presenter')).toMatch(/^Lib\//);
   });
 });
 

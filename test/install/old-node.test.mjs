@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { CODE, app } from '../support/apps.mjs';
-import { BIN } from '../support/project.mjs';
+import { BIN, REPO } from '../support/project.mjs';
 import { nodeBinary } from '../support/runtimes.mjs';
 
 // 12 cannot parse the bundle. 22.2 can, but lacks a function that a run calls.
@@ -13,4 +13,10 @@ test.each(['12.22.12', '22.2.0'])('the real Node %s is told so before anything i
     stderr: expect.stringContaining(`error: scaffold does not run on Node ${version}.`),
   });
   expect(project.has(`${CODE}/login`)).toBe(false);
+});
+
+test('the library says so too', async () => {
+  const script = 'require(process.argv[1]).generateMvp({ module: "A" }).then((r) => console.log(r.problems[0].code))';
+  const run = spawnSync(await nodeBinary('22.2.0'), ['-e', script, REPO], { cwd: app().root, encoding: 'utf8' });
+  expect(run.stdout).toBe('node-unsupported\n');
 });

@@ -46,7 +46,7 @@ test('with too old a Node it asks for the location, checks it and remembers it',
   const project = app();
   script(project, 'node', 'echo v20.9.0');
   const ide = await openDialog(project);
-  await ide.sees('is Node 20.9.0, which is too old.\nInstall Node 20.20 or later');
+  await ide.sees('is Node 20.9.0, which is too old.\nInstall a current LTS release of Node');
   await ide.submit({ 'Node location': join(project.home, 'absent') });
   await ide.sees('There is no file at');
   await ide.submit({ 'Node location': script(project, 'other', 'echo Hello') });

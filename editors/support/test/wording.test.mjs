@@ -7,7 +7,8 @@ const WORDING = Object.entries(JSON.parse(readFileSync(join(EDITORS, 'wording.js
 // The terminal's own words, and those about options that the editors never send.
 const TERMINAL_ONLY = /^cli\/|^commands\/(options|option-table)\.ts$/;
 // The editors ask for the value or leave out the hint, and they send neither --no-wiring nor, to remove, --like.
-const NEVER_SHOWN = /Pass --set|add --house-style|--no-wiring was given|Give --like the screen/;
+// A build system that is not known takes the terminal, since the editors have no field for its folder.
+const NEVER_SHOWN = /In a terminal, pass|Pass --set|add --house-style|--no-wiring was given|Give --like the screen/;
 
 const lines = readdirSync(join(REPO, 'src'), { recursive: true })
   .filter((path) => path.endsWith('.ts') && !TERMINAL_ONLY.test(path))

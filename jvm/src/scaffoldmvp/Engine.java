@@ -27,7 +27,7 @@ final class Engine {
     Path manifest = folder.resolve("engine/package.json");
     try {
       String range = new Reply(Json.readObject(Files.readString(manifest))).object("engines").text("node");
-      return new NodeFinder(range.replace(">=", ""), host);
+      return new NodeFinder(range, host);
     } catch (IOException | IllegalArgumentException cause) {
       throw new Failure("The plugin is incomplete: " + manifest + " cannot be read.", "Install the plugin again.");
     }

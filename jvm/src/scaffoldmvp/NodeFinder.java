@@ -15,11 +15,12 @@ final class NodeFinder {
   private static final Pattern VERSION = Pattern.compile("^v(\\d{1,4}\\.\\d{1,4}\\.\\d{1,4})", Pattern.MULTILINE);
   private static final int PROBE_SECONDS = 20;
 
-  private final String minimum;
+  private final List<String> ranges;
   private final Host host;
 
-  NodeFinder(String minimum, Host host) {
-    this.minimum = minimum;
+  /** The versions are written as in package.json: "^20.20 || >=23.5". */
+  NodeFinder(String versions, Host host) {
+    this.ranges = List.of(versions.split(" \\|\\| "));
     this.host = host;
   }
 
@@ -29,7 +30,7 @@ final class NodeFinder {
     File node = given.isDirectory() ? new File(given, PROGRAM) : given;
     if (!node.isFile()) throw needed("There is no file at " + node + ".");
     String version = versionOf(node);
-    if (Arrays.compare(numbersOf(version), numbersOf(minimum)) < 0) {
+    if (ranges.stream().noneMatch(range -> isInRange(version, range))) {
       throw needed(node + " is Node " + version + ", which is too old.");
     }
     return node.getAbsolutePath();
@@ -107,7 +108,13 @@ final class NodeFinder {
   }
 
   private Failure.NodeNeeded needed(String cause) {
-    return new Failure.NodeNeeded(cause, "Install Node " + minimum + " or later, or " + host.howToNameNode() + ".");
+    return new Failure.NodeNeeded(cause, "Install a current LTS release of Node, or " + host.howToNameNode() + ".");
+  }
+
+  private static boolean isInRange(String version, String range) {
+    int[] own = numbersOf(version);
+    int[] first = numbersOf(range.replaceAll("[^\\d.]", ""));
+    return Arrays.compare(own, first) >= 0 && (own[0] == first[0] || !range.startsWith("^"));
   }
 
   private static int[] numbersOf(String version) {

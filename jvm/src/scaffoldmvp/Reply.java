@@ -38,20 +38,6 @@ final class Reply {
     return objects("problems").stream().findFirst().orElse(new Reply(null));
   }
 
-  /** Errors for a failure, notices for a success. The hint about --house-style is left out: the dialog offers it. */
-  String problemsAsText() {
-    return objects("problems").stream()
-        .filter(problem -> is("ok") || problem.text("severity").equals("error"))
-        .filter(problem -> !problem.text("code").equals("like-available"))
-        .map(problem -> problem.location() + problem.text("message") + "\n" + problem.text("solution"))
-        .collect(Collectors.joining("\n\n"));
-  }
-
-  private String location() {
-    if (text("path").isEmpty()) return "";
-    return text("path") + (text("line").isEmpty() ? "" : ":" + text("line")) + ": ";
-  }
-
   private List<?> list(String key) {
     Object value = fields.get(key);
     return value instanceof List ? (List<?>) value : List.of();

@@ -13,7 +13,7 @@ public final class InstallDriver implements Host {
     Reply given = new Reply(Json.readObject(args[0]));
     if (!given.text("os").isEmpty()) pretend(given.text("os"), given.text("arch"));
     Host host = new InstallDriver();
-    NodeFinder finder = new NodeFinder("20.20", host);
+    NodeFinder finder = new NodeFinder("^20.20 || ^22.13 || >=23.5", host);
     NodeInstaller installer = new NodeInstaller(host, finder).mirror(given.text("mirror")).offline(given.is("offline"));
     if (!given.text("proxyPort").isEmpty()) {
       int port = Integer.parseInt(given.text("proxyPort"));
