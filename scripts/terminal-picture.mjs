@@ -25,7 +25,7 @@ function runAtThePrompt(app) {
 }
 
 /** What is left of a line after the prompts have drawn over it. */
-const lastDrawn = (line) => stripVTControlCharacters(line.replace(/^.*(?=✔)|^.*…/s, '')).replaceAll('\r', '');
+const lastDrawn = (line) => stripVTControlCharacters(line.replace(/^.*(?=✔)|^.*…\r *\r/s, '')).replaceAll('\r', '');
 
 function draw(line, at) {
   const text = line.replaceAll('&', '&amp;').replaceAll('<', '&lt;');

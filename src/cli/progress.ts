@@ -2,17 +2,15 @@
 import { generateMvp, inspectProject, learnTemplates, removeScreens } from '../index';
 import { STDERR, isTerminal, writeText } from './terminal';
 
-const ERASE_LINE = '\r\x1b[K';
-
 /** Planning is synchronous, so the line cannot move, and cannot wait to see whether it is needed. */
 function showing<Options, Result>(text: string, run: (options: Options) => Promise<Result>): typeof run {
   return async (options) => {
-    if (!isTerminal(STDERR) || process.env.TERM === 'dumb') return run(options);
+    if (!isTerminal(STDERR)) return run(options);
     writeText(STDERR, text);
     try {
       return await run(options);
     } finally {
-      writeText(STDERR, ERASE_LINE);
+      writeText(STDERR, `\r${' '.repeat(text.length)}\r`);
     }
   };
 }

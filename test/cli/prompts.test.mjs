@@ -126,7 +126,7 @@ test('colours a terminal, unless NO_COLOR is set', async () => {
 test('a terminal is shown that work is going on, and the line is erased; a pipe is not', async () => {
   const terminal = new Terminal(app(), ['mvp', 'Login', '--yes']);
   expect(await terminal.exitCode).toBe(0);
-  expect(terminal.raw).toContain('Planning the screen…\r\x1b[K');
+  expect(terminal.raw).toMatch(/Planning the screen…\r {20}\r/);
   expect(app().run(['mvp', 'Login']).stderr).toBe('');
 });
 

@@ -54,7 +54,7 @@ test('a set can create the file once, and register each screen in it', async () 
 });
 
 test.each([
-  ['would not parse', { add: 'int int ();' }, {}, 'no longer parse'],
+  ['would not parse', { add: 'int = ;' }, {}, 'no longer parse'],
   ['has no place', { in: 'Other' }, {}, 'no Other'],
   ['has no file', {}, { [REGISTRY]: null }, 'no such file'],
   [
