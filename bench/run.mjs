@@ -1,16 +1,21 @@
-// Times whole processes, in turn, and reports medians. Usage: npm run bench [-- --rounds 31] [-- --project <a real app>]
+// Times whole processes, in turn, and reports medians. Usage: npm run bench [-- --rounds 31] [-- --project <an app> --mvp-project <an MVP app>]
 import assert from 'node:assert/strict';
 import { execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { makeMvpApp } from './mvp-app.mjs';
 import { install, peerModules, setUpHygen, setUpPlop } from './peers.mjs';
 import { makeProject } from './projects.mjs';
 
 const { values: flags } = parseArgs({
-  options: { rounds: { type: 'string', default: '31' }, project: { type: 'string' } },
+  options: {
+    rounds: { type: 'string', default: '21' },
+    project: { type: 'string', multiple: true, default: [] },
+    'mvp-project': { type: 'string', multiple: true, default: [] },
+  },
 });
 const REPO = fileURLToPath(new URL('..', import.meta.url));
 const scratch = fs.mkdtempSync(join(tmpdir(), 'scaffold-bench-'));
@@ -33,9 +38,10 @@ function rehearse(root, args) {
   const pathsOf = (action) => changes.filter((each) => each.action === action).map(({ path }) => join(root, path));
   const originals = pathsOf('update').map((path) => [path, fs.readFileSync(path)]);
   const topmostNew = (path) => (fs.existsSync(dirname(path)) ? path : topmostNew(dirname(path)));
-  const made = new Set(pathsOf('create').map(topmostNew));
+  const record = join(root, '.scaffold/generated');
+  const made = new Set([...pathsOf('create'), record].map(topmostNew));
   const reset = () => {
-    for (const path of made) fs.rmSync(path, { recursive: true });
+    for (const path of made) fs.rmSync(path, { recursive: true, force: true });
     for (const [path, bytes] of originals) fs.writeFileSync(path, bytes);
   };
   return { root, args, changes, reset };
@@ -67,10 +73,12 @@ function withoutBytecode(work) {
   return { ...work, args: work.args.with(0, join(copy, 'bin/scaffold.js')) };
 }
 
-function realProject(path) {
-  const root = join(scratch, 'real');
+const learned = (name, screens, ...style) => rehearse(makeMvpApp(join(scratch, name), screens), mvp('Zebra', ...style));
+
+function realProject(path, ...style) {
+  const root = fs.mkdtempSync(join(scratch, 'real-'));
   fs.cpSync(resolve(path), root, { recursive: true, verbatimSymlinks: true });
-  return rehearse(root, mvp('Zebra'));
+  return [[basename(resolve(path)), ...style].join(' '), rehearse(root, mvp('Zebra', ...style))];
 }
 
 function peakMegabytes({ root, args, reset }) {
@@ -98,9 +106,12 @@ const cases = {
   [HYGEN]: peer('hygen', setUpHygen),
   plop: peer('plop', setUpPlop),
   '200 Gradle modules, 20,000 files': ours('large', 200, 'Login'),
-  '2,000 Gradle modules, 200,000 files': ours('huge', 2000, 'Login'),
   '100 screens': ours('many', 1, ...Array.from({ length: 100 }, (_, at) => `Page${at}`)),
-  ...(flags.project && { '--project': realProject(flags.project) }),
+  '--house-style, 60 screens': learned('house', 60, '--house-style'),
+  '--like, 60 screens': learned('like', 60, '--like', 'OrderList'),
+  '--house-style, 600 screens': learned('town', 600, '--house-style'),
+  ...Object.fromEntries(flags.project.map((path) => realProject(path))),
+  ...Object.fromEntries(flags['mvp-project'].map((path) => realProject(path, '--house-style'))),
 };
 // Or the first timed runs would wait for those files to reach the disk.
 spawnSync('sync');

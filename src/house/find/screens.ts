@@ -1,5 +1,5 @@
 // The one notion of a screen: a class that extends an Activity, a Fragment or a Controller, and has a presenter.
-import { basename, extname } from 'node:path';
+import { basename, extname, sep } from 'node:path';
 import { sourcesOf } from '../../android/classes';
 import type { Target } from '../../android/target';
 import { cached } from '../../base/cached';
@@ -35,7 +35,7 @@ const stemOfFile = (path: string): string => basename(path, extname(path));
 
 /** Of the same order on every machine, whatever its locale and its separator. */
 export function byCodePoint(a: string, b: string): number {
-  const [left, right] = [a.replaceAll('\\', '/'), b.replaceAll('\\', '/')];
+  const [left, right] = sep === '/' ? [a, b] : [a.replaceAll(sep, '/'), b.replaceAll(sep, '/')];
   return left === right ? 0 : left < right ? -1 : 1;
 }
 
@@ -76,7 +76,7 @@ class ScreenFinder {
     if (!this.stems.has(name) && !HOLDS_PRESENTER.test(header.code)) return undefined;
     const { bases, topFile } = this.ancestryOf(header, path);
     const kind = this.kindOf([header.name, ...bases], topFile);
-    const size = header.code.replace(/\s/g, '').length;
+    const size = header.code.replace(/\s+/g, '').length;
     const hasActivity = kind === 'activity';
     return kind && { name, kind, className: header.name, package: header.package, path, bases, hasActivity, size };
   }
