@@ -72,6 +72,7 @@ export const VOCABULARY = {
     example: 'component.inject(this)',
     pattern: /inject(?!or)|^init(Injector|Dagger)$|^(open|close)Scopes?$/i,
   },
+  injectionArguments: { example: 'by inject { parametersOf(cityId) }', pattern: /^parametersOf$/ },
   showFragmentMethod: {
     example: 'loadRootFragment(R.id.content, fragment)',
     pattern: /add|replace|show|set|load|open/i,

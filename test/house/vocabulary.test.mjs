@@ -110,6 +110,11 @@ testRules(Object.keys(VOCABULARY), {
     'LoginActivity.kt': `import android.app.Activity\nimport androidx.core.view.*\n${kotlinActivity(`override fun onStart() {\n${SHOWS_LAYOUT}\n}`)['LoginActivity.kt']}`,
   }),
   injectMethod: keepsStatement('Toothpick.openScope(name);'),
+  injectionArguments: has('by inject()', presenter('LoginPresenter(String id) { }'), {
+    'LoginActivity.java': null,
+    'LoginActivity.kt':
+      'class LoginActivity : Activity() {\nval presenter: LoginPresenter by inject { parametersOf(intent.data) }\n}',
+  }),
   showFragmentMethod: has('loadRootFragment(', onCreate('loadRootFragment(1, page);', 'LoginFragment page;'), FRAGMENT),
   transactionBlock: has(
     'manager.commit',

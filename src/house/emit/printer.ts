@@ -38,7 +38,15 @@ export class Printer {
     if (call?.receiver && this.selection.drops(call.name)) return this.print(call.receiver);
     if (call?.receiver && call.lambda && keepsReceiver(call) && this.kept(statementsOf(call.lambda)).length === 0)
       return this.print(call.receiver);
+    const lambda = child(node, 'annotated_lambda');
+    if (lambda && this.selection.drops(lambda)) return this.withoutLambda(node);
     return this.join(node.children.filter((each) => !this.isEmptied(each)));
+  }
+
+  /** `inject { … }` gives `inject()`. */
+  private withoutLambda(call: Node): string {
+    const text = this.join(this.kept(call.children));
+    return text.endsWith(')') ? text : `${text}()`;
   }
 
   private kept(nodes: Node[]): Node[] {

@@ -1,4 +1,4 @@
-// Links of a chain of calls that can be left out, since each gives back its receiver.
+// Pieces of a call that can be left out: a link that gives back its receiver, and what is handed to an injector.
 import type { Member } from '../../source/declarations';
 import { callOf, unwrap, type Call } from '../../source/expressions';
 import { child, descendants, type Node } from '../../source/syntax';
@@ -31,4 +31,19 @@ export function dialogLinks(member: Member): Call[] {
 export function partsOfLink({ node, name }: Call): Node[] {
   const parts = [child(node, 'argument_list', 'value_arguments'), child(node, 'annotated_lambda')];
   return [name, ...parts.flatMap((part) => part ?? [])];
+}
+
+/** `parametersOf(cityId)`: what a screen hands to its injector. */
+export function injectionCalls(member: Member): Call[] {
+  const nodes = member.owner.file.language === 'kotlin' ? descendants(member.node) : [];
+  return nodes
+    .flatMap((node) => callOf(node) ?? [])
+    .filter(({ name, args }) => args.length > 0 && looksLike('injectionArguments', name.text));
+}
+
+/** The `{ … }` of `inject { parametersOf(…) }`, where the call is all that it holds. */
+export function lambdaAround({ node }: Call): Node | undefined {
+  const lambda = node.parent;
+  const isAlone = lambda?.type === 'lambda_literal' && lambda.children.length === 3;
+  return isAlone && lambda.parent?.type === 'annotated_lambda' ? lambda.parent : undefined;
 }

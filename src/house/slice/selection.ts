@@ -6,7 +6,7 @@ import { isDaggerRole } from '../find/roles';
 import { partOf } from '../find/sample';
 import { looksLike } from '../vocabulary';
 import { resourceKindOf } from './belongings';
-import { argumentLinks, dialogLinks, partsOfLink } from './chains';
+import { argumentLinks, dialogLinks, injectionCalls, lambdaAround, partsOfLink } from './chains';
 import { givesValue } from './return-values';
 import { ownerRoleOf, rolesNamedIn, type RuleContext } from './rules/rule';
 import { isBlock, statementsFrom, statementsWithin } from './statements';
@@ -152,6 +152,8 @@ export class Selection {
     const isOrphan = this.context.inheritance.servesNothing(member);
     const modifierNodes = isOrphan ? (child(node, 'modifiers')?.children ?? []) : [];
     for (const modifier of modifierNodes) if (/^(override|@Override)$/.test(modifier.text)) this.optional.add(modifier);
+    for (const call of injectionCalls(member))
+      for (const part of [call.args, lambdaAround(call) ?? []].flat()) this.optional.add(part);
     if (!body) return;
     for (const part of [...argumentLinks(member), ...dialogLinks(member)].flatMap(partsOfLink)) this.optional.add(part);
     for (const suppression of suppressionsOf(member)) this.optional.add(suppression);

@@ -4,11 +4,12 @@ import { membersNamed } from '../../source/members';
 import { isName, type Node } from '../../source/syntax';
 import { looksLike } from '../vocabulary';
 import { readsArguments } from './belongings';
-import { argumentLinks, partsOfLink } from './chains';
+import { argumentLinks, injectionCalls, partsOfLink } from './chains';
 import { DataFlow } from './data-flow';
 import { keepSubscriber } from './event-bus';
 import { keepGuards } from './guards';
 import { isEvent } from './inheritance';
+import { keepInjectionArguments } from './injection-arguments';
 import { HabitKeeper } from './keep-habits';
 import { fillOwnValues } from './own-values';
 import { Portability } from './portability';
@@ -46,7 +47,9 @@ class Slicer {
     const types = [...context.sample.roles.keys()];
     this.selection = selection;
     this.members = types.flatMap(({ members }) => members);
-    this.habits = new HabitKeeper(selection, context, new Portability(context));
+    const portability = new Portability(context);
+    const injections = this.members.flatMap(injectionCalls);
+    this.habits = new HabitKeeper(selection, context, portability);
     this.flow = new DataFlow(selection, context);
     for (const member of this.members) this.seed(member);
     for (const factory of types.flatMap((type) => plainestFactory(type, context) ?? [])) selection.keep(factory.node);
@@ -57,6 +60,7 @@ class Slicer {
       for (const node of selection.liveNodes()) this.follow(node);
       for (const type of types) keepSubscriber(type, selection, context);
       keepProviders(selection, context);
+      keepInjectionArguments(injections, selection, portability, context);
       keepAssistedParameters(selection, context);
     }
     pruneRedundantMethods(selection, context);
