@@ -3,8 +3,18 @@ import { wordsOf } from '../../base/words';
 import { descendants, enclosing, isString, type Node } from '../../source/syntax';
 import { looksLike } from '../vocabulary';
 import { NAME, placeholder } from '../placeholders';
+import { containsName } from './return-values';
 import type { RuleContext } from './rules/rule';
 import type { Selection } from './selection';
+
+/** The sample's last step gives way to the new name, and its parameters go: `"a://b/item/{id}"` gives `"a://b/gift_card"`. */
+function addressLike(address: string): string {
+  const path = address.replace(/[?#].*/, '').replace(/(?<!\/)\/[{:*].*/, '');
+  const snake = placeholder('snakeCase name');
+  // A site's name is no step.
+  if (/^https?:\/\/[^/]+\/?$/.test(path)) return `${path.replace(/\/$/, '')}/${snake}`;
+  return path.replace(/[^/]*(?=\/?$)/, snake);
+}
 
 /** The new screen's text, in the shape of the sample's: `"/shop/entry"` gives `"/shop/gift_card"`. */
 function filledIn(literal: string, sample: string): string {
@@ -12,7 +22,7 @@ function filledIn(literal: string, sample: string): string {
   const inSentence = text.replace(new RegExp(`(?<=^| )${wordsOf(sample).join(' ?')}(?= |$)`, 'i'), NAME);
   if (inSentence !== text && /^\S+( \S+){2}/.test(text)) return `"${inSentence}"`;
   const snake = placeholder('snakeCase name');
-  if (/^\S*\/[\w-]+\/?$/.test(text)) return `"${text.replace(/[\w-]+(?=\/?$)/, snake)}"`;
+  if (/^\S*\/[\w-]+\/?$|^(\/|[\w{}]+:\/\/)\S+$/.test(text)) return `"${addressLike(text)}"`;
   if (/^[A-Z][A-Z\d_]+$/.test(text)) return `"${placeholder('constantCase name')}"`;
   if (/^[a-z\d]+(-[a-z\d]+)+$/.test(text)) return `"${placeholder('kebabCase name')}"`;
   return /^[a-z][a-z\d_.]*$/.test(text) ? `"${snake}"` : `"${NAME}"`;
@@ -21,8 +31,10 @@ function filledIn(literal: string, sample: string): string {
 /** Whether the other screens have the statement, field or annotation too, each with another text or string in it. */
 export function differsByScreen(value: Node, { habits, resolver }: RuleContext): boolean {
   const holder = enclosing(value).find((node) => habits.own.traits.has(node));
-  if (!holder || holder.text.startsWith('@Suppress') || habits.mostUse(value.text)) return false;
+  if (!holder || holder.text.startsWith('@Suppress')) return false;
+  // Other screens may well hold the sample's address, to open it.
   if (looksLike('routeAnnotation', holder.text)) return isAddress(value, holder);
+  if (habits.mostUse(value.text)) return false;
   // A key is nobody's to see, and other code may read by it.
   const member = resolver.members.get(holder);
   return member?.kind !== 'method' && !looksLike('argumentKey', member?.name) && habits.manyHave(holder);
@@ -39,8 +51,17 @@ export function fillOwnValues(selection: Selection, context: RuleContext): void 
     .filter((node) => isString(node) && node.children.length === 0 && /^"[^"].*"$/.test(node.text))
     .filter((node) => /\p{L}/u.test(node.text) && differsByScreen(node, context));
   const constants = new Set<string>();
-  for (const literal of literals) {
+  const addresses: string[] = [];
+  // One that holds the sample's name gets the new name as it is, so it has the first claim.
+  const isNamed = (literal: Node): number => Number(containsName(literal, context.sample.name));
+  for (const literal of literals.toSorted((a, b) => isNamed(b) - isNamed(a))) {
     const value = filledIn(literal.text, context.sample.name);
+    if (enclosing(literal).some(({ type, text }) => type === 'annotation' && looksLike('routeAnnotation', text))) {
+      addresses.push(value);
+      const count = addresses.filter((each) => each === value).length;
+      selection.results.set(literal, count > 1 ? `${value.slice(0, -1)}_${count}"` : value);
+      continue;
+    }
     // Two keys must not become one.
     const isConstant = enclosing(literal).some((node) => context.resolver.members.get(node)?.isStatic);
     if (isConstant && constants.has(value)) continue;
