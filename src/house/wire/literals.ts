@@ -17,7 +17,7 @@ function isUnlikeSiblings(token: Token, siblings: Entry[]): boolean {
   return theirs.length > 0 && !theirs.some(({ text }) => text === token.text);
 }
 
-export function renewLiterals(stems: Stems, { entry, file, rule }: Registration, rewrite: Rewrite): void {
+export function renewLiterals(stems: Stems, { entry, file, rule, declared }: Registration, rewrite: Rewrite): void {
   const isEnum = entry.container.kind === 'enum';
   const isConstant = rule === 'constant' && !isEnum;
   const siblings = entry.container.entries.filter(
@@ -31,7 +31,8 @@ export function renewLiterals(stems: Stems, { entry, file, rule }: Registration,
   const unnamed = isConstant ? ofConstant : strings.filter((token) => isUnlikeSiblings(token, siblings));
   for (const token of [...named, ...unnamed]) {
     const [, quote = '', value = ''] = /^("""|")([^]*)\1$/.exec(file.text.slice(token.start, token.end)) ?? [];
-    rewrite.replaced.set(token, quote + valueLike(value, stems) + quote);
+    const renewed = value === declared?.name ? declared.newName : valueLike(value, stems);
+    rewrite.replaced.set(token, quote + renewed + quote);
   }
   const number = live.find(
     (token) =>

@@ -1,5 +1,5 @@
 // What the sample's names become in a new screen, with placeholders for its name.
-import { escapeRegExp } from '../../base/files/text';
+import { escapeRegExp, lowerFirst } from '../../base/files/text';
 import { wordsOf } from '../../base/words';
 import { NAME, placeholder } from '../placeholders';
 
@@ -59,6 +59,16 @@ function sharedWords(words: string[], others: string[][]): number {
     others.filter((other) => other[at] === words[at]).length * 2 > others.length;
   const firstOwn = words.findIndex((_, at) => !isShared(at));
   return firstOwn < 0 ? 0 : firstOwn;
+}
+
+/** The name without the word before the sample's, if `isFeatureWord` says that it tells only where the sample belongs. */
+export function withoutFeatureWord(own: string, stems: Stems, isFeatureWord: (word: string) => boolean): string {
+  const [before = '', , after = ''] = stems.replaceIn(own)?.split('\0') ?? [];
+  const word = wordsOf(before).at(-1);
+  if (word === undefined || !isFeatureWord(word.toLowerCase())) return own;
+  const head = before.slice(0, before.toLowerCase().lastIndexOf(word.toLowerCase()));
+  const name = own.slice(before.length, own.length - after.length);
+  return head + (head === '' && /^[a-z]/.test(own) ? lowerFirst(name) : name) + after;
 }
 
 /**

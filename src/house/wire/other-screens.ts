@@ -1,5 +1,6 @@
 // The project's other screens, as far as names in a shared file show them.
 import { cached } from '../../base/cached';
+import { wordsOf } from '../../base/words';
 import { wordsIn } from '../../source/entry-parts';
 import type { Token } from '../../source/tokens';
 import type { SharedFiles } from './shared-files';
@@ -7,6 +8,9 @@ import type { SharedFiles } from './shared-files';
 const MAIN_PART = /^I?([A-Z]\w*?)(?:Mvp|MVP)?(Activity|Fragment|Dialog|Controller|Presenter)(?:Impl)?$/;
 const OTHER_PART =
   /^I?([A-Z]\w*?)(?:Mvp|MVP)?(?:Activity|Fragment|Dialog)*(Module|Provider|Component|Subcomponent|Contract|View|Model|Interactor)$/;
+/** A word that says what an entry is or does, even in an app with a `TabFragment` or an `OpenSourceActivity`. */
+const KIND_WORD =
+  /^(open|show|start|new|get|create|bind|provides?|inject|screen|page|tab|nav|navigation|action|type|to)$/;
 
 export interface ScreenPart {
   className: string;
@@ -46,6 +50,11 @@ export class OtherScreens {
       this.mainParts.filter((part) => part.suffix === wanted).map(({ stem }) => stem);
     const presented = new Set(stemsWith('Presenter'));
     return new Set(stemsWith(suffix).filter((stem) => presented.has(stem))).size;
+  }
+
+  /** Whether a screen's name starts with this word, as `UserBansFragment` does with `user`. */
+  isFeatureWord(word: string): boolean {
+    return !KIND_WORD.test(word) && this.mainParts.some(({ stem }) => wordsOf(stem)[0]?.toLowerCase() === word);
   }
 
   /** A base class, or a scope such as `@PerActivity`. */

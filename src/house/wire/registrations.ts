@@ -1,10 +1,11 @@
 // Finds the entries of shared files that a new screen needs its own copy of.
 import { basename } from 'node:path';
+import { wordsOf } from '../../base/words';
 import { ownersOf, type Entry } from '../../source/entries';
 import { declarationOf, headingOf, labelOf, wordsIn } from '../../source/entry-parts';
 import { flatten, is, type Token } from '../../source/tokens';
 import { branchKeys, isListItem, typesAround, type Candidate, type Facts } from './candidate';
-import { nameLike } from './new-names';
+import { nameLike, withoutFeatureWord } from './new-names';
 import { anyOf, type OwnName } from './own-names';
 import { ruleFor } from './rules';
 import type { CodeFile, SharedFiles } from './shared-files';
@@ -126,6 +127,12 @@ export class Registrations {
     this.found.push({ ...registration, declared });
   }
 
+  /** The `Link` of `openLinkVotersActivity`: other screens' names start with it, and most of the siblings lack it. */
+  private isFeatureWord(word: string, siblings: string[]): boolean {
+    const users = siblings.filter((name) => wordsOf(name).some((each) => each.toLowerCase() === word));
+    return users.length * 2 <= siblings.length && this.facts.others.isFeatureWord(word);
+  }
+
   /** Undefined for an overload, which keeps its name. */
   private declaredBy({ file, entry }: Registration, needsActivity: boolean): OwnName | undefined {
     const { stems, own } = this.facts;
@@ -136,7 +143,11 @@ export class Registrations {
     if (declaration.kind === 'function' && !stems.areIn(name) && own.mentionsIn(parameters, file).length > 0)
       return undefined;
     const siblings = entry.container.entries.flatMap((sibling) => declarationOf(sibling)?.name.text ?? []);
-    const newName = nameLike(name, stems, siblings);
+    const newName = nameLike(
+      withoutFeatureWord(name, stems, (word) => this.isFeatureWord(word, siblings)),
+      stems,
+      siblings,
+    );
     const owners = typesAround(entry).reverse();
     const parent = [file.header.package, ...owners.map((owner) => declarationOf(owner)?.name.text)]
       .filter(Boolean)

@@ -33,10 +33,24 @@ export class Titles {
     const isNamedAsTitle = replaced !== undefined && otherWords.every((word) => TITLE_WORD.test(word.toLowerCase()));
     const isOwn = replaced !== undefined || this.isSampleAlone(name);
     if (!differsByScreen && !isNamedAsTitle && !(isUsedAsTitle && isOwn)) return undefined;
-    const newName = replaced ?? `${placeholder('resourcePrefix')}${placeholder('snakeCase name')}_title`;
+    const isReusable = replaced !== undefined && !(isUsedAsTitle && this.hasOwnPrefix(name, replaced));
+    const newName = isReusable ? replaced : `${placeholder('resourcePrefix')}${placeholder('snakeCase name')}_title`;
     if (!this.declare(name, newName)) return undefined;
     this.renamed.set(name, newName);
     return newName;
+  }
+
+  /** The `manage` of `manage_roles`, which few of the app's strings start with. */
+  private hasOwnPrefix(name: string, replaced: string): boolean {
+    const [prefix] = replaced.startsWith('\0') ? [] : wordsOf(name);
+    // The plain name can be given only once.
+    if (prefix === undefined || TITLE_WORD.test(prefix) || this.renamed.size > 0) return false;
+    const text = this.files
+      .resourcesWith(/^values$/, name)
+      .map((path) => this.files.text(path))
+      .join('');
+    const countOf = (start: string): number => text.split(`<string name="${start}`).length - 1;
+    return countOf(prefix) * 4 < countOf('');
   }
 
   private isSampleAlone(name: string): boolean {

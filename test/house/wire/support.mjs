@@ -4,10 +4,10 @@ import { generate, remove } from '../../support/library.mjs';
 
 const IMPORTS = 'import com.x.cart.*\nimport com.x.login.LoginFragment\nimport com.x.login.LoginPresenter\n';
 
-function screen(name, { members = '', annotation = '', parameters = '' } = {}) {
+function screen(name, { members = '', annotation = '', parameters = '', header = 'Fragment()' } = {}) {
   const folder = name.toLowerCase();
   return {
-    [`${CODE}/${folder}/${name}Fragment.kt`]: `package com.x.${folder}\n\nimport com.x.*\n\n${annotation}\nclass ${name}Fragment : Fragment() {\n    @Inject lateinit var presenter: ${name}Presenter\n${members}\n}\n`,
+    [`${CODE}/${folder}/${name}Fragment.kt`]: `package com.x.${folder}\n\nimport com.x.*\n\n${annotation}\nclass ${name}Fragment : ${header} {\n    @Inject lateinit var presenter: ${name}Presenter\n${members}\n}\n`,
     [`${CODE}/${folder}/${name}Presenter.kt`]: `package com.x.${folder}\n\nclass ${name}Presenter(${parameters})\n`,
   };
 }
