@@ -7,12 +7,15 @@ import { NAME, withAnyName } from '../placeholders';
 import { resultOf } from '../slice/return-values';
 import { findingAt } from './finding';
 import { borrowedNames, borrowedRoute, borrowedTheme, unsuppliedArguments } from './leftovers';
-import { lostSteps, unfilledFields, unshownFragment } from './lost-steps';
+import { lostSteps, uncreatedPresenter, unfilledFields, unshownFragment } from './lost-steps';
+import { hiddenClasses, missingViews, undeclaredNames } from './unresolved';
 
 /** The texts of the new screen's files. The sources are in the order of the sample's. */
 export interface Written {
   sources: string[];
   layouts: string[];
+  /** What is added to shared files, or left to the user to add. */
+  wiring: string[];
 }
 
 function syntaxErrors(context: EmitContext, sources: string[]): Note[] {
@@ -68,11 +71,15 @@ function unfinishedMethods(context: EmitContext): Note[] {
   });
 }
 
-export function checkScreen(context: EmitContext, { sources, layouts }: Written): Note[] {
+export function checkScreen(context: EmitContext, { sources, layouts, wiring }: Written): Note[] {
   return [
     ...syntaxErrors(context, sources),
     ...danglingNames(context),
+    ...undeclaredNames(context, wiring),
+    ...hiddenClasses(context),
+    ...missingViews(context, layouts),
     ...missingImplementation(context),
+    ...uncreatedPresenter(context, wiring),
     ...lostSteps(context),
     ...unfilledFields(context),
     ...unshownFragment(context, layouts),

@@ -1,5 +1,5 @@
 // The steps without which no screen runs. Where the sample takes one, the new screen must too.
-import { assignmentOf, callOf, isThis, lastName } from '../../source/expressions';
+import { assignmentOf, callOf, isThis, lastName, qualifierOf } from '../../source/expressions';
 import { descendants, isName, type Node } from '../../source/syntax';
 import type { Note } from '../../templates/descriptor';
 import type { EmitContext } from '../emit/context';
@@ -97,4 +97,36 @@ export function unshownFragment(context: EmitContext, layouts: string[]): Note[]
   if (isInCode || layouts.some((text) => text.includes(`name="${renamer.className(fragment)}"`))) return [];
   const message = `${renamer.typeName(activity)} does not show ${renamer.typeName(fragment)} yet.`;
   return [findingAt(context, activity.node, message, 'Add the Fragment to it, or generate with --no-activity.')];
+}
+
+/** A presenter that hands itself to its view, and that only a host outside the sample creates. */
+export function uncreatedPresenter(context: EmitContext, wiring: string[]): Note[] {
+  const { sample, selection, renamer, resolver } = context;
+  const [presenter] = [...sample.roles].find(([type, role]) => role === 'presenter' && !type.isInterface) ?? [];
+  if (!presenter || wiring.some((text) => text.includes(`${renamer.typeName(presenter)}(`))) return [];
+  const givesItself = (node: Node): boolean => {
+    const [call, assignment] = [callOf(node), assignmentOf(node)];
+    const name = call?.name ?? lastName(assignment?.target);
+    const values = call?.args ?? [assignment?.value ?? []].flat();
+    if (!name || !values.some(isThis) || !/presenter$/i.test(name.text)) return false;
+    return resolver.roleOf(qualifierOf(name)) === 'view';
+  };
+  const handover = selection.liveNodes(presenter.node).find(givesItself);
+  const views = [...sample.roles].flatMap(([type, role]) => (isScreen(role) ? type : []));
+  const isSupplied = views
+    .flatMap(({ members }) => members)
+    .filter((member) => [member, ...member.parameters].some((each) => resolver.roleOfVariable(each) === 'presenter'))
+    .some(
+      ({ value, modifiers }) =>
+        (value && value.text !== 'null') || modifiers.some((each) => each.startsWith('@Inject')),
+    );
+  // A base may create the class that is named in the header.
+  const makers = views.flatMap(({ node, supertypes }) => [
+    ...descendants(node).flatMap((each) => callOf(each)?.name ?? []),
+    ...supertypes.flatMap((each) => descendants(each.node)),
+  ]);
+  const isMadeByView = makers.some((name) => resolver.typeNamed(name) === presenter);
+  if (!handover || isSupplied || isMadeByView) return [];
+  const message = `Nothing creates ${renamer.typeName(presenter)}: ${presenter.name} is created by the screen that shows ${sample.name}.`;
+  return [findingAt(context, handover, message, 'Create it where you show the new screen, and pass it the view.')];
 }

@@ -80,7 +80,12 @@ export function emitSet(context: EmitContext): Map<string, string> {
     return { ...entry, template };
   });
   const textsOf = (outputs: Output[]): string[] => outputs.map(({ text }) => text);
-  const notes = [...wiring.notes, ...notesOf(context, { layouts: textsOf(layouts), sources: textsOf(sources) })];
+  const written = {
+    layouts: textsOf(layouts),
+    sources: textsOf(sources),
+    wiring: [...wiring.texts, ...textsOf(modules)],
+  };
+  const notes = [...wiring.notes, ...notesOf(context, written)];
   const descriptor: Descriptor = {
     formatVersion: 1,
     description: `Screens built the way ${context.sample.name} is`,

@@ -28,6 +28,8 @@ export interface Wiring {
   edits: EditEntry[];
   notes: Note[];
   files: ModuleFile[];
+  /** The text of each edit and step, with placeholders. */
+  texts: string[];
   /** By the sample's class: the line that opens its counterpart in the house's way, where shared files show one. */
   openings: Map<string, string | undefined>;
 }
@@ -111,6 +113,7 @@ export function wiringOf(context: EmitContext): Wiring {
     .map(([registration, copy]) => wireOf(registration, copy, facts));
   const wires = all.filter((wire) => !isStep(wire));
   const steps = [...unlistedModules(files, facts, found), ...all.filter(isStep)];
+  const edits = [...titles.wires, ...wires, ...destinations.flatMap((each) => each.wires)];
   const { root } = target.project;
   const isJava = sample.files[0]?.language === 'java';
   const openingFor = (screen: OwnName, at: number): string | undefined => {
@@ -118,9 +121,8 @@ export function wiringOf(context: EmitContext): Wiring {
     return id === undefined ? routeTo(screen, files, copies, facts) : navigateTo(id, isJava);
   };
   return {
-    edits: [...titles.wires, ...wires, ...destinations.flatMap((each) => each.wires)].map((wire) =>
-      toEditEntry(root, wire),
-    ),
+    edits: edits.map((wire) => toEditEntry(root, wire)),
+    texts: [...edits, ...steps].map(({ text }) => text),
     notes: steps.map((step) => toNote(root, step)),
     files: moduleFiles,
     openings: new Map(screens.map((screen, at) => [screen.name, openingFor(screen, at)])),

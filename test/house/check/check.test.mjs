@@ -43,3 +43,18 @@ it('finds a class that no other screen uses', () => {
 it('says nothing of an override that is complete', () => {
   expect(learned(activity('@Override void refresh() { }', 'extends LibraryActivity'))).not.toContain('"solution"');
 });
+it('finds a presenter that only another screen creates', () => {
+  const parts = [
+    java('interface LoginView { void setPresenter(LoginPresenter presenter); }'),
+    presenter('LoginView view;\nLoginPresenter(LoginView view) {\nthis.view = view;\nview.setPresenter(this);\n}'),
+  ];
+  const view = (members) =>
+    activity(
+      `public void setPresenter(LoginPresenter given) { presenter = given; }\n${members}`,
+      'extends Activity implements LoginView',
+    );
+  expect(learned(...parts, view(''))).toContain('view.setPresenter(this);');
+  expect(learned(...parts, view(''))).toContain('Nothing creates {{name}}Presenter');
+  const creating = view('@Override void onCreate(Bundle state) { new LoginPresenter(this); }');
+  expect(learned(...parts, creating)).not.toContain('Nothing creates');
+});

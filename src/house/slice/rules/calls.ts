@@ -85,7 +85,9 @@ export const CALL_RULES: CallRule[] = [
     matches: ({ targets }, { inheritance }) =>
       targets.length > 0 && !targets.some((target) => inheritance.inherited(target)),
     keeps: ({ targets, isInActivity }, context) =>
-      targets.some((target) => connectsParts(target, context) || (isInActivity && createsFragment(target, context))),
+      targets
+        .flatMap((target) => [target, ...context.inheritance.counterparts(target)])
+        .some((target) => connectsParts(target, context) || (isInActivity && createsFragment(target, context))),
   },
   {
     name: 'fragment-transaction',

@@ -1,0 +1,37 @@
+import { expect, it } from 'vitest';
+import { CODE, XMLNS } from '../../support/apps.mjs';
+import { has, java, kotlinActivity, learned, onCreate } from '../support.mjs';
+
+it(
+  'finds a renamed method that nothing declares',
+  has('uses inject{{name}}, and nothing declares it', onCreate('App.graph().injectLogin(this);')),
+);
+
+it('says nothing of one that the wiring declares', () => {
+  const graph =
+    'package com.x;\nimport com.x.login.*;\n@Component interface Graph {\nvoid injectLogin(LoginActivity a);\n}';
+  const text = learned(onCreate('App.graph().injectLogin(this);'), { [`${CODE}/Graph.java`]: graph });
+  expect(text).toContain('void inject{{name}}(');
+  expect(text).not.toContain('"solution"');
+});
+
+it('finds a class that only the sample’s package sees', () => {
+  const injecting = onCreate('Graph.inject(this);');
+  expect(learned(injecting, java('class Graph { }'))).toContain('uses Graph, which is not visible outside Login');
+  expect(learned(injecting, java('public class Graph { }'))).not.toContain('"solution"');
+});
+
+it('finds a class that is private to the sample’s file', () => {
+  const files = kotlinActivity('override fun onCreate(state: Bundle?) {\nGraph.inject(this)\n}');
+  files['LoginActivity.kt'] += '\nprivate object Graph';
+  expect(learned(files)).toContain('uses Graph, which is not visible');
+});
+
+it('finds a view that the new layout lacks', () => {
+  const layout = `<FrameLayout ${XMLNS}><View android:id="@+id/page_body" /></FrameLayout>`;
+  const code = onCreate(
+    'ActivityLoginBinding views = ActivityLoginBinding.inflate(inflater);\nsetContentView(views.pageBody);',
+  );
+  const files = { 'app/src/main/res/layout/activity_login.xml': layout };
+  expect(learned(code, files)).toContain('uses the view pageBody, which its layout lacks');
+});
