@@ -6,7 +6,7 @@ import { isName, isString, type Node } from '../../source/syntax';
 /** Tokens in which Java and Kotlin, or two programmers, differ without meaning anything by it. */
 const NOISE =
   /^([.,;:=(){}?<>]|\?\.|!!|new|it|binding|view_binding|val|var|final|lateinit|private|protected|public|internal)$/;
-const TEXT = '<text>';
+export const TEXT = '<text>';
 const LAYOUT = '<layout>';
 
 export interface FingerprintOptions {

@@ -1,4 +1,5 @@
 // The vote: what most screens of a group do is habit, and what only a few do is feature.
+import { snakeCase } from '../../base/words';
 import type { Member } from '../../source/declarations';
 import type { Node } from '../../source/syntax';
 import type { Role } from '../find/roles';
@@ -61,6 +62,13 @@ export class Habits {
 
   mostUse(word: string): boolean {
     return isMost(this.usersOf(word), this.others.length);
+  }
+
+  /** Whether a class is the house's. One that is named after a screen is used by that screen's relatives too. */
+  isSharedClass(name: string): boolean {
+    const isOfScreen = ({ sample }: Profile): boolean => `_${snakeCase(name)}_`.includes(`_${snakeCase(sample.name)}_`);
+    if (![this.own, ...this.others].some(isOfScreen)) return this.mostUse(name);
+    return this.mostUse(name) && isNearlyAll(this.usersOf(name), this.others.length);
   }
 
   /** Whether most screens have the statement in the same hook. One that has it in another hook backs those up. */

@@ -9,7 +9,7 @@ import { isScreen, stemOf, type Role } from '../find/roles';
 import type { Sample } from '../find/sample';
 import { looksLike } from '../vocabulary';
 import { implicitReceiver, isReturn } from '../slice/statements';
-import { fingerprintOf, plainName } from './fingerprint';
+import { TEXT, fingerprintOf, plainName } from './fingerprint';
 import { hooksOf, isOverride, statementsIn } from './hooks';
 
 /** What a piece of code is, and the hooks that it runs in. */
@@ -50,6 +50,8 @@ export class Profile {
   readonly keys = new Set<string>();
   /** Those keys that are for the view's annotations, supertypes and overrides, its contract's aside. */
   readonly outline = new Set<string>();
+  /** Those keys that are for a statement with a text written out in it, such as a title. */
+  readonly texts = new Set<string>();
   /** Every name and string in the screen's code. */
   readonly words = new Set<string>();
   /** The supertypes of all its parts, as they are written. */
@@ -147,6 +149,8 @@ export class Profile {
           (each) => `does ${fingerprintOf(nodes, { ownNames, parameters, skips, aliases: each })}`,
         );
       this.add(statement, role, formsOf, hooks);
+      for (const form of this.traits.get(statement)?.forms ?? [])
+        if (form.includes(TEXT)) this.texts.add(`${role} ${form}`);
       // A screen that computes its title agrees with one that writes it out.
       for (const asText of valuesIn(statement))
         this.addKeys(

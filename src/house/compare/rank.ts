@@ -58,12 +58,15 @@ function oddities(profile: Profile, profiles: Profile[]): number {
 /** The most typical and plainest first. */
 export function rankSamples(profiles: Profile[]): Profile[] {
   const shared = sharedKeys(profiles);
+  const written = shared.filter((key) => profiles.filter(({ texts }) => texts.has(key)).length * 2 >= profiles.length);
   const scoreOf = (profile: Profile): number => {
     const missing = shared.filter((key) => !profile.keys.has(key));
     const gaps = missing.filter((key) => profiles.some(({ outline }) => outline.has(key)));
+    // One that computes its title would give the new screen none.
+    const computesText = written.some((key) => profile.keys.has(key) && !profile.texts.has(key));
     const costs = [
       missing.length / Math.max(1, shared.length),
-      GAP_COST * gaps.length,
+      GAP_COST * (gaps.length + Number(computesText)),
       ODDITY_COST * oddities(profile, profiles),
       SIZE_COST * Math.log2(profile.sample.screen.size),
     ];

@@ -28,7 +28,11 @@ function keyOf({ name, attributes, children }: XmlElement, ownNames: string[]): 
 
 /** The first view of each kind. A form may have many labels that look like the title above them. */
 function firstByKey({ elements, ownNames }: ComparedLayout): Map<string | undefined, XmlElement> {
-  return new Map(elements.toReversed().map((element) => [keyOf(element, ownNames), element]));
+  // A layout that is included again and again is a widget, such as a button, and no part of the frame.
+  const isWidget = ({ attributes: { layout } }: XmlElement): boolean =>
+    layout !== undefined && elements.filter(({ attributes }) => attributes.layout === layout).length > 1;
+  const views = elements.filter((element) => !isWidget(element));
+  return new Map(views.toReversed().map((element) => [keyOf(element, ownNames), element]));
 }
 
 export class ViewHabits {

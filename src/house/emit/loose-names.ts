@@ -1,13 +1,16 @@
 // Names that echo the sample's without following the pattern of its classes.
 import { wordsOf } from '../../base/words';
-import { variableOf } from '../../source/declarations';
+import { variableOf, type Variable } from '../../source/declarations';
 import { NAME, placeholder } from '../placeholders';
+import { looksLike } from '../vocabulary';
 import type { Sample } from '../find/sample';
 import type { NameResolver } from '../slice/name-resolver';
 import { descendants, namesIn } from '../../source/syntax';
 
 const DECLARATION = /^(\w*parameter|(field|property|local_variable|method|function)_declaration)$/;
-const HOLDER = /^((?:m|provides?)(?=[A-Z])|_?)(\w+?)(View|Presenter|Model|Interactor|Fragment|Activity)$/;
+const HOLDER = /^((?:m|provides?)(?=[A-Z])|_?)(\w+?)(View|Presenter|Model|Interactor|Fragment|Activity|Binding)$/;
+
+const isBinding = ({ type }: Variable): boolean => looksLike('bindingClass', type?.text.replace('?', ''));
 
 const lowerWords = (text: string): string[] => wordsOf(text).map((word) => word.toLowerCase().replace(/s$/, ''));
 
@@ -26,7 +29,7 @@ export function looseNames(
     .flatMap(({ root }) => descendants(root).filter(({ type }) => DECLARATION.test(type)))
     .map(variableOf)
     .filter(({ node, names }) => resolver.members.get(node)?.kind !== 'method' || names[0]?.startsWith('provide'))
-    .flatMap((variable) => (resolver.roleOfVariable(variable) ? variable.names : []))
+    .flatMap((variable) => (resolver.roleOfVariable(variable) || isBinding(variable) ? variable.names : []))
     .flatMap((name): [string, string][] => {
       const [, prefix = '', middle = '', part] = HOLDER.exec(name) ?? [];
       if (!part || !lowerWords(middle).some((word) => words.includes(word))) return [];

@@ -27,8 +27,10 @@ function segmentOfItsOwn({ project: { disk } }: Target, sample: Sample): string[
 }
 
 /** The segments of the view's and the presenter's packages that a fair share of the other screens do without. */
-function rareSegments({ own: { sample }, peers }: Habits): string[] {
-  const segmentsOf = ({ files }: Sample): string[] => files.flatMap((file) => file.package.split('.'));
+function rareSegments({ own: { sample }, peers }: Habits, namespace: string): string[] {
+  // A feature may be called what the app is, as in `com.qr.ui.qr`.
+  const below = (name: string): string => (isInPackage(name, namespace) ? name.slice(namespace.length) : name);
+  const segmentsOf = ({ files }: Sample): string[] => files.flatMap((file) => below(file.package).split('.'));
   const usersOf = (segment: string): number => peers.filter((peer) => segmentsOf(peer).includes(segment)).length;
   const packages = [sample.screen.package, partOf(sample, 'presenter')?.file.package ?? ''];
   const words = snakeCase(sample.name).split('_');
@@ -64,7 +66,7 @@ export class Packages {
 
     this.ownSegments = new Set(spellingsOf(sample.name).keys());
     const isInPlace = isNamed && this.ownPositions(viewPackage).length > 0;
-    const others = habits.peers.length > 0 ? rareSegments(habits) : segmentOfItsOwn(target, sample);
+    const others = habits.peers.length > 0 ? rareSegments(habits, this.namespace) : segmentOfItsOwn(target, sample);
     const isSpelled = this.ownPositions(viewPackage).length > 0;
     if (!isInPlace && (habits.peers.length > 0 || !isSpelled))
       for (const segment of others) if (!looksLike('layerPackage', segment)) this.ownSegments.add(segment);

@@ -46,7 +46,9 @@ export class FeatureInterfaces {
   /** One that the project declares by itself, and that its screens have as a rule. Others stay only if they are used. */
   private isHouseCallback(type: TypeDeclaration, supertype: Supertype): boolean {
     const declaration = this.resolve(type, supertype);
-    return declaration !== undefined && !declaration.outer && this.habits.clearlyMostHave(supertype.node);
+    if (!declaration || declaration.outer) return false;
+    // With the screen's name taken out, `LoginCallback` looks like any other screen's `Dialog.Callback`.
+    return this.habits.clearlyMostHave(supertype.node) && this.habits.mostUse(declaration.name);
   }
 
   private isListener(type: TypeDeclaration, supertype: Supertype): boolean {

@@ -87,7 +87,7 @@ export class Portability {
     if (kind) return kind === 'id' || kind === 'string' || habits.mostUse(name.text);
     if (this.lacksContent(name) || isSharedMethodForSample(name, context)) return false;
     if (readsArguments(name, context) || isGeneratedFromSample(name, context)) return false;
-    if (isProjectClass(name, context)) return habits.mostUse(name.text);
+    if (isProjectClass(name, context)) return habits.isSharedClass(name.text);
     const declarations = resolver.declarationsOf(name);
     if (declarations.length > 0) return declarations.every((each) => this.isPortableDeclaration(each));
     return qualifierOf(name) !== undefined || this.isPortableInherited(name);
