@@ -29,8 +29,9 @@ function segmentOfItsOwn({ project: { disk } }: Target, sample: Sample): string[
 /** The segments of the view's and the presenter's packages that a fair share of the other screens do without. */
 function rareSegments({ own: { sample }, peers }: Habits, namespace: string): string[] {
   // A feature may be called what the app is, as in `com.qr.ui.qr`.
-  const below = (name: string): string => (isInPackage(name, namespace) ? name.slice(namespace.length) : name);
-  const segmentsOf = ({ files }: Sample): string[] => files.flatMap((file) => below(file.package).split('.'));
+  const root = namespace.split('.');
+  const below = (name: string): string[] => name.split('.').filter((segment, at) => segment !== root[at]);
+  const segmentsOf = ({ files }: Sample): string[] => files.flatMap((file) => below(file.package));
   const usersOf = (segment: string): number => peers.filter((peer) => segmentsOf(peer).includes(segment)).length;
   const packages = [sample.screen.package, partOf(sample, 'presenter')?.file.package ?? ''];
   const words = snakeCase(sample.name).split('_');
