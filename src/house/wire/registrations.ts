@@ -4,6 +4,7 @@ import { wordsOf } from '../../base/words';
 import { ownersOf, type Entry } from '../../source/entries';
 import { declarationOf, headingOf, labelOf, wordsIn } from '../../source/entry-parts';
 import { flatten, is, type Token } from '../../source/tokens';
+import { looksLike } from '../vocabulary';
 import { branchKeys, isListItem, typesAround, type Candidate, type Facts } from './candidate';
 import { nameLike, withoutFeatureWord } from './new-names';
 import { anyOf, type OwnName } from './own-names';
@@ -46,7 +47,15 @@ function isForSampleAlone(entry: Entry, file: CodeFile, facts: Facts): boolean {
     isOwnMember ? itemsOfOthers(entry, file, facts).flatMap(({ tokens }) => wordsIn(tokens)) : [],
   );
   const words = wordsIn(entry.tokens.slice(labelOf(entry)?.length ?? 0)).filter((word) => !leftOut.has(word));
-  return facts.others.partsIn(words).every(({ stem }) => facts.stems.names.includes(stem));
+  // `TabFragment.ARG_URL` only borrows a key.
+  const flat = flatten(entry.tokens);
+  const holdsKey = (word: Token): boolean => {
+    const at = flat.indexOf(word);
+    return is(flat[at + 1], '.') && looksLike('argumentKey', flat[at + 2]?.text);
+  };
+  return facts.others
+    .partsIn(words.filter((word) => !holdsKey(word)))
+    .every(({ stem }) => facts.stems.names.includes(stem));
 }
 
 export class Registrations {

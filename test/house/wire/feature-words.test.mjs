@@ -25,3 +25,13 @@ test.each([
   const { added } = await wired(house({ [STRINGS]: strings }, { members, header: 'TitledFragment()' }));
   expect(added(STRINGS).join()).toContain(`name="${expected}"`);
 });
+
+test('a branch that borrows another screen’s key is still the sample’s', async () => {
+  const code = shared(`enum class Page { CART, LOGIN }
+fun open(page: Page) = when (page) {
+    Page.CART -> CartFragment()
+    Page.LOGIN -> LoginFragment().tagged(CartFragment.ARG_TAB)
+}`);
+  const { added } = await wired(house(code));
+  expect(added()).toContain('Page.GIFT_CARD -> GiftCardFragment().tagged(CartFragment.ARG_TAB)');
+});
