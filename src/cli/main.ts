@@ -2,11 +2,12 @@ import { CommanderError } from 'commander';
 import { problemOf, resultOf } from '../commands/result';
 import { upperFirst } from '../base/files/text';
 import type { ChangeResult, InspectResult, Problem, Result, TemplateListResult } from '../index';
-import { error, exitCodeOf } from '../base/problems';
+import { ERROR_CODES, error, exitCodeOf } from '../base/problems';
 import { cancelled } from './interactive';
 import { refuseMissingValues } from './missing-values';
 import { changeLines, inspectLines, problemLines, templateLines } from './print';
 import { createProgram } from './program';
+import { manageSignals } from './signals';
 import { STDERR, STDOUT, paintFor, writeLines } from './terminal';
 
 const OUTPUT_GRACE_MS = 5000;
@@ -27,11 +28,14 @@ function problemOfCli(failure: unknown): Problem {
   return error('usage', message, [suggestion?.replace(/^\(|\)$/g, ''), 'See --help.'].filter(Boolean).join(' '));
 }
 
+export { tuneParserForShortRun } from '../source/parser';
+
 export async function main(args: string[]): Promise<void> {
   const wantsJson = args.includes('--json');
   let isFinished = false;
   const finish = (result: Result): void => {
     isFinished = true;
+    catchSignals();
     process.exitCode = exitCodeOf(result.problems);
     writeLines(STDOUT, wantsJson ? [JSON.stringify(result, null, 2)] : bodyLines(result));
     if (!wantsJson && result.problems.length > 0) writeLines(STDERR, problemLines(result.problems, paintFor(STDERR)));
@@ -45,15 +49,13 @@ export async function main(args: string[]): Promise<void> {
     finish(failure);
   };
 
-  // Writing is synchronous, so a handler runs either before it starts or after the result is out.
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
-    process.on(signal, () => {
-      // Exiting at once would cut off a long result that a pipe has not yet taken.
-      if (isFinished) return void setTimeout(() => process.exit(), OUTPUT_GRACE_MS).unref();
-      fail(cancelled().problem);
-      process.exit();
-    });
-  }
+  // Writing is synchronous, so this runs either before it starts or after the result is out.
+  const catchSignals = manageSignals(() => {
+    // Exiting at once would cut off a long result that a pipe has not yet taken.
+    if (isFinished) return void setTimeout(() => process.exit(), OUTPUT_GRACE_MS).unref();
+    fail(cancelled().problem);
+    process.exit();
+  });
 
   let help = '';
   try {
@@ -62,8 +64,10 @@ export async function main(args: string[]): Promise<void> {
     await program.parseAsync(args, { from: 'user' });
   } catch (failure) {
     const wasAskedFor = failure instanceof CommanderError && failure.exitCode === 0;
-    if (!wasAskedFor) fail(problemOfCli(failure));
-    else
-      writeLines(STDOUT, [wantsJson ? JSON.stringify({ ...resultOf(process.cwd(), []), text: help }) : help.trimEnd()]);
+    const lacksCommand = failure instanceof CommanderError && failure.code === 'commander.help' && !wantsJson;
+    if (!wasAskedFor && !lacksCommand) return fail(problemOfCli(failure));
+    writeLines(STDOUT, [wantsJson ? JSON.stringify({ ...resultOf(process.cwd(), []), text: help }) : help.trimEnd()]);
+    // A person needs only the help, but a script that forgot its command must still hear of it.
+    if (!wasAskedFor) process.exitCode = ERROR_CODES.usage;
   }
 }

@@ -59,8 +59,12 @@ export const OPTIONS = {
   into: text(TARGETED, { '--into <folder>': 'a source folder: sets the Gradle module, source set and parent package' }),
   /** The package of `R`, for when it cannot be read from the build. */
   namespace: text(TARGETED, { '--namespace <pkg>': 'the package of R, for when it cannot be read from the build' }),
+  /** What a running build knows: the namespace of each Gradle module, by its folder. Only `namespace` outranks it. */
+  namespaces: ofType<Record<string, string>>(mapOf(TEXT))(TARGETED),
   language: language(TARGETED, { '--language <language>': 'default: what most of the Gradle module is written in' }),
-  package: text(SCREENS, { '--package <pkg>': '.ui.login is below the namespace (default: <namespace>.<lowercased name>)' }),
+  package: text(SCREENS, {
+    '--package <pkg>': '.ui.login is below the namespace (default: <namespace>.<lowercased name>)',
+  }),
   basePackage: text(SCREENS, { '--base-package <pkg>': 'default: <namespace>.base' }),
   /** False for a Fragment-only screen. When removing, false keeps the Activity. */
   activity: boolean(SCREENS, {
