@@ -68,7 +68,7 @@ function peer(name, setUp) {
 /** As on a Node version other than the one that built the package. */
 function withoutBytecode(work) {
   const copy = join(scratch, 'engine');
-  for (const dir of ['bin', 'dist'])
+  for (const dir of ['bin', 'dist', 'package.json'])
     fs.cpSync(join(REPO, dir), join(copy, dir), { recursive: true, filter: (path) => !/cli-.*\.cache$/.test(path) });
   return { ...work, args: work.args.with(0, join(copy, 'bin/scaffold.js')) };
 }

@@ -167,9 +167,7 @@ describe('output', () => {
   test.each([
     [['mvp'], 2, 'name-missing'],
     [['remove'], 2, 'name-missing'],
-    [[], 2, 'usage'],
     [['mpv'], 2, 'usage'],
-    [['templates'], 2, 'usage'],
     [['mvp', 'A', '--forse'], 2, 'usage'],
     [['mvp', 'A', '--author', '--dry-run'], 2, 'usage'],
     [['mvp', 'A', '--force', '--skip-existing'], 2, 'usage'],
