@@ -19,7 +19,7 @@ export function ancestors(start: string, path: PlatformPath = nativePath): strin
 }
 
 export function isReservedOnWindows(name: string): boolean {
-  return /^(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[\d¹²³]) *(\.|$)/i.test(name);
+  return /^(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[\d\xb9\xb2\xb3]) *(\.|$)/i.test(name);
 }
 
 /** Resolves a forward-slash path below `dir`; undefined when some system would refuse it or let it escape. */

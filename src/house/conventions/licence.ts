@@ -13,9 +13,9 @@ const FILES_READ = 12;
 const CODE_COMMENT = /^\s*(\/\*[^]*?\*\/|(?:\/\/.*\n)*\/\/.*)[ \t]*\n(\s*\n)?/;
 const XML_PROLOG = /^\s*<\?xml[^>]*>/;
 const XML_COMMENT = /^\s*(<!--[^]*?-->)[ \t]*\n?(\s*\n)?/;
-const IS_LICENCE = /copyright|licen[cs]e|©/i;
-const NOTICE = /copyright|\(c\)|©/i;
-const YEARS = /\b(19|20)\d\d(\s*[-–,]\s*(19|20)\d\d)*\b/;
+const IS_LICENCE = /copyright|licen[cs]e|\xa9/i;
+const NOTICE = /copyright|\(c\)|\xa9/i;
+const YEARS = /\b(19|20)\d\d(\s*[-\u2013,]\s*(19|20)\d\d)*\b/;
 const SIGNATURE = /@author|\b(created|written|modified) by\b|\bauthor:/i;
 const FULL_NAME =
   /(copyright|\(c\)|©)[\s\d,()©c-]*(\$YEAR[\s,]*)?(by )?(\p{Lu}\p{Ll}+(?: \p{Lu}[\p{Ll}.]+){1,2})\s*($|[.,(<]|All rights)/imu;
