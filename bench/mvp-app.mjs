@@ -1,4 +1,4 @@
-// A Kotlin app on Dagger whose screens have 150 to 500 lines each, and differ as real ones do.
+// A Kotlin app on Dagger whose screens have some hundreds of lines each, and differ as real ones do.
 import { addBefore, makeProject, write } from './projects.mjs';
 
 const APP = 'com.example.notes';

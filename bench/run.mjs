@@ -1,4 +1,4 @@
-// Times whole processes, in turn, and reports medians. Usage: npm run bench [-- --rounds 31] [-- --project <an app> --mvp-project <an MVP app>]
+// Times whole processes, in turn, and reports medians. Usage: npm run bench [-- --rounds 11] [-- --project <an app> --mvp-project <an MVP app>]
 import assert from 'node:assert/strict';
 import { execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';

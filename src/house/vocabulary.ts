@@ -133,7 +133,7 @@ export const VOCABULARY = {
     pattern:
       /^(ui|mvp|views?|presenters?|presentation|activit(y|ies)|fragments?|dialogs?|screens?|features?|modules?|contracts?|models?|impl)$/,
   },
-  authorComment: { example: '@author Kim', pattern: /@author\b|\bauthor\s*[:\uff1a]|\bCreated by\b|作\s*者/i },
+  authorComment: { example: '@author Kim', pattern: /@author\b|\bauthor\s*[:\uff1a]|\bCreated by\b|\u4f5c\s*\u8005/i },
   licenceComment: { example: '// Copyright Acme', pattern: /copyright|licen[cs]e/i },
   bindingVariable: { example: 'the mBinding of mBinding.toolbar', pattern: /binding(\(\)|!!)?$/i },
   bindingBlock: {

@@ -19,7 +19,7 @@ const addLibrary = (project, name, options) =>
 
 // The generator would copy a version that it can read, and these cases are about its own.
 const appCompatOfHiddenVersion = (version) =>
-  `dependencies { implementation "androidx.appcompat:appcompat:\${['${version}'].first()}" }`;
+  `dependencies { implementation "androidx.appcompat:appcompat:\${['${version}'].find()}" }`;
 
 /** A run that does not warn promises a green build. */
 async function generate(module, ...args) {
