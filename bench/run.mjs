@@ -69,7 +69,7 @@ function peer(name, setUp) {
 function withoutBytecode(work) {
   const copy = join(scratch, 'engine');
   for (const dir of ['bin', 'dist', 'package.json'])
-    fs.cpSync(join(REPO, dir), join(copy, dir), { recursive: true, filter: (path) => !/cli-.*\.cache$/.test(path) });
+    fs.cpSync(join(REPO, dir), join(copy, dir), { recursive: true, filter: (path) => !path.endsWith('.cache') });
   return { ...work, args: work.args.with(0, join(copy, 'bin/scaffold.js')) };
 }
 

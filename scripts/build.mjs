@@ -29,12 +29,28 @@ const keepLazy = {
   },
 };
 
+// Imports that only serve features which we do not use: commander's external commands, and Handlebars' source maps.
+const UNUSED_IMPORTS = { commander: 'node:child_process', handlebars: 'source-map' };
+
+const dropUnused = {
+  name: 'drop-unused',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^[^.]/ }, ({ path, importer }) => {
+      const [, library] = /node_modules[\\/]([^\\/]+)/.exec(importer) ?? [];
+      return UNUSED_IMPORTS[library] === path ? { path, namespace: 'unused' } : undefined;
+    });
+    bundler.onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: '' }));
+  },
+};
+
 const common = {
   bundle: true,
   platform: 'node',
   target: 'node20',
   format: 'cjs',
   mainFields: ['module', 'main'],
+  // A script that is started from stored bytecode cannot call import().
+  supported: { 'dynamic-import': false },
   minify: true,
   legalComments: 'none',
   metafile: true,
@@ -59,13 +75,14 @@ const results = await Promise.all([
     ...common,
     entryPoints: { index: 'src/index.ts', cli: 'src/cli/main.ts', launch: 'src/cli/launch.ts' },
     outdir: 'dist',
-    plugins: [keepLazy, builtInSet],
+    plugins: [keepLazy, dropUnused, builtInSet],
     conditions: ['import'],
   }),
   ...lazyLibraries.map((library) =>
     build({
       ...common,
       stdin: { contents: `module.exports = require('${library}');`, resolveDir: '.' },
+      plugins: [dropUnused],
       outfile: `dist/vendor/${vendorName(library)}.js`,
     }),
   ),

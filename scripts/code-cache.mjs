@@ -4,8 +4,8 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-const { CODE_CACHE, loadCli } = createRequire(import.meta.url)('../dist/launch.js');
-const { main, script } = loadCli();
+const { loadCli, scripts } = createRequire(import.meta.url)('../dist/launch.js');
+const { main } = loadCli();
 const app = mkdtempSync(join(tmpdir(), 'scaffold-build-'));
 const header = ['--author', 'Build', '--date', '2026-01-01'];
 
@@ -16,8 +16,10 @@ try {
   await main(['mvp', 'Three', ...header, '--like', 'One', '--json', '--project', app]);
   await main(['mvp', 'Four', ...header, '--house-style', '--json', '--project', app]);
   await main(['inspect', '--json', '--project', app]);
-  writeFileSync(`${CODE_CACHE}.part`, script.createCachedData());
-  renameSync(`${CODE_CACHE}.part`, CODE_CACHE);
+  for (const [path, script] of scripts) {
+    writeFileSync(`${path}.part`, script.createCachedData());
+    renameSync(`${path}.part`, path);
+  }
 } finally {
   rmSync(app, { recursive: true, force: true });
 }

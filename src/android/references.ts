@@ -1,4 +1,4 @@
-import { basename, join } from 'node:path';
+import { basename, sep } from 'node:path';
 import type { Disk } from '../base/files/disk';
 import { escapeRegExp, lineAt } from '../base/files/text';
 import type { Evidence } from '../base/evidence';
@@ -117,7 +117,7 @@ function referenceInXml(source: string, path: string, scope: Visible): Reference
 export function filesBelow(disk: Disk, top: string): string[] {
   const found: string[] = [];
   disk.walk(top, (dir, { files, dirs }) => {
-    for (const name of files) if (/\.(java|kt|xml)$/.test(name)) found.push(join(dir, name));
+    for (const name of files) if (/\.(java|kt|xml)$/.test(name)) found.push(dir + sep + name);
     return dirs.filter((name) => !name.startsWith('.'));
   });
   return found;

@@ -1,12 +1,19 @@
 import { upperFirst } from './files/text';
 
+function splitterFor(lower: string, upper: string, letter: string): (text: string) => string[] {
+  const hump = new RegExp(`([${lower}\\d])([${upper}])`, 'gu');
+  const endOfAcronym = new RegExp(`([${upper}]{2})(?![${upper}]s(?![${lower}]))([${upper}][${lower}])`, 'gu');
+  const word = new RegExp(`[${letter}\\d]+`, 'gu');
+  return (text) => text.replace(hump, '$1 $2').replace(endOfAcronym, '$1 $2').match(word) ?? [];
+}
+
+const splitAscii = splitterFor('a-z', 'A-Z', 'A-Za-z');
+
 /** Splits at separators and at changes of case: `HTTPLog` is HTTP and Log, `OAuth2Login` is OAuth2 and Login, `FAQs` is one. */
 export function wordsOf(text: string): string[] {
-  return text
-    .replace(/([\p{Ll}\d])(\p{Lu})/gu, '$1 $2')
-    .replace(/(\p{Lu}{2})(?!\p{Lu}s(?!\p{Ll}))(\p{Lu}\p{Ll})/gu, '$1 $2')
-    .split(/[^\p{L}\d]+/u)
-    .filter(Boolean);
+  // Unicode's classes take milliseconds to compile, and few names need them.
+  const split = /^[ -~]*$/.test(text) ? splitAscii : splitterFor('\\p{Ll}', '\\p{Lu}', '\\p{L}');
+  return split(text);
 }
 
 export function pascalCase(text: string): string {

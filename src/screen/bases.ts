@@ -11,8 +11,8 @@ export const BASE_MARK = 'Created once by scaffold-mvp';
 
 export interface WantedBase {
   name: string;
-  /** Of the class that the template would create. */
-  shape: Shape | undefined;
+  /** Of the class that the template would create. Only a namesake makes it worth working out. */
+  shape: () => Shape | undefined;
   isMarked: boolean;
 }
 
@@ -51,10 +51,10 @@ function namesakesIn({ project: { disk } }: Target, module: GradleModule, wanted
 }
 
 const hasSameHead = ({ shape, wanted }: ExistingBase): boolean =>
-  shape?.kind === wanted.shape?.kind && shape?.typeParameters === wanted.shape?.typeParameters;
+  shape?.kind === wanted.shape()?.kind && shape?.typeParameters === wanted.shape()?.typeParameters;
 
 const hasSameShape = (base: ExistingBase): boolean =>
-  hasSameHead(base) && base.shape?.abstractMethods.join() === base.wanted.shape?.abstractMethods.join();
+  hasSameHead(base) && base.shape?.abstractMethods.join() === base.wanted.shape()?.abstractMethods.join();
 
 /**
  * A name alone proves nothing. Ours carry the mark, or at least two of them have exactly our methods. A namesake that

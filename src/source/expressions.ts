@@ -76,14 +76,16 @@ function calleeOf(node: Node): Node | undefined {
 }
 
 export function callOf(node: Node): Call | undefined {
+  if (node.children.length < 2) return undefined;
   const lambda = child(child(node, 'annotated_lambda'), 'lambda_literal');
   const [first] = node.children;
   // Kotlin's `f(a) { }` is a call of a call.
   const inner = lambda && first?.type === 'call_expression' ? callOf(first) : undefined;
   if (inner) return { ...inner, node, lambda };
   const name = calleeOf(node);
+  if (!name) return undefined;
   const args = namedChildren(child(node, 'argument_list', 'value_arguments'));
-  return name && { node, name, receiver: qualifierOf(name), args, lambda };
+  return { node, name, receiver: qualifierOf(name), args, lambda };
 }
 
 /** The call that this name is the callee of. */
@@ -97,8 +99,9 @@ export function labelOf(argument: Node): Node | undefined {
 }
 
 export function assignmentOf(node: Node): Assignment | undefined {
+  if (!node.type.startsWith('assignment')) return undefined;
   const [target, value] = [field(node, 'left'), field(node, 'right')];
-  return node.type.startsWith('assignment') && target && value ? { target, value } : undefined;
+  return target && value ? { target, value } : undefined;
 }
 
 /** The `x` of each `R.<kind>.x` among the nodes. The platform's own resources do not count. */

@@ -5,7 +5,7 @@ import { loadTreeSitter } from '../base/lazy';
 import { LIMITS } from '../base/limits';
 import type { Language } from '../base/public-types';
 
-import { child, isString, namedChildren, type Node, type Parse, type Tree } from './syntax';
+import { child, isName, isString, namedChildren, type Node, type Parse, type Tree } from './syntax';
 
 /** A grammar's tables, by the numbers that a cursor gives. */
 interface Grammar {
@@ -13,7 +13,11 @@ interface Grammar {
   types: string[];
   fields: (string | null)[];
   isNamed: (boolean | undefined)[];
+  isComment: boolean[];
 }
+
+/** Two nodes in three are leaves. */
+const NONE: Node[] = [];
 
 /** The Kotlin grammar leaves `"$name"` as text, which would hide that use of the name. */
 function interpolationsOf(literal: Node): Node[] {
@@ -32,26 +36,33 @@ function interpolationsOf(literal: Node): Node[] {
 function copyTree(cursor: TreeCursor, text: string, language: Language, grammar: Grammar): Tree {
   let errorAt: number | undefined;
   let excess: string | undefined;
+  // One list for all levels, cut to size for each node: a list that grows by itself reserves room for 17.
+  const siblings: Node[] = [];
   const copy = (typeId: number, depth: number, parent?: Node): Node => {
-    const { startIndex: start, endIndex: end } = cursor;
+    const start = cursor.startIndex;
     const type = grammar.types[typeId] ?? 'ERROR';
     const isNamed = (grammar.isNamed[typeId] ??= cursor.nodeIsNamed);
-    const field = grammar.fields[cursor.currentFieldId] ?? undefined;
-    const node: Node = { type, field, text: text.slice(start, end), start, end, isNamed, parent, children: [] };
+    if (!isNamed && text.startsWith(type, start))
+      return { type, field: undefined, text: type, start, end: start + type.length, isNamed, parent, children: NONE };
+    const end = cursor.endIndex;
+    const field = isNamed ? (grammar.fields[cursor.currentFieldId] ?? undefined) : undefined;
+    const node: Node = { type, field, text: text.slice(start, end), start, end, isNamed, parent, children: NONE };
     if (type === 'ERROR' || (start === end && cursor.nodeIsMissing)) errorAt ??= start;
-    const isToken = type === node.text && !isNamed;
+    const isToken = isNamed ? isName(node) : type === node.text;
     // The limit bounds the recursion of everything that walks the tree.
     if (depth > LIMITS.syntaxDepth) {
       errorAt = start;
       excess = `The code is nested or chained over ${LIMITS.syntaxDepth} deep`;
     } else if (!isToken && cursor.gotoFirstChild()) {
+      const first = siblings.length;
       do {
         const childId = cursor.nodeTypeId;
-        if (!grammar.types[childId]?.endsWith('_comment')) node.children.push(copy(childId, depth + 1, node));
+        if (!grammar.isComment[childId]) siblings.push(copy(childId, depth + 1, node));
       } while (cursor.gotoNextSibling());
       cursor.gotoParent();
+      node.children = siblings.splice(first);
     }
-    if (isString(node)) node.children = language === 'kotlin' ? interpolationsOf(node) : [];
+    if (isString(node)) node.children = language === 'kotlin' ? interpolationsOf(node) : NONE;
     return node;
   };
   return { root: copy(cursor.nodeTypeId, 0), errorAt, excess };
@@ -86,7 +97,8 @@ export async function createParser(locate: (file: string) => string): Promise<Pa
   const load = async (language: Language): Promise<Grammar> => {
     const grammar = await treeSitter.Language.load(readFileSync(locate(`tree-sitter-${language}.wasm`)));
     const parser = new treeSitter.Parser().setLanguage(grammar);
-    return { parser, types: grammar.types, fields: grammar.fields, isNamed: [] };
+    const { types, fields } = grammar;
+    return { parser, types, fields, isNamed: [], isComment: types.map((type) => type.endsWith('_comment')) };
   };
   const grammars = { java: await load('java'), kotlin: await load('kotlin') };
   const parseAs = (seen: string, text: string, language: Language): Tree => {

@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import type { Disk } from '../base/files/disk';
 import type { Language } from '../base/public-types';
 
@@ -49,7 +49,7 @@ export class SourceIndex {
     for (const folder of this.folders) {
       if (root !== undefined && folder.root !== root) continue;
       for (const name of folder.files)
-        if (pattern.test(name) && found.push(join(folder.dir, name)) >= limit) return found;
+        if (pattern.test(name) && found.push(folder.dir + sep + name) >= limit) return found;
     }
     return found;
   }

@@ -3,7 +3,7 @@ import type { Language } from '../base/public-types';
 /** A syntax node as plain data, so that it has an identity and outlives the parser's memory. */
 export interface Node {
   type: string;
-  /** Its part in the parent, where the grammar names one. */
+  /** Its part in the parent, where the grammar names one. Keywords and symbols have none. */
   field?: string;
   text: string;
   start: number;
@@ -24,7 +24,7 @@ export interface Tree {
 
 export type Parse = (text: string, language: Language) => Tree;
 
-export const isString = ({ type }: Node): boolean => type.endsWith('string_literal');
+export const isString = ({ type }: Node): boolean => type === 'string_literal' || type === 'multiline_string_literal';
 
 export const isName = ({ type }: Node): boolean => type === 'identifier' || type === 'type_identifier';
 
@@ -42,8 +42,10 @@ export function namedChildren(node: Node | undefined): Node[] {
 
 /** The node and all below it in source order, leaving out each subtree that `skips` picks. */
 export function descendants(node: Node | undefined, skips?: (node: Node) => boolean, found: Node[] = []): Node[] {
-  if (node) found.push(node);
-  for (const each of node?.children ?? []) if (!skips?.(each)) descendants(each, skips, found);
+  if (!node) return found;
+  found.push(node);
+  if (node.children.length === 0) return found;
+  for (const each of node.children) if (!skips?.(each)) descendants(each, skips, found);
   return found;
 }
 

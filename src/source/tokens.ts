@@ -17,10 +17,14 @@ export interface Token {
 const MAX_DEPTH = 100;
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t' };
-const SIMPLE =
-  /([A-Za-z_$\u00c0-\uffff][\w$\u00c0-\uffff]*)|`([^`\r\n]+)`|(\d[\w.]*)|\?\.|\?:|[=!+<>]=|&&|\|\||->|!!|::|[^]/y;
-const SPACE = /(?:[ \t\f\u00a0\ufeff]|\\(?:\r\n?|\n))+/y;
+const WORD = /[A-Za-z_$\u00c0-\uffff][\w$\u00c0-\uffff]*/y;
+const QUOTED_WORD = /`[^`\r\n]+`/y;
+const NUMBER = /\d[\w.]*/y;
+const SYMBOL = /\?\.|\?:|[=!+<>]=|&&|\|\||->|!!|::|[^]/y;
+const SPACE = /[ \t\f\u00a0\ufeff]+/y;
+const CONTINUED_LINE = /\\(?:\r\n?|\n)/y;
 const REST_OF_LINE = /[^\r\n]*/y;
+const COMMENT_TEXT = /[^][^*/\r\n]*/y;
 const NEWLINE = /\r\n?|\n/y;
 const SLASHY_STRING = /\/(?:\\.|[^/\\\r\n]){1,500}\//y;
 const PLAIN_TEXT = /[^"'\\$\r\n]+/y;
@@ -42,6 +46,14 @@ class Scanner {
     return match;
   }
 
+  /** `match`, where the text is not needed. */
+  private pass(pattern: RegExp): boolean {
+    pattern.lastIndex = this.at;
+    const found = pattern.test(this.source);
+    if (found) this.at = pattern.lastIndex;
+    return found;
+  }
+
   private skip(text: string): boolean {
     const found = this.source.startsWith(text, this.at);
     if (found) this.at += text.length;
@@ -49,7 +61,7 @@ class Scanner {
   }
 
   private skipNewline(): boolean {
-    const found = this.match(NEWLINE) !== null;
+    const found = this.pass(NEWLINE);
     if (found) this.line += 1;
     return found;
   }
@@ -62,7 +74,7 @@ class Scanner {
     for (let depth = 1; depth > 0 && this.at < this.source.length;) {
       if (this.skip('*/')) depth -= 1;
       else if (this.dialect === 'kotlin' && this.skip('/*')) depth += 1;
-      else if (!this.skipNewline()) this.at += 1;
+      else if (!this.skipNewline()) this.pass(COMMENT_TEXT);
     }
   }
 
@@ -108,7 +120,16 @@ class Scanner {
   /** In Groovy, a slash where a value is due opens a string, in which quotes and brackets mean nothing. */
   private isSlashyString(previous: Token | undefined): boolean {
     const valueIsDue = !previous || previous.kind === 'symbol' || previous.kind === 'newline';
-    return this.dialect === 'groovy' && valueIsDue && this.match(SLASHY_STRING) !== null;
+    return this.dialect === 'groovy' && valueIsDue && this.pass(SLASHY_STRING);
+  }
+
+  private simple(): Token {
+    const start = this.at;
+    if (this.pass(WORD)) return this.token('word', this.source.slice(start, this.at), start);
+    if (this.pass(QUOTED_WORD)) return this.token('word', this.source.slice(start + 1, this.at - 1), start);
+    if (this.pass(NUMBER)) return this.token('number', this.source.slice(start, this.at), start);
+    this.pass(SYMBOL);
+    return this.token('symbol', this.source.slice(start, this.at), start);
   }
 
   sequence(closer: string | undefined, depth: number): Token[] {
@@ -120,21 +141,18 @@ class Scanner {
         this.at += 1;
         break;
       }
-      const space = char <= ' ' || char === '\\' || char > '~' ? this.match(SPACE) : null;
-      if (space) this.line += space[0].split('\\').length - 1;
+      if ((char <= ' ' || char > '~') && this.pass(SPACE)) continue;
+      if (char === '\\' && this.pass(CONTINUED_LINE)) this.line += 1;
       else if ((char === '\n' || char === '\r') && this.skipNewline())
         tokens.push(this.token('newline', '', start, [], line));
-      else if (char === '/' && this.skip('//')) this.match(REST_OF_LINE);
+      else if (char === '/' && this.skip('//')) this.pass(REST_OF_LINE);
       else if (char === '/' && this.skip('/*')) this.skipBlockComment();
       else if (char === '/' && this.isSlashyString(tokens.at(-1))) tokens.push(this.token('symbol', '/…/', start));
       else if (char === '"' || char === "'") tokens.push(this.string(char, depth));
       else if (CLOSERS[char] && depth < MAX_DEPTH) {
         this.at += 1;
         tokens.push(this.token('group', char, start, this.sequence(CLOSERS[char], depth + 1), line));
-      } else {
-        const [text = '', word, quoted, number] = this.match(SIMPLE) ?? [];
-        tokens.push(this.token((word ?? quoted) ? 'word' : number ? 'number' : 'symbol', quoted ?? text, start));
-      }
+      } else tokens.push(this.simple());
     }
     return tokens;
   }
@@ -159,6 +177,7 @@ export function is(token: Token | undefined, ...texts: string[]): boolean {
 export function flatten(tokens: Token[], into: Token[] = []): Token[] {
   for (const token of tokens) {
     into.push(token);
+    if (token.children.length === 0) continue;
     flatten(token.kind === 'string' ? token.children.filter((part) => part.kind === 'group') : token.children, into);
   }
   return into;

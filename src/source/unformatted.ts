@@ -1,6 +1,6 @@
 // A text with all that a formatter may change taken out. Two that differ here differ in someone's work.
 
-const CODE_PIECE = /"""[^]*?"""|"(?:\\.|[^"\\\r\n])*"|'(?:\\.|[^'\\\r\n])*'|\/\/.*|\/\*[^]*?\*\/|[\p{L}\p{N}_$]+|\S/gu;
+const CODE_PIECE = /"""[^]*?"""|"(?:\\.|[^"\\\r\n])*"|'(?:\\.|[^'\\\r\n])*'|\/\/.*|\/\*[^]*?\*\/|[\w$\xc0-\uffff]+|\S/g;
 const IMPORT = /^[ \t]*import[ \t]+(static[ \t]+)?[\w.`]+\*?([ \t]+as[ \t]+\w+)?[ \t]*;?/gm;
 const XML_PIECE = /<!--[^]*?-->|<\?[^]*?\?>|<(?:[^<>"']|"[^"]*"|'[^']*')*>|[^<\s]+|</g;
 const XML_ATTRIBUTE = /([^\s=<]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;

@@ -1,6 +1,6 @@
 import { extname, join } from 'node:path';
 import { packageOf, simpleNameOf } from '../source/header';
-import { shapeOf } from '../source/shape';
+import { shapeOf, type Shape } from '../source/shape';
 import type { Target } from '../android/target';
 import { cached } from '../base/cached';
 import { Refusal, warning, type Problem } from '../base/problems';
@@ -48,6 +48,7 @@ export class Renderer {
   readonly baseNames: string[];
   private readonly shared: Context;
   private readonly baseFiles = new Map<FileEntry, RenderedFile>();
+  private readonly shapes = new Map<FileEntry, Shape | undefined>();
   private readonly contexts = new Map<Screen, Context>();
 
   constructor(
@@ -167,7 +168,8 @@ export class Renderer {
         ...context,
         ...headerVariables(this.settings.header, extension),
       });
-      return { name, shape: shapeOf(text, extension, name), isMarked: text.includes(BASE_MARK) };
+      const shape = (): Shape | undefined => cached(this.shapes, entry, () => shapeOf(text, extension, name));
+      return { name, shape, isMarked: text.includes(BASE_MARK) };
     });
   }
 

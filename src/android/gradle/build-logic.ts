@@ -24,20 +24,27 @@ function imported(build: Build, names: string[], from: Statement | undefined): s
   return [...words.slice(0, -1).map(({ text }) => text), ...names];
 }
 
+function declaresConstant({ isAssignment, tokens, names }: Statement): boolean {
+  if (!isAssignment || !tokens.some((token) => is(token, 'val', 'static', 'final'))) return false;
+  const isInFunction = names.slice(0, -1).some((name) => /^[a-z]/.test(name) && name !== 'companion');
+  return !isInFunction;
+}
+
+function constantsNamed(build: Build, name: string): Statement[] {
+  return build.once(`constants named ${name}`, () =>
+    statementsMentioning(build, name).filter((each) => each.names.at(-1) === name && declaresConstant(each)),
+  );
+}
+
 /** The declaration of a constant such as `Config.NAMESPACE`, as the statement `from` names it. */
 export function findConstant(build: Build, written: string[], from?: Statement): Statement | undefined {
+  const constants = constantsNamed(build, written.at(-1) ?? '');
+  if (constants.length === 0) return undefined;
   const names = written.length === 1 ? imported(build, written, from) : written;
   const suffix = `.${names.join('.')}`;
-  return statementsMentioning(build, names.at(-1) ?? '').find((statement) => {
+  return constants.find((statement) => {
     const declared = `.${statement.names.filter((name) => name !== 'companion').join('.')}`;
-    const isDeclaration = statement.tokens.some((token) => is(token, 'val', 'static', 'final'));
-    const isInFunction = statement.names.slice(0, -1).some((name) => /^[a-z]/.test(name) && name !== 'companion');
-    return (
-      statement.isAssignment &&
-      isDeclaration &&
-      !isInFunction &&
-      (declared.endsWith(suffix) || (statement.names.length > 1 && suffix.endsWith(declared)))
-    );
+    return declared.endsWith(suffix) || (statement.names.length > 1 && suffix.endsWith(declared));
   });
 }
 

@@ -29,7 +29,9 @@ export interface Target {
 }
 
 export const textsOf = (tokens: Token[]): string[] =>
-  flatten(tokens).flatMap(({ kind, text }) => (kind === 'newline' ? [] : text));
+  flatten(tokens)
+    .filter(({ kind }) => kind !== 'newline')
+    .map(({ text }) => text);
 
 export const tokensOf = (code: string, path: string): Token[] =>
   tokenize(code, dialectOf(path)).filter(({ kind }) => kind !== 'newline');
@@ -47,11 +49,14 @@ export function bodyOf({ inner }: Entry): Container | undefined {
   return inner.find(({ kind }) => kind === 'enum') ?? inner.findLast(({ group }) => is(group, '{')) ?? inner.at(-1);
 }
 
+const declares = (entry: Entry, name: string): boolean =>
+  entry.tokens.some(({ text }) => text === name) && declarationOf(entry)?.name.text === name;
+
 /** One for each container that fits. The place is certain only when there is just one. */
 export function targetsIn(entries: Entry[], { beside, under, within }: Anchor, path: string): Target[] {
   const isUnder = (entry: Entry): boolean => under === undefined || ownersOf(entry).some(startingWith(under, path));
   const models = beside === undefined ? [] : entries.filter(startingWith(beside, path)).filter(isUnder);
-  const owners = entries.filter((entry) => within !== undefined && declarationOf(entry)?.name.text === within);
+  const owners = entries.filter((entry) => within !== undefined && declares(entry, within));
   const bodies = owners.flatMap((owner) => bodyOf(owner) ?? []);
   const targets = [
     ...new Map(models.map((model) => [model.container, { container: model.container, model }])).values(),
@@ -64,8 +69,9 @@ export function targetsIn(entries: Entry[], { beside, under, within }: Anchor, p
 /** Its first word, and its names that hold the screen's. */
 function identityOf(tokens: Token[], screen: string): string {
   const isOwn = (text: string): boolean => text.replace(/[-_]/g, '').toLowerCase().includes(screen.toLowerCase());
-  const own = [...new Set(textsOf(tokens).filter(isOwn))].sort();
-  return own.length === 0 ? textsOf(tokens).join(' ') : [headingOf({ tokens }).rest[0]?.text, ...own].join(' ');
+  const texts = textsOf(tokens);
+  const own = [...new Set(texts.filter(isOwn))].sort();
+  return own.length === 0 ? texts.join(' ') : [headingOf({ tokens }).rest[0]?.text, ...own].join(' ');
 }
 
 /** A comment on the lines just above the entry, or after it. Taking the entry out would leave that to another. */

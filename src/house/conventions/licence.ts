@@ -5,7 +5,7 @@ import { evidenceOf, type Statement } from '../../android/gradle/script';
 import type { Target } from '../../android/target';
 import type { Fact } from '../../base/evidence';
 import { isWithin } from '../../base/files/paths';
-import { decode } from '../../base/files/text';
+import { decode, lowerFirst } from '../../base/files/text';
 import { YEAR } from '../../templates/licence';
 import { agreed, spread } from './agreement';
 
@@ -18,14 +18,14 @@ const NOTICE = /copyright|\(c\)|\xa9/i;
 const YEARS = /\b(19|20)\d\d(\s*[-\u2013,]\s*(19|20)\d\d)*\b/;
 const SIGNATURE = /@author|\b(created|written|modified) by\b|\bauthor:/i;
 const FULL_NAME =
-  /(copyright|\(c\)|©)[\s\d,()©c-]*(\$YEAR[\s,]*)?(by )?(\p{Lu}\p{Ll}+(?: \p{Lu}[\p{Ll}.]+){1,2})\s*($|[.,(<]|All rights)/imu;
+  /(copyright|\(c\)|©)[\s\d,()©c-]*(\$YEAR[\s,]*)?(by )?([a-z\xc0-\u1fff]{2,}(?: [a-z\xc0-\u1fff][a-z\xc0-\u1fff.]+){1,2})\s*($|[.,(<]|All rights)/im;
 const ORGANISATION =
   /\b(The|Inc|Ltd|LLC|Limited|Corp\w*|Company|Project|Authors|Contributors|Developers|Team|Foundation|Initiative|Software|Labs?|Studios?|Group|Technolog\w+|Systems|Solutions|University|Community)\b/;
 
 /** `Copyright 2020 Jane Doe`, or `Created by jane`. */
 function namesPerson(header: string): boolean {
   const holders = header.split('\n').flatMap((line) => FULL_NAME.exec(line)?.[4] ?? []);
-  const isCapitalised = (holder: string): boolean => /^\p{Lu}\S+( \p{Lu}\S*)+$/u.test(holder);
+  const isCapitalised = (holder: string): boolean => holder.split(' ').every((word) => word !== lowerFirst(word));
   return SIGNATURE.test(header) || holders.some((holder) => isCapitalised(holder) && !ORGANISATION.test(holder));
 }
 

@@ -1,5 +1,5 @@
 // The one notion of a screen: a class that extends an Activity, a Fragment or a Controller, and has a presenter.
-import { basename, extname, sep } from 'node:path';
+import { basename, sep } from 'node:path';
 import { sourcesOf } from '../../android/classes';
 import type { Target } from '../../android/target';
 import { cached } from '../../base/cached';
@@ -31,7 +31,7 @@ const HOLDS_PRESENTER = /Presenter\w*\b(?!\s*\.\s*[A-Z_]{2})/;
 const LONGEST_CHAIN = 12;
 const SCREENS_HINTED = 10;
 
-const stemOfFile = (path: string): string => basename(path, extname(path));
+const stemOfFile = (path: string): string => path.slice(path.lastIndexOf(sep) + 1, path.lastIndexOf('.'));
 
 /** Of the same order on every machine, whatever its locale and its separator. */
 export function byCodePoint(a: string, b: string): number {
@@ -59,6 +59,7 @@ class ScreenFinder {
 
   /** The files that are called after a presenter, such as `LoginPage` beside `LoginPresenter`. */
   namedAfterPresenters(): string[] {
+    if (this.stems.size === 0) return [];
     return this.files.filter((path) => this.presenterStemOf(stemOfFile(path)) !== undefined).sort(byCodePoint);
   }
 

@@ -65,6 +65,7 @@ export function statementsOf(container: Node): Node[] {
 
 /** The statements inside the lambdas of an expression, where dropping one cannot change its value. */
 export function statementsWithin(node: Node, isValueUsed: boolean): Node[] {
+  if (!node.text.includes('{')) return [];
   const isWhole = (each: Node): boolean => CLOSURES.includes(each.type) || isBlock(each);
   return descendants(node, isWhole).flatMap((each) => {
     const lambda = child(each, 'lambda_literal');
