@@ -16,6 +16,11 @@ function releasedTemplates(current) {
     .map((files) => files.filter(([file, text]) => current.get(file) !== text));
 }
 
+const SOURCE_LOCATION = /,"loc":\{"start":\{[^}]*\},"end":\{[^}]*\}\}/g;
+
+/** Without the locations that Handlebars keeps for error messages, which take a while to load. */
+const precompile = (text) => Handlebars.precompile(text, { noEscape: true, data: false }).replace(SOURCE_LOCATION, '');
+
 function moduleSource() {
   const files = readFolder('templates');
   const { 'set.json': descriptor, ...templates } = Object.fromEntries(files);
@@ -25,7 +30,7 @@ function moduleSource() {
     return value;
   });
   const compiled = [...new Map(sources)].map(
-    ([key, text]) => `[${key}, () => (${Handlebars.precompile(text, { noEscape: true, data: false })})]`,
+    ([key, text]) => `[${key}, () => (${precompile(text)})]`,
   );
   return `export const files = new Map(${JSON.stringify(files)});
     export const released = ${JSON.stringify(releasedTemplates(new Map(files)))};

@@ -52,14 +52,18 @@ function matching(patterns: RegExp[]): (sign: Fact<string>) => boolean {
 }
 
 /** Imports first: they show what is really used, where a shared list of dependencies may not. */
-function ownSigns({ disk }: Project, module: GradleModule): Fact<string>[] {
-  return disk.derived(`signs in ${module.path}`, () => [
-    ...module.sources().sample.flatMap((path) => readHeader(disk, path).imports),
-    ...module.dependencies
+function ownSign({ disk }: Project, module: GradleModule, patterns: RegExp[]): Fact<string> | undefined {
+  for (const path of module.sources().sample) {
+    const imported = readHeader(disk, path).imports.find(matching(patterns));
+    if (imported) return imported;
+  }
+  return (
+    module.dependencies
       .filter(({ isForMain, isPlatform }) => isForMain && !isPlatform)
       // A library may count on its app to package one. An app has nothing to count on.
-      .filter(({ isCompileOnly }) => !isCompileOnly || !isApplication(module)),
-  ]);
+      .filter(({ isCompileOnly }) => !isCompileOnly || !isApplication(module))
+      .find(matching(patterns))
+  );
 }
 
 /** A sign in the module itself, else among the libraries that one of `others` exports. */
@@ -69,7 +73,7 @@ export function findSign(
   patterns: RegExp[],
   others?: Iterable<GradleModule>,
 ): Fact<string> | undefined {
-  const own = ownSigns(project, module).find(matching(patterns));
+  const own = ownSign(project, module, patterns);
   if (own) return own;
   for (const other of others ?? project.nearest(module)) {
     const exported = other.dependencies.filter(({ isExported }) => isExported).find(matching(patterns));

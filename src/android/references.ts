@@ -1,5 +1,6 @@
-import { basename, sep } from 'node:path';
+import { basename } from 'node:path';
 import type { Disk } from '../base/files/disk';
+import { below } from '../base/files/paths';
 import { escapeRegExp, lineAt } from '../base/files/text';
 import type { Evidence } from '../base/evidence';
 import { sharesAnApp } from './apps';
@@ -117,7 +118,7 @@ function referenceInXml(source: string, path: string, scope: Visible): Reference
 export function filesBelow(disk: Disk, top: string): string[] {
   const found: string[] = [];
   disk.walk(top, (dir, { files, dirs }) => {
-    for (const name of files) if (/\.(java|kt|xml)$/.test(name)) found.push(dir + sep + name);
+    for (const name of files) if (/\.(java|kt|xml)$/.test(name)) found.push(below(dir, name));
     return dirs.filter((name) => !name.startsWith('.'));
   });
   return found;

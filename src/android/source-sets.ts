@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path';
 import type { Disk } from '../base/files/disk';
-import { isWithin } from '../base/files/paths';
+import { below, isWithin } from '../base/files/paths';
 import type { Evidence, Fact } from '../base/evidence';
 import type { Configuration } from './gradle/configuration';
 import type { Scope } from './gradle/scope';
@@ -41,11 +41,11 @@ export function isTestSet({ name }: SourceSet): boolean {
 function conventional(name: string, dir: string): SourceSet {
   return {
     name,
-    manifest: join(dir, MANIFEST),
+    manifest: below(dir, MANIFEST),
     otherManifests: [],
-    javaRoots: [join(dir, 'java')],
-    kotlinRoots: [join(dir, 'kotlin')],
-    resRoots: [join(dir, 'res')],
+    javaRoots: [below(dir, 'java')],
+    kotlinRoots: [below(dir, 'kotlin')],
+    resRoots: [below(dir, 'res')],
     evidence: new Map(),
     unread: [],
   };
@@ -163,5 +163,5 @@ export function gradleSourceSet(disk: Disk, dir: string, name: string, configura
 
 /** The folders of `src`, as source sets with the usual roots. */
 export function conventionalSourceSets(dir: string, names: string[]): SourceSet[] {
-  return names.map((name) => conventional(name, join(dir, 'src', name)));
+  return names.map((name) => conventional(name, below(below(dir, 'src'), name)));
 }

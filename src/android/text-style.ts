@@ -30,6 +30,10 @@ function parseEditorConfig(text: string, path: string): Section[] {
 
 function globMatches(glob: string, path: string): boolean {
   if (glob === '*') return true;
+  // `*.kt` and `*.{kt,kts}` are most of all sections, and need no library.
+  const [, extension, extensions] = /^\*\.(?:(\w+)|\{([\w,]+)\})$/.exec(glob) ?? [];
+  const endings = (extension ?? extensions)?.split(',');
+  if (endings) return endings.some((ending) => path.endsWith(`.${ending}`));
   // In EditorConfig `**` crosses folders wherever it stands, and `{a}` is no error.
   const pattern = glob
     .replace(/^\//, '')

@@ -1,9 +1,19 @@
 const RECENT = 8;
 
+/** A Map or a WeakMap. */
+interface Cache<Key, Value> {
+  has(key: Key): boolean;
+  get(key: Key): Value | undefined;
+  set(key: Key, value: Value): unknown;
+}
+
 /** What `cache` holds for the key, computed on first use. */
-export function cached<Key, Value>(cache: Map<Key, Value>, key: Key, compute: (key: Key) => Value): Value {
-  if (!cache.has(key)) cache.set(key, compute(key));
-  return cache.get(key) as Value;
+export function cached<Key, Value>(cache: Cache<Key, Value>, key: Key, compute: (key: Key) => Value): Value {
+  const known = cache.get(key);
+  if (known !== undefined || cache.has(key)) return known as Value;
+  const value = compute(key);
+  cache.set(key, value);
+  return value;
 }
 
 /** `read`, which remembers its last few answers. One edit looks at the same text several times. */

@@ -12,11 +12,18 @@ export interface Namesake {
   path: string;
 }
 
+const OTHER_FOLDERS = /\b(assets|resources|jniLibs)\.srcDirs?\b/g;
+
+/** `test.assets.srcDirs += "schemas"` is common, and moves no class and no layout. */
+function mayMoveRoots(script: string): boolean {
+  return script.includes('sourceSets') && /srcDir|directories|root\b/i.test(script.replace(OTHER_FOLDERS, ''));
+}
+
 /** The source sets of every other Gradle module. Roots that a convention plugin adds to one are not seen. */
 function otherSourceSets({ project, module: own }: Target): { module: GradleModule; set: SourceSet }[] {
   const { disk } = project;
   const setsOf = (module: GradleModule): SourceSet[] =>
-    disk.skimOnce(module.buildFile ?? '').includes('sourceSets')
+    mayMoveRoots(disk.skimOnce(module.buildFile ?? ''))
       ? module.sourceSets
       : conventionalSourceSets(module.dir, disk.glance(join(module.dir, 'src')).dirs);
   return disk.derived(`source sets beside ${own.path}`, () =>

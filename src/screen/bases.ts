@@ -85,17 +85,14 @@ function findNamesakes(target: Target, wanted: WantedBase[], homes: string[]): E
     return wanted.filter((base) => !ours.some((each) => each.wanted === base));
   };
   if (missing().length === 0) return namesakes;
-  const imports = [...module.sources().sample, ...namesakes.map(({ path }) => path)].flatMap(
-    (path) => readHeader(project.disk, path).imports,
-  );
+  const names = missing().map(({ name }) => name);
+  const imports = [...module.sources().sample, ...namesakes.map(({ path }) => path)]
+    .filter((path) => names.some((name) => project.disk.skimOnce(path).includes(name)))
+    .flatMap((path) => readHeader(project.disk, path).imports);
   const isImported = imports.some(
-    ({ value }) =>
-      missing().some(({ name }) => name === simpleNameOf(value)) &&
-      !namesakes.some(({ className }) => className === value),
+    ({ value }) => names.includes(simpleNameOf(value)) && !namesakes.some(({ className }) => className === value),
   );
-  const isInApp = homes.some((home) =>
-    missing().some(({ name }) => classesInApp(target, `${home}.${name}`).length > 0),
-  );
+  const isInApp = homes.some((home) => names.some((name) => classesInApp(target, `${home}.${name}`).length > 0));
   for (const other of isImported || isInApp ? project.visibleFrom(module) : project.nearest(module)) {
     namesakes.push(...namesakesIn(target, other, wanted));
     if (missing().length === 0) break;

@@ -20,19 +20,19 @@ export function parseHeader(source: string, path: string): SourceHeader {
   const last = [...source.matchAll(/^[ \t]*(?:package|import)\b.*/gm)].at(-1);
   const tokens = tokenize(last ? source.slice(0, last.index + last[0].length) : '', dialectOf(path));
   const header: SourceHeader = { package: '', imports: [] };
-  for (const [at, token] of tokens.entries()) {
+  tokens.forEach((token, at) => {
     if (is(token, 'package') && !header.package) header.package = dottedName(tokens, at + 1);
     if (is(token, 'import'))
       header.imports.push({
         value: dottedName(tokens, at + (is(tokens[at + 1], 'static') ? 2 : 1)),
         evidence: { path, line: token.line },
       });
-  }
+  });
   return header;
 }
 
 export function readHeader(disk: Disk, path: string): SourceHeader {
-  return disk.derived(`header ${path}`, () => parseHeader(disk.skim(path), path));
+  return disk.derived(`header ${path}`, () => parseHeader(disk.skimOnce(path), path));
 }
 
 export function packageOf(className: string): string {

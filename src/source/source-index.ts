@@ -1,5 +1,6 @@
-import { join, sep } from 'node:path';
+import { join } from 'node:path';
 import type { Disk } from '../base/files/disk';
+import { below } from '../base/files/paths';
 import type { Language } from '../base/public-types';
 
 export const EXTENSIONS: Record<Language, string> = { java: '.java', kotlin: '.kt' };
@@ -49,7 +50,7 @@ export class SourceIndex {
     for (const folder of this.folders) {
       if (root !== undefined && folder.root !== root) continue;
       for (const name of folder.files)
-        if (pattern.test(name) && found.push(folder.dir + sep + name) >= limit) return found;
+        if (pattern.test(name) && found.push(below(folder.dir, name)) >= limit) return found;
     }
     return found;
   }

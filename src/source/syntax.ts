@@ -44,8 +44,11 @@ export function namedChildren(node: Node | undefined): Node[] {
 export function descendants(node: Node | undefined, skips?: (node: Node) => boolean, found: Node[] = []): Node[] {
   if (!node) return found;
   found.push(node);
-  if (node.children.length === 0) return found;
-  for (const each of node.children) if (!skips?.(each)) descendants(each, skips, found);
+  // The hottest loop of a run. Until V8 has optimised it, `for…of` makes an object for each step.
+  for (let at = 0; at < node.children.length; at += 1) {
+    const each = node.children[at] as Node;
+    if (!skips?.(each)) descendants(each, skips, found);
+  }
   return found;
 }
 

@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { escapeRegExp } from '../../base/files/text';
 import { is } from '../../source/tokens';
 import type { Build } from './build';
 import { buildLogicFiles } from './build-logic-files';
@@ -30,9 +31,18 @@ function declaresConstant({ isAssignment, tokens, names }: Statement): boolean {
   return !isInFunction;
 }
 
+/** Most lookups are for a word such as `name`, which most files hold. */
+function mayDeclare(text: string, name: string): boolean {
+  if (!text.includes(name)) return false;
+  return new RegExp(`\\b(val|static|final)\\b[^=({]{0,80}\\b${escapeRegExp(name)}\\b`).test(text);
+}
+
 function constantsNamed(build: Build, name: string): Statement[] {
   return build.once(`constants named ${name}`, () =>
-    statementsMentioning(build, name).filter((each) => each.names.at(-1) === name && declaresConstant(each)),
+    buildLogicFiles(build)
+      .filter((path) => mayDeclare(build.disk.skimOnce(path), name))
+      .flatMap((path) => build.script(path))
+      .filter((statement) => statement.name === name && declaresConstant(statement)),
   );
 }
 

@@ -1,9 +1,10 @@
 import fs from 'node:fs';
-import { basename, dirname, join, sep } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { cached } from '../cached';
 import { LIMITS, overLimit } from '../limits';
 import { Refusal } from '../problems';
 import { causeOf, isAbsence, orUndefined } from './errors';
+import { below } from './paths';
 import { decode } from './text';
 
 export interface Listing {
@@ -156,7 +157,6 @@ export class Disk {
   /** Visits `top` and the folders below it, shallowest first. `visit` returns the subfolders to enter. */
   walk(top: string, visit: (dir: string, listing: Listing, depth: number) => string[]): void {
     if (!this.isDir(top)) return;
-    const below = (dir: string, name: string): string => (dir.endsWith(sep) ? dir + name : dir + sep + name);
     // Symlinks can lead back to a folder already seen, so each is known by its real path.
     const seen = new Set<string>();
     const queue = [{ dir: top, real: realPath(top), depth: 0 }];

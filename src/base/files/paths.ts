@@ -1,4 +1,4 @@
-import nativePath, { type PlatformPath } from 'node:path';
+import nativePath, { sep, type PlatformPath } from 'node:path';
 
 /** The form of a path in results: relative to the root, with forward slashes. */
 export function portablePath(root: string, file: string, path: PlatformPath = nativePath): string {
@@ -29,3 +29,6 @@ export function resolveBelow(dir: string, portable: string, path: PlatformPath =
     segment === '' || /[<>:"|?*\\\p{Cc}]|[. ]$/u.test(segment) || isReservedOnWindows(segment);
   return segments.length === 0 || segments.some(isUnsafe) ? undefined : path.join(dir, ...segments);
 }
+
+/** `join`, for a folder in normal form and a name from its listing. It is far quicker, which tells in a large build. */
+export const below = (dir: string, name: string): string => (dir.endsWith(sep) ? dir + name : dir + sep + name);

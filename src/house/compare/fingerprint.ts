@@ -36,9 +36,8 @@ function withoutNoise(name: string, ownNames: string[]): string {
 
 /** `mLoginPresenter`, `getPresenter` and `presenter` are one word, and so are `setTitle` and `title`. */
 export function plainName(name: string, ownNames: string[]): string {
-  const known = plainNames.get(ownNames) ?? new Map<string, string>();
-  plainNames.set(ownNames, known);
-  return known.get(name) ?? cached(known, name, () => withoutNoise(name, ownNames));
+  const known = cached(plainNames, ownNames, () => new Map<string, string>());
+  return cached(known, name, () => withoutNoise(name, ownNames));
 }
 
 const isResource = (node: Node, kind: string): boolean => {
@@ -71,15 +70,16 @@ function wordFor(node: Node): string | undefined {
   return children.length === 0 ? text : undefined;
 }
 
-function addPieces(node: Node, { parameters, skips }: CodeOptions, pieces: Piece[]): void {
+function addPieces(node: Node, code: CodeOptions, pieces: Piece[]): void {
+  const { parameters, skips } = code;
   if (isName(node)) {
     const position = parameters?.indexOf(node.text) ?? -1;
     pieces.push({ node, word: position < 0 || qualifierOf(node) ? undefined : `<${position}>` });
     return;
   }
   const word = wordFor(node);
-  if (word !== undefined) pieces.push({ node, word: NOISE.test(word) ? '' : word });
-  else for (const each of node.children) if (!skips?.(each)) addPieces(each, { parameters, skips }, pieces);
+  if (word === undefined) node.children.forEach((each) => skips?.(each) || addPieces(each, code, pieces));
+  else if (word !== '' && !NOISE.test(word)) pieces.push({ node, word });
 }
 
 function followingText(node: Node): string {
@@ -98,7 +98,7 @@ export function fingerprinter(nodes: Node[], code: CodeOptions = {}): (naming: N
       const isInText = asText !== undefined && asText.start <= node.start && node.end <= asText.end;
       if (isInText && !hasText) words.push(TEXT);
       hasText ||= isInText;
-      if (isInText || word === '') continue;
+      if (isInText) continue;
       const plain = word ?? plainName(aliases?.get(node.text) ?? node.text, ownNames);
       if (word !== undefined || (plain !== '' && !NOISE.test(plain))) words.push(plain);
     }

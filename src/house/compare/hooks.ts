@@ -1,4 +1,5 @@
 // The place of a statement: the hook that it runs in, whichever private helper it was put in.
+import { cached } from '../../base/cached';
 import type { Member, TypeDeclaration } from '../../source/declarations';
 import { callOf, isThis, unwrap } from '../../source/expressions';
 import { membersNamed } from '../../source/members';
@@ -8,11 +9,13 @@ import { isBlock, statementsFrom, statementsWithin } from '../slice/statements';
 export const isOverride = ({ modifiers }: Member): boolean =>
   modifiers.includes('override') || modifiers.includes('@Override');
 
+const statementsByBody = new WeakMap<Node, Node[]>();
+
 export function statementsIn({ body }: Member): Node[] {
   if (!body) return [];
-  return isBlock(body)
-    ? statementsFrom(body)
-    : [...new Set([...statementsFrom(body), ...statementsWithin(body, true)])];
+  return cached(statementsByBody, body, () =>
+    isBlock(body) ? statementsFrom(body) : [...new Set([...statementsFrom(body), ...statementsWithin(body, true)])],
+  );
 }
 
 /** The class's own methods that the statement does nothing but call. */

@@ -22,6 +22,8 @@ export interface Trait {
 
 const NO_NAMES: string[] = [];
 
+const isWord = (node: Node): boolean => isName(node) || isString(node);
+
 export const annotationsOf = ({ node }: TypeDeclaration): Node[] =>
   namedChildren(child(node, 'modifiers')).filter(({ text }) => text.startsWith('@'));
 
@@ -65,8 +67,8 @@ export class Profile {
     const stems = [...sample.roles.keys()].flatMap(({ name, outer }) => (outer ? [] : (stemOf(name) ?? [])));
     this.ownNames = [...new Set([sample.name, ...stems].map(snakeCase))].sort((a, b) => b.length - a.length);
     for (const [type, role] of sample.roles) this.addType(type, role);
-    for (const node of sample.files.flatMap(({ root }) => descendants(root)))
-      if (isName(node) || isString(node)) this.words.add(node.text);
+    for (const { root } of sample.files)
+      for (const { text } of descendants(root).filter(isWord)) this.words.add(text);
   }
 
   hasRole(role: Role): boolean {
@@ -147,8 +149,11 @@ export class Profile {
       const code = isReturn(statement) ? namedChildren(statement) : [statement];
       const nodes = [implicitReceiver(statement) ?? [], code].flat();
       const fingerprint = fingerprinter(nodes, { parameters, skips });
+      const namings = [...aliases.keys()].some((name) => nodes.some(({ text }) => text.includes(name)))
+        ? [undefined, aliases]
+        : [undefined];
       const formsOf = (ownNames: string[]): string[] =>
-        [undefined, aliases].map((each) => `does ${fingerprint({ ownNames, aliases: each })}`);
+        namings.map((each) => `does ${fingerprint({ ownNames, aliases: each })}`);
       this.add(statement, role, formsOf, hooks);
       for (const form of this.traits.get(statement)?.forms ?? [])
         if (form.includes(TEXT)) this.texts.add(`${role} ${form}`);

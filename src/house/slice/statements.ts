@@ -8,6 +8,7 @@ const CLOSURES = ['lambda_expression', 'lambda_literal', 'anonymous_function', '
 /** Kotlin functions that run their lambda at once. The first two give back their receiver, whatever the lambda does. */
 const KEEPS_RECEIVER = /^(apply|also)$/;
 const SCOPE_FUNCTIONS = /^(apply|also|let|run|with)$/;
+const MAY_HAVE_SCOPE = /\b(apply|also|let|run|with)\b/;
 
 export const isBlock = ({ type }: Node): boolean => BLOCKS.includes(type);
 
@@ -65,9 +66,10 @@ export function statementsOf(container: Node): Node[] {
 
 /** The statements inside the lambdas of an expression, where dropping one cannot change its value. */
 export function statementsWithin(node: Node, isValueUsed: boolean): Node[] {
-  if (!node.text.includes('{')) return [];
+  if (!MAY_HAVE_SCOPE.test(node.text)) return [];
   const isWhole = (each: Node): boolean => CLOSURES.includes(each.type) || isBlock(each);
-  return descendants(node, isWhole).flatMap((each) => {
+  const holders = descendants(node, isWhole).filter(({ type }) => type === 'annotated_lambda');
+  return holders.flatMap((each) => {
     const lambda = child(each, 'lambda_literal');
     const call = lambda && scopeCallOf(lambda);
     const isFree = call && (keepsReceiver(call) || (!isValueUsed && call.node === unwrap(node)));
