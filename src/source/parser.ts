@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Parser, TreeCursor } from 'web-tree-sitter';
-import { loadTreeSitter } from '../base/lazy';
+import { loadTemplateCompiler, loadTreeSitter } from '../base/lazy';
 import { LIMITS } from '../base/limits';
 import type { Language } from '../base/public-types';
 
@@ -133,11 +133,19 @@ export function tuneParserForShortRun(): void {
   isShortRun = true;
 }
 
+function stopOptimising(): void {
+  // Stored bytecode, Node's own too, is of no use once a switch has changed. So what the run will need is loaded first.
+  loadTreeSitter();
+  loadTemplateCompiler();
+  process.getBuiltinModule('node:crypto');
+  process.getBuiltinModule('node:v8').setFlagsFromString('--liftoff-only');
+}
+
 let loading: Promise<Parse> | undefined;
 
 /** The parser of the bundle, whose wasm files the build puts in `vendor` beside it. */
 export function loadParser(): Promise<Parse> {
-  if (isShortRun && !loading) process.getBuiltinModule('node:v8').setFlagsFromString('--liftoff-only');
+  if (isShortRun && !loading) stopOptimising();
   loading ??= createParser((file) => join(__dirname, 'vendor', file));
   return loading;
 }

@@ -41,10 +41,10 @@ export function groupOf(screen: FoundScreen, screens: FoundScreen[]): ScreenGrou
   return { kind, base, screens: screens.filter((each) => each.kind === kind && baseOf(each) === base) };
 }
 
-/** At most `limit` screens, spread evenly from the smallest up. In a large group only the smaller half counts: the other is mostly features. */
+/** At most `limit` screens, spread evenly from the smallest up. In a large group the largest are left out. */
 export function representatives({ screens }: ScreenGroup, limit: number): FoundScreen[] {
   const bySize = screens.toSorted((a, b) => a.size - b.size || byCodePoint(a.path, b.path));
   if (bySize.length <= limit) return bySize;
-  const step = Math.max(limit, Math.ceil(bySize.length / 2)) / limit;
+  const step = Math.max(limit, Math.ceil(bySize.length * 0.9)) / limit;
   return Array.from({ length: limit }, (_, at) => bySize[Math.floor((at + 0.5) * step)] ?? []).flat();
 }
