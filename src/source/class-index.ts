@@ -80,7 +80,9 @@ export class ClassIndex {
   private search(fullName: string): TypeDeclaration | undefined {
     const [parent, name] = [packageOf(fullName), simpleNameOf(fullName)];
     if (!/^[A-Z]\w*$/.test(name)) return undefined;
-    if (/^[A-Z]/.test(simpleNameOf(parent))) return nestedIn(this.find(parent), name);
+    // A package can be spelled like a class, as in `ui.LoginActivity`.
+    const outer = this.find(parent);
+    if (outer) return nestedIn(outer, name);
     const declaredIn = (files: SourceFile[]): TypeDeclaration | undefined =>
       files.flatMap((file) => (file.package === parent ? file.types : [])).find((type) => type.name === name);
     return (
