@@ -3,6 +3,7 @@ import type { Disk } from '../../base/files/disk';
 import { wordsOf } from '../../base/words';
 import type { ClassIndex } from '../../source/class-index';
 import { withNested, type TypeDeclaration } from '../../source/declarations';
+import { implementersOf } from './implementers';
 import { isDaggerRole, isScreen, nestedRole, partFiles, roleByName, stemOf, type Role } from './roles';
 import { byCodePoint } from './screens';
 import { namesIn } from '../../source/syntax';
@@ -57,6 +58,7 @@ export class PartFinder {
       const role = nestedRole(type) ?? this.roleInContract(type, parts);
       if (role) parts.set(type, role);
     }
+    for (const [type, role] of implementersOf(parts, this.name, this.index)) parts.set(type, role);
     return parts;
   }
 
@@ -181,6 +183,9 @@ export class PartFinder {
     const roles = [...parts.values()];
     if (role === 'contract')
       return !roles.includes('contract') && namedBy(isScreen) && namedBy((its) => its === 'presenter');
+    // `ILoginAtView`: one that is not named after the screen may be the house's.
+    if (role === 'view' && type.name.includes(this.name) && !roles.includes('view') && !roles.includes('contract'))
+      return namedBy(isScreen) && [...parts].some(([part, its]) => its === 'presenter' && this.uses(part, type));
     if (role !== 'presenter' && role !== 'model') return false;
     // It would not compile against the new screen's types.
     if ([...parts.keys()].some((part) => this.extendsWith(type, part))) return true;

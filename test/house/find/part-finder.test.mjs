@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { FRAGMENT, activity, java, presenter, rolesOf } from '../support.mjs';
+import { CODE } from '../../support/apps.mjs';
+import { FRAGMENT, activity, group, java, learned, presenter, rolesOf } from '../support.mjs';
 
 const HOME = java('class HomeActivity extends Activity { AuthPresenter presenter; }');
 
@@ -44,4 +45,19 @@ describe('a component of another name', () => {
   it('is no part when it injects another too', () => {
     expect(rolesOf(view, component('void inject(HomeActivity a);'), HOME)).not.toHaveProperty('AuthComponent');
   });
+});
+
+it('takes a view interface with a word more in its name', () => {
+  const away = (name, text) => ({ [`${CODE}/views/${name}.java`]: `package com.x.views;\npublic ${text}` });
+  const imported = 'import com.x.views.ILoginAtView;\n';
+  const roles = rolesOf(away('ILoginAtView', 'interface ILoginAtView { }'), {
+    'LoginActivity.java': `${imported}class LoginActivity extends Screen<LoginPresenter> implements ILoginAtView { }`,
+    'LoginPresenter.java': `${imported}class LoginPresenter extends Core<ILoginAtView> { }`,
+  });
+  expect(roles).toHaveProperty('ILoginAtView', 'view');
+});
+
+it('finds the parts in a package that is spelled like a class', () => {
+  const home = 'LoginActivity';
+  expect(learned(group({ home }))).toContain('class {{name}}Presenter');
 });

@@ -1,0 +1,45 @@
+import { expect, it } from 'vitest';
+import { XMLNS } from '../../support/apps.mjs';
+import { alike, java, learned, onCreate, presenter, rolesOf } from '../support.mjs';
+
+const CONTRACT = java('interface LoginContract { interface Store { int count(); } }');
+const WITH_STORE = [
+  CONTRACT,
+  presenter('LoginPresenter(LoginContract.Store store) { super(store); }', 'extends Core<LoginContract.Store>'),
+  java('class LoginVault implements LoginContract.Store { @Override public int count() { return 1; } }'),
+  onCreate('presenter = new LoginPresenter(new LoginVault());'),
+];
+
+it('copies the class behind an interface that the presenter is built on', () => {
+  const text = learned(...WITH_STORE);
+  expect(text).toContain('new {{name}}Presenter(new {{name}}Vault())');
+  expect(text).toContain('class {{name}}Vault implements {{name}}Contract.Store');
+  expect(text).not.toContain('count()');
+});
+
+it('takes no adapter for a part', () => {
+  const roles = rolesOf(
+    ...WITH_STORE,
+    java('class LoginAdapter implements LoginContract.Store { }'),
+    onCreate('presenter = new LoginPresenter(new LoginAdapter());'),
+  );
+  expect(roles).not.toHaveProperty('LoginAdapter');
+});
+
+it('copies a class that is the view, with the views that it looks up', () => {
+  const login = `<FrameLayout ${XMLNS}><View android:id="@+id/login_strip" /></FrameLayout>`;
+  const text = alike(
+    {
+      onCreate: 'presenter.tie(new $ViewImpl(getWindow()));',
+      presenter: '$View view;\nvoid tie($View given) { view = given; }',
+      more: {
+        '$View.java': 'interface $View { }',
+        '$ViewImpl.java':
+          'class $ViewImpl implements $View {\n$ViewImpl(Window window) { window.findViewById(R.id.login_strip).show(); }\n}',
+      },
+    },
+    { 'app/src/main/res/layout/activity_login.xml': login },
+  );
+  expect(text).toContain('class {{name}}ViewImpl implements {{name}}View');
+  expect(text).toContain('@+id/login_strip');
+});
