@@ -5,6 +5,7 @@ import type { EmitContext } from '../emit/context';
 import { partOf } from '../find/sample';
 import { NAME, withAnyName } from '../placeholders';
 import { resultOf } from '../slice/return-values';
+import { brokenBindings } from './bindings';
 import { findingAt } from './finding';
 import { borrowedNames, borrowedRoute, borrowedTheme, unsuppliedArguments } from './leftovers';
 import { lostSteps, uncreatedPresenter, unfilledFields, unshownFragment } from './lost-steps';
@@ -79,6 +80,7 @@ export function checkScreen(context: EmitContext, { sources, layouts, wiring }: 
     ...hiddenClasses(context),
     ...missingViews(context, layouts),
     ...missingImplementation(context),
+    ...brokenBindings(context),
     ...uncreatedPresenter(context, wiring),
     ...lostSteps(context),
     ...unfilledFields(context),

@@ -13,9 +13,11 @@ import {
   isNamedAfterSample,
   isProjectClass,
   isSharedMethodForSample,
+  isTopLevelForSample,
   readsArguments,
   resourceKindOf,
 } from '../slice/belongings';
+import { rolesNamedIn } from '../slice/rules/rule';
 import { findingAt } from './finding';
 
 const spelled = (name: Node): string => [qualifierOf(name)?.text ?? [], name.text].flat().join('.');
@@ -24,9 +26,18 @@ const spelled = (name: Node): string => [qualifierOf(name)?.text ?? [], name.tex
 const isInRoute = (name: Node): boolean =>
   enclosing(name).some(({ type, text }) => type === 'annotation' && looksLike('routeAnnotation', text));
 
+/** A class in one of the sample's files that is not copied, and that is written against the sample's parts. */
+function isLeftBehind(name: Node, context: EmitContext): boolean {
+  const { sample, selection, resolver } = context;
+  const type = resolver.typeNamed(name);
+  if (!type || type.outer || selection.has(type.node) || sample.roles.has(type)) return false;
+  return rolesNamedIn(type.node, context).length > 0;
+}
+
 function isSamples(name: Node, context: EmitContext): boolean {
   const { sample, habits, resolver } = context;
   if (isGeneratedFromSample(name, context) || isSharedMethodForSample(name, context)) return true;
+  if (isTopLevelForSample(name, context) || isLeftBehind(name, context)) return true;
   const kind = resourceKindOf(name);
   const holder = qualifierOf(name);
   const isConstant = holder !== undefined && /^[A-Z]/.test(name.text) && isProjectClass(holder, context);
@@ -43,7 +54,10 @@ function isSamples(name: Node, context: EmitContext): boolean {
 export function borrowedNames(context: EmitContext): Note[] {
   const { sample, selection, inheritance, renamer } = context;
   const bases = [...sample.roles.keys()].flatMap((type) => inheritance.bases(type));
-  const shared = new Set(bases.flatMap(({ node }) => namesIn(node)));
+  // A base that is named after the sample does not vouch for itself.
+  const shared = new Set(
+    bases.flatMap((base) => namesIn(base.node).filter((name) => name !== base.name || !name.includes(sample.name))),
+  );
   const names = selection
     .liveNodes()
     .filter((node) => isName(node) && !shared.has(node.text) && renamer.identifier(node) === node.text)

@@ -174,8 +174,14 @@ export class Renamer {
     }
     // Dagger names a builder's methods after the modules, and teams name a shared component's after the screen.
     const namesType = this.topLevel.some(({ name }) => text === lowerFirst(name) || text.endsWith(name));
-    return (
-      qualifierOf(node) !== undefined && callNamedBy(node) !== undefined && (namesType || text.startsWith('inject'))
-    );
+    const isOwn = namesType || text.startsWith('inject') || this.isBuilderMethod(text);
+    return qualifierOf(node) !== undefined && callNamedBy(node) !== undefined && isOwn;
+  }
+
+  /** A component's builder is copied whole, so a call must follow the name that the copy declares. */
+  private isBuilderMethod(name: string): boolean {
+    return [...this.sample.roles]
+      .flatMap(([type, role]) => (role === 'component' ? type.nested : []))
+      .some(({ members }) => members.some((member) => member.name === name));
   }
 }

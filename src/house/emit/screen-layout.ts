@@ -90,7 +90,10 @@ export function screenLayout(context: EmitContext, view: TypeDeclaration): Scree
   const root = layouts.root(name);
   const usual = viewHabits(context, role, name);
   const ofBases = new Set(inheritance.bases(view).flatMap((base) => viewNames(descendants(base.node), base)));
-  const wanted = new Set([...viewNames(live, view), ...ofBases]);
+  const ofViewClass = [...sample.roles].flatMap(([type, its]) =>
+    its === 'view' ? viewNames(selection.liveNodes(type.node), type) : [],
+  );
+  const wanted = new Set([...viewNames(live, view), ...ofViewClass, ...ofBases]);
   // With no other layout to go by, an id that the sample's code never names may be for a base that cannot be read.
   const mayServeLibrary = usual.peerCount < 2 && inheritance.hierarchyOf(view).libraries.length > 0;
   const anchors = elementsOf(root).flatMap(({ attributes }) =>

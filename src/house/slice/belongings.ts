@@ -1,6 +1,7 @@
 // What a name in the sample's code says about who owns the thing that it names.
 import { snakeCase } from '../../base/words';
 import { callNamedBy, isDeclaredName, qualifierOf } from '../../source/expressions';
+import { isInPackage } from '../../source/header';
 import { descendants, isName, type Node } from '../../source/syntax';
 import { looksLike } from '../vocabulary';
 import type { RuleContext } from './rules/rule';
@@ -35,6 +36,16 @@ export function isSharedMethodForSample(name: Node, context: RuleContext): boole
     isProjectClass(holder, context) ||
     resolver.declarationsOf(holder).some(({ type }) => descendants(type).some((each) => isProjectClass(each, context)));
   return isProjects && resolver.declarationsOf(name).length === 0;
+}
+
+/** `LOGIN_ADAPTER` or `loginItems()`, imported from a Kotlin file of the project, and used by no other screen. */
+export function isTopLevelForSample(name: Node, context: RuleContext): boolean {
+  const { resolver, habits } = context;
+  if (/^[A-Z].*[a-z]/.test(name.text) || !isNamedAfterSample(name, context)) return false;
+  const file = resolver.ownerOf(name)?.file;
+  const imported = file?.imports.find(({ alias }) => alias === name.text);
+  if (file?.language !== 'kotlin' || !imported || /\.[A-Z]\w*\./.test(imported.name)) return false;
+  return isInPackage(imported.name, file.package) && habits.usersOf(name.text) === 0;
 }
 
 /** Whether the name is of a class that the project declares. It parses nothing. */

@@ -8,10 +8,11 @@ import {
   isGeneratedFromSample,
   isProjectClass,
   isSharedMethodForSample,
+  isTopLevelForSample,
   readsArguments,
   resourceKindOf,
 } from './belongings';
-import { providersOf } from './providers';
+import { isMadeFromContributions, providersOf } from './providers';
 import { givesValue } from './return-values';
 import type { RuleContext } from './rules/rule';
 import { implicitReceiver, isDeferred } from './statements';
@@ -86,6 +87,7 @@ export class Portability {
     // The layout brings its views along, and the new screen gets a title of its own.
     if (kind) return kind === 'id' || kind === 'string' || habits.mostUse(name.text);
     if (this.lacksContent(name) || isSharedMethodForSample(name, context)) return false;
+    if (isTopLevelForSample(name, context)) return false;
     if (readsArguments(name, context) || isGeneratedFromSample(name, context)) return false;
     if (isProjectClass(name, context)) return habits.isSharedClass(name.text);
     const declarations = resolver.declarationsOf(name);
@@ -155,6 +157,7 @@ export class Portability {
   }
 
   private isProvidedPortably(variable: Variable): boolean {
+    if (isMadeFromContributions(variable, this.context)) return false;
     return providersOf(variable, this.context).every(({ node }) => this.isPortable(node));
   }
 

@@ -1,5 +1,5 @@
 // Injection has two sides, and one cannot stay without the other.
-import type { Member, Variable } from '../../source/declarations';
+import type { Member, TypeDeclaration, Variable } from '../../source/declarations';
 import { typeNameOf } from '../../source/expressions';
 import { namesIn } from '../../source/syntax';
 import { ownerRoleOf, type RuleContext } from './rules/rule';
@@ -15,11 +15,16 @@ function providedType({ type, body }: Member): string {
   return type ? typeNameOf(type) : (namesIn(body)[0] ?? '');
 }
 
+/** The `Api` of `Api`, `Lazy<Api>` and `Provider<Api>`. */
+function wantedType({ type }: Variable): string {
+  return /^(?:\w+\.)*(?:Lazy|Provider)<\s*([\w.]+)/.exec(type?.text ?? '')?.[1] ?? typeNameOf(type);
+}
+
 /** The methods of the screen's own module that give the variable its value. */
-export function providersOf({ type }: Variable, context: RuleContext): Member[] {
+export function providersOf(variable: Variable, context: RuleContext): Member[] {
   return membersOf(context)
     .filter((member) => ownerRoleOf(member, context) === 'module' && isInjected(member))
-    .filter((provider) => providedType(provider) === typeNameOf(type));
+    .filter((provider) => providedType(provider) === wantedType(variable));
 }
 
 /** The screen's module keeps providing whatever is still injected, into the screen or into its bases. */
@@ -31,8 +36,40 @@ export function keepProviders(selection: Selection, context: RuleContext): void 
     .filter(({ kind }) => kind === 'field');
   const dependenciesOf = (member: Member): Variable[] =>
     member.kind === 'field' ? [member] : member.parameters.filter(({ node }) => !selection.drops(node));
-  const wanted = [...kept, ...inheritedFields].filter(isInjected).flatMap(dependenciesOf);
-  for (const { node } of wanted.flatMap((variable) => providersOf(variable, context))) selection.keep(node);
+  const takers = [...kept, ...inheritedFields].filter(isInjected);
+  const provide = (wanted: Variable[]): void => {
+    for (const { node } of wanted.flatMap((variable) => providersOf(variable, context))) selection.keep(node);
+  };
+  provide(takers.flatMap(dependenciesOf));
+  const hasSpareProviders = membersOf(context).some(
+    (member) => ownerRoleOf(member, context) === 'module' && isInjected(member) && !selection.has(member.node),
+  );
+  // Only then is it worth parsing the classes that are injected.
+  if (!hasSpareProviders) return;
+  for (const taker of takers) provide(dependenciesOf(taker).flatMap((each) => needsOf(each, taker.owner, context)));
+}
+
+/** What a shared class asks for in its `@Inject` constructor. Each screen's module may have to provide that. */
+function needsOf(variable: Variable, owner: TypeDeclaration, { index, sample }: RuleContext): Variable[] {
+  const injected = index.resolve(wantedType(variable), owner.file, owner);
+  if (!injected || sample.roles.has(injected)) return [];
+  return injected.members.flatMap((each) => (each.kind === 'constructor' && isInjected(each) ? each.parameters : []));
+}
+
+/** The `@IntoSet` and `@IntoMap` methods of the screen's module that fill what the variable asks for. */
+export function contributorsTo({ type }: Variable, context: RuleContext): Member[] {
+  if (!/^(Set|Map)$/.test(typeNameOf(type))) return [];
+  return membersOf(context)
+    .filter(({ modifiers }) => modifiers.some((each) => /^@Into(Set|Map)$/.test(each)))
+    .filter((provider) => namesIn(type).includes(providedType(provider)));
+}
+
+/** Whether the module makes the value from such a set or map, directly or through its other methods. */
+export function isMadeFromContributions(variable: Variable, context: RuleContext): boolean {
+  const needed = new Set([variable]);
+  for (const each of needed)
+    for (const parameter of providersOf(each, context).flatMap(({ parameters }) => parameters)) needed.add(parameter);
+  return [...needed].some((each) => contributorsTo(each, context).length > 0);
 }
 
 /** An assisted factory takes just what the presenter's constructor still takes from it. */

@@ -1,5 +1,5 @@
 // Takes out what was kept for something that turned out to go.
-import type { Member } from '../../source/declarations';
+import type { Member, Variable } from '../../source/declarations';
 import { callOf, unwrap } from '../../source/expressions';
 import type { RuleContext } from './rules/rule';
 import type { Selection } from './selection';
@@ -14,8 +14,18 @@ function onlyCallsSuper(method: Member, selection: Selection): boolean {
   return passed?.join() === parameters.flatMap(({ names }) => names).join();
 }
 
+/** `constructor(args: Bundle) : this(args.getString(ID))` has nothing left to do once the `id` is gone. */
+function repeatsPrimaryConstructor({ node, owner, parameters }: Member, selection: Selection): boolean {
+  const primary = owner.members.find((member) => member.node.type === 'primary_constructor');
+  if (node.type !== 'secondary_constructor' || !primary) return false;
+  const signatureOf = (all: Variable[]): string =>
+    all.flatMap((each) => (selection.drops(each.node) ? [] : (each.type?.text ?? []))).join();
+  return signatureOf(parameters) === signatureOf(primary.parameters);
+}
+
 export function pruneRedundantMethods(selection: Selection, { sample, inheritance }: RuleContext): void {
   for (const method of [...sample.roles.keys()].flatMap(({ members }) => members)) {
+    if (repeatsPrimaryConstructor(method, selection)) selection.release(method.node);
     const isRedundant = selection.has(method.node) && onlyCallsSuper(method, selection);
     // An override may be there to open a protected method, or to carry an annotation.
     const addsNothing = inheritance.originOf(method) === 'own' && inheritance.counterparts(method).length === 0;

@@ -1,6 +1,17 @@
 import { expect, it } from 'vitest';
 import { STEPS } from '../../../src/house/check/lost-steps';
-import { activity, compared, has, java, learned, namesOf, onCreate, presenter, testRules } from '../support.mjs';
+import {
+  activity,
+  compared,
+  has,
+  java,
+  kotlinActivity,
+  learned,
+  namesOf,
+  onCreate,
+  presenter,
+  testRules,
+} from '../support.mjs';
 
 /** Code that runs only after a tap is never taken for set-up. */
 const onTap = (statement) => onCreate(`button.onTap(() -> ${statement});`);
@@ -58,3 +69,21 @@ it('finds a presenter that only another screen creates', () => {
   const creating = view('@Override void onCreate(Bundle state) { new LoginPresenter(this); }');
   expect(learned(...parts, creating)).not.toContain('Nothing creates');
 });
+it('finds a class in the sample’s file that is written against its parts', () => {
+  const files = kotlinActivity('override fun onCreate(state: Bundle?) {\nGlue(this).inject(this)\n}');
+  files['LoginActivity.kt'] += '\nclass Glue(val screen: LoginActivity)';
+  expect(learned(files)).toContain('still uses Glue');
+});
+it('finds a top-level constant of the sample’s', () => {
+  const files = kotlinActivity('override fun onCreate(state: Bundle?) {\ninject(LOGIN_SCOPE)\n}');
+  files['LoginActivity.kt'] = `import com.x.login.di.LOGIN_SCOPE\n${files['LoginActivity.kt']}`;
+  expect(learned(files)).toContain('still uses LOGIN_SCOPE');
+});
+it(
+  'finds a base that was made for the sample',
+  has(
+    'still uses LoginShell',
+    activity('', 'extends LoginShell'),
+    java('public abstract class LoginShell extends Activity { }'),
+  ),
+);

@@ -1,5 +1,5 @@
 import { it } from 'vitest';
-import { activity, has, onCreate } from '../support.mjs';
+import { activity, has, java, onCreate } from '../support.mjs';
 
 it(
   'renames a field that is named after a part',
@@ -13,3 +13,14 @@ it('renames an inject method', has('inject{{name}}(this)', onCreate('graph.injec
 it('renames a key', has('"{{snakeCase name}}"', onCreate('inject("login");')));
 it('leaves a class that only starts with the name', has('LoginThread.inject', onCreate('LoginThread.inject(this);')));
 it('leaves a name that is declared elsewhere', has('inject(loginView)', onCreate('inject(loginView);')));
+it(
+  'renames a call to the component’s builder as it does the method',
+  has(
+    '.{{camelCase name}}ActivityModule(module)',
+    onCreate('LoginComponent.Builder builder = graph();\nbuilder.loginActivityModule(module).build().inject(this);'),
+    java(`@Subcomponent interface LoginComponent {
+void inject(LoginActivity activity);
+interface Builder { Builder loginActivityModule(Object module); }
+}`),
+  ),
+);

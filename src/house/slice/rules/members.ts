@@ -1,6 +1,7 @@
 // Which fields and methods hold a screen together.
 import type { Member } from '../../../source/declarations';
-import { assignmentOf, callOf, resourcesIn, unwrap } from '../../../source/expressions';
+import { assignmentOf, callOf, resourcesIn, typeNameOf, unwrap } from '../../../source/expressions';
+import { simpleNameOf } from '../../../source/header';
 import { descendants, isName, namesIn, type Node } from '../../../source/syntax';
 import { isDaggerRole, isMvpRole, isScreen, type Role } from '../../find/roles';
 import { isOverride } from '../../compare/hooks';
@@ -99,7 +100,9 @@ export const PROVIDER_RULES: Rule<Member>[] = [
   {
     name: 'provides-mvp-type',
     example: '@Provides MvpView view()',
-    matches: ({ type }) => /(View|Presenter)(<.*>)?$/.test(type?.text ?? ''),
+    // One with a name of its own is there for whoever asks by that name.
+    matches: ({ type, modifiers }) =>
+      /(View|Presenter)(<.*>)?$/.test(type?.text ?? '') && !modifiers.includes('@Named'),
   },
 ];
 
@@ -119,7 +122,19 @@ export function injectsPart(member: Member, context: RuleContext): boolean {
   if (member.kind !== 'method') return false;
   const ownerRole = ownerRoleOf(member, context);
   if (ownerRole === 'component') return rolesNamedIn(member.node, context).length > 0;
-  return ownerRole === 'module' && matchesAny(PROVIDER_RULES, member, context);
+  return (
+    ownerRole === 'module' && !bindsDroppedInterface(member, context) && matchesAny(PROVIDER_RULES, member, context)
+  );
+}
+
+/** `@Binds RowListener listener(LoginPresenter presenter)`, where the new presenter is no such listener. */
+export function bindsDroppedInterface({ type, parameters }: Member, { resolver, inheritance }: RuleContext): boolean {
+  const provided = simpleNameOf(typeNameOf(type));
+  return parameters
+    .flatMap((parameter) => descendants(parameter.type).filter(isName))
+    .flatMap((name) => resolver.typeNamed(name) ?? [])
+    .flatMap((part) => inheritance.droppedSupertypes(part))
+    .some(({ name }) => simpleNameOf(name) === provided);
 }
 
 /** `newInstance`, `getStartIntent`, `launch` and the like. */
