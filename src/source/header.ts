@@ -17,8 +17,10 @@ function dottedName(tokens: Token[], start: number): string {
 
 export function parseHeader(source: string, path: string): SourceHeader {
   // Only the top of the file is tokenized: up to the end of the last line that looks like a package or an import.
-  const last = [...source.matchAll(/^[ \t]*(?:package|import)\b.*/gm)].at(-1);
-  const tokens = tokenize(last ? source.slice(0, last.index + last[0].length) : '', dialectOf(path));
+  const last = [...source.matchAll(/^[ \t]*(?:package|import)\b.*(?:(?:(?<=\.)\s+|\s+\.).*)*/gm)].at(-1);
+  const top = last ? source.slice(0, last.index + last[0].length) : '';
+  // A long name may be wrapped at a dot.
+  const tokens = tokenize(top, dialectOf(path)).filter(({ kind }) => kind !== 'newline');
   const header: SourceHeader = { package: '', imports: [] };
   for (const [at, token] of tokens.entries()) {
     if (is(token, 'package') && !header.package) header.package = dottedName(tokens, at + 1);

@@ -17,6 +17,8 @@ it.each([
   ['package b\nimport a.*', true],
   ['package b\nimport a.Base', true],
   ['package a\nimport c.Base', false],
+  ['package b\nimport a\n    .Base\nimport c.D', true],
+  ['package b\nimport a.\n    Base', true],
 ])('sees a.Base from %j: %s', (source, expected) => {
   expect(seesClass(parseHeader(source, 'A.kt'), 'a.Base')).toBe(expected);
 });
