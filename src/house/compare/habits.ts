@@ -1,6 +1,7 @@
 // The vote: what most screens of a group do is habit, and what only a few do is feature.
 import { snakeCase } from '../../base/words';
-import type { Member } from '../../source/declarations';
+import type { Member, SourceFile } from '../../source/declarations';
+import { isInPackage, packageOf } from '../../source/header';
 import type { Node } from '../../source/syntax';
 import type { Role } from '../find/roles';
 import type { Sample } from '../find/sample';
@@ -69,6 +70,22 @@ export class Habits {
     const isOfScreen = ({ sample }: Profile): boolean => `_${snakeCase(name)}_`.includes(`_${snakeCase(sample.name)}_`);
     if (![this.own, ...this.others].some(isOfScreen)) return this.mostUse(name);
     return this.mostUse(name) && isNearlyAll(this.usersOf(name), this.others.length);
+  }
+
+  /** Whether other screens have a class of this name, and none has the one that it means in this file. */
+  haveTheirOwn(className: string, file: SourceFile): boolean {
+    const homesIn = ({ imports, package: home }: SourceFile): string[] => {
+      const imported = imports.filter(({ alias }) => alias === className);
+      const wildcards = imports.filter(({ alias }) => alias === '*');
+      const homes = (imported.length > 0 ? imported : wildcards).map(({ name }) => packageOf(name));
+      return imported.length > 0 ? homes : [home, ...homes];
+    };
+    const [home] = homesIn(file);
+    const users = this.others.filter(({ words }) => words.has(className));
+    const isInOwnPackage = home !== undefined && isInPackage(home, this.own.sample.screen.package);
+    return (
+      isInOwnPackage && users.length > 0 && !users.some(({ sample }) => sample.files.flatMap(homesIn).includes(home))
+    );
   }
 
   /** Whether most screens have the statement in the same hook. One that has it in another hook backs those up. */

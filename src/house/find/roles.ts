@@ -28,8 +28,11 @@ const SUFFIXES: [Role, string][] = [
   ['model', 'Model|Interactor'],
   ['state', 'ViewState'],
   ['scope', '(?:Activity|Fragment)?Scope'],
-  ['component', '(?:Activity|Fragment)?(?:Sub)?[Cc]omponent'],
-  ['module', '(?:Activity|Fragment|Dialog|Presenter|View)?(?:Binding|Binds)?(?:Module|Provider)'],
+  ['component', '(?:Activity|(?:Dialog|BottomSheet)?Fragment|Dialog|Controller)?(?:Sub)?[Cc]omponent'],
+  [
+    'module',
+    '(?:Activity|(?:Dialog|BottomSheet)?Fragment|Dialog|Controller|Presenter|View)?(?:Binding|Binds)?(?:Module|Provider)',
+  ],
 ];
 const NESTED_ROLES: Record<string, Role> = {
   View: 'view',

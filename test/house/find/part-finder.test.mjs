@@ -61,3 +61,8 @@ it('finds the parts in a package that is spelled like a class', () => {
   const home = 'LoginActivity';
   expect(learned(group({ home }))).toContain('class {{name}}Presenter');
 });
+
+it.each(['LoginDialogComponent', 'LoginBottomSheetFragmentModule'])('takes %s for a part', (name) => {
+  const annotation = name.endsWith('Module') ? '@Module' : '@Component';
+  expect(rolesOf(java(`${annotation} interface ${name} { void inject(LoginActivity a); }`))).toHaveProperty(name);
+});
