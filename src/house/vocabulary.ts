@@ -60,6 +60,8 @@ export const VOCABULARY = {
     pattern:
       /^@(\w+\.)*(\w*EntryPoint|Inject\w*|\w*Factory|\w*Strategy\w*|OptIn|\w*Experimental\w*|\w*Api|FlowPreview)\b/,
   },
+  // Its processor rejects a class that has no annotated method left.
+  annotationForMethods: { example: '@RuntimePermissions', pattern: /^@(\w+\.)*RuntimePermissions\b/ },
   fillingAnnotation: { example: '@BindView(R.id.title)', pattern: /^@(Inject(View)?|Bind\w*|ViewById|Bean)$/ },
   generatedClass: { example: 'DaggerLoginComponent', pattern: /^Dagger[A-Z]|Binding$|^BuildConfig$/ },
   plainValueType: { example: 'long orderId', pattern: /^(int|long|boolean|float|double|Int|Long|Boolean|String)\??$/ },

@@ -209,6 +209,7 @@ testRules(Object.keys(VOCABULARY), {
     kotlinActivity(`override fun onStart() {\n${SHOWS_LAYOUT}\nwith(binding) { inject(pane) }\n}`),
     layout('FrameLayout', '', '<View android:id="@+id/pane" />'),
   ),
+  annotationForMethods: () => expect(alike({ annotations: '@RuntimePermissions' })).not.toContain('@Runtime'),
   routeAnnotation: has(
     'has the same @Route',
     java('@Route(path = Paths.ENTRY) class LoginActivity extends Activity { LoginPresenter presenter; }'),

@@ -11,6 +11,7 @@ import { NAME } from '../placeholders';
 import {
   isGeneratedFromSample,
   isNamedAfterSample,
+  isNamesake,
   isProjectClass,
   isSharedMethodForSample,
   isTopLevelForSample,
@@ -38,6 +39,7 @@ function isSamples(name: Node, context: EmitContext): boolean {
   const { sample, habits, resolver } = context;
   if (isGeneratedFromSample(name, context) || isSharedMethodForSample(name, context)) return true;
   if (isTopLevelForSample(name, context) || isLeftBehind(name, context)) return true;
+  if (isNamesake(name, context)) return true;
   const kind = resourceKindOf(name);
   const holder = qualifierOf(name);
   const isConstant = holder !== undefined && /^[A-Z]/.test(name.text) && isProjectClass(holder, context);
@@ -81,8 +83,10 @@ export function unsuppliedArguments(context: EmitContext): Note[] {
       );
     });
     const isInFactory = (node: Node): boolean => enclosing(node).some((each) => resolver.members.get(each)?.isStatic);
-    const read = selection
-      .liveNodes(type.node)
+    // A presenter may be handed the view, and read them from it.
+    const presenters = [...sample.roles].flatMap(([part, its]) => (its === 'presenter' ? part : []));
+    const read = [type, ...(type.name === sample.screen.className ? presenters : [])]
+      .flatMap(({ node }) => selection.liveNodes(node))
       .find((node) => isName(node) && readsArguments(node, context) && !isInFactory(node));
     if (!read || isSupplied) return [];
     const message = `${renamer.typeName(type)} reads the arguments that ${sample.name} is opened with.`;

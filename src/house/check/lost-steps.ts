@@ -92,7 +92,11 @@ export function unshownFragment(context: EmitContext, layouts: string[]): Note[]
   const { sample, selection, renamer } = context;
   const [activity, fragment] = [partOf(sample, 'activity'), partOf(sample, 'fragment')];
   if (!activity || !fragment) return [];
-  const names = selection.liveNodes(activity.node).filter(isName);
+  // A method that now gives an empty list of pages shows none of those that it makes.
+  const stubbed = activity.members
+    .filter(({ node }) => selection.results.has(node))
+    .flatMap(({ body }) => descendants(body));
+  const names = selection.liveNodes(activity.node).filter((node) => isName(node) && !stubbed.includes(node));
   const isInCode = names.some((name) => rolesNamedIn(name, context).includes('fragment'));
   if (isInCode || layouts.some((text) => text.includes(`name="${renamer.className(fragment)}"`))) return [];
   const message = `${renamer.typeName(activity)} does not show ${renamer.typeName(fragment)} yet.`;

@@ -129,7 +129,9 @@ export class Renamer {
 
   private stemOf(type: TypeDeclaration): string {
     const { name } = this.sample;
-    return roleByName(type, name) ? name : (stemOf(type.name) ?? name);
+    // A contract such as `IAuth` has no suffix to tell its stem by.
+    const bare = this.sample.roles.get(type) === 'contract' ? type.name.replace(/^I(?=[A-Z])/, '') : name;
+    return roleByName(type, name) ? name : (stemOf(type.name) ?? bare);
   }
 
   /** Classes that Dagger, AndroidAnnotations and view binding make. */

@@ -6,6 +6,7 @@ import type { TypeDeclaration } from '../../source/declarations';
 import { qualifierOf, resourcesIn } from '../../source/expressions';
 import { descendants, field, isName, type Node } from '../../source/syntax';
 import { ViewHabits } from '../compare/views';
+import { isScreen } from '../find/roles';
 import { partOf } from '../find/sample';
 import { looksLike } from '../vocabulary';
 import { NAME, placeholder } from '../placeholders';
@@ -90,10 +91,11 @@ export function screenLayout(context: EmitContext, view: TypeDeclaration): Scree
   const root = layouts.root(name);
   const usual = viewHabits(context, role, name);
   const ofBases = new Set(inheritance.bases(view).flatMap((base) => viewNames(descendants(base.node), base)));
-  const ofViewClass = [...sample.roles].flatMap(([type, its]) =>
-    its === 'view' ? viewNames(selection.liveNodes(type.node), type) : [],
+  // The view may be a class of its own, and a presenter may look a view up.
+  const ofParts = [...sample.roles].flatMap(([type, its]) =>
+    isScreen(its) ? [] : viewNames(selection.liveNodes(type.node), type),
   );
-  const wanted = new Set([...viewNames(live, view), ...ofViewClass, ...ofBases]);
+  const wanted = new Set([...viewNames(live, view), ...ofParts, ...ofBases]);
   // With no other layout to go by, an id that the sample's code never names may be for a base that cannot be read.
   const mayServeLibrary = usual.peerCount < 2 && inheritance.hierarchyOf(view).libraries.length > 0;
   const anchors = elementsOf(root).flatMap(({ attributes }) =>

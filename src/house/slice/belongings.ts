@@ -48,6 +48,14 @@ export function isTopLevelForSample(name: Node, context: RuleContext): boolean {
   return isInPackage(imported.name, file.package) && habits.usersOf(name.text) === 0;
 }
 
+/** `login.adapter.RowListener`, where each screen that says `RowListener` means a class of its own. */
+export function isNamesake(name: Node, context: RuleContext): boolean {
+  const { resolver, habits } = context;
+  const file = resolver.ownerOf(name)?.file;
+  if (!file || !isProjectClass(name, context) || resolver.typeNamed(name)) return false;
+  return habits.haveTheirOwn(name.text, file);
+}
+
 /** Whether the name is of a class that the project declares. It parses nothing. */
 export function isProjectClass(name: Node, { index, resolver }: RuleContext): boolean {
   const { text } = name;

@@ -4,6 +4,7 @@ import { assignmentOf, callOf, isDeclaredName, isThis, lastName, qualifierOf, un
 import { isName, type Node } from '../../source/syntax';
 import { isMvpRole } from '../find/roles';
 import { isGuessed } from '../guesses';
+import { preparesBase } from './base-state';
 import { mayGuess, type RuleContext } from './rules/rule';
 import type { Selection } from './selection';
 import { implicitReceiver, statementsAround } from './statements';
@@ -45,6 +46,7 @@ export class DataFlow {
     const call = callOf(node);
     if (!call) return this.isFilling(node, member);
     if (call.args.some((argument) => this.isCarrier(unwrap(argument)))) return true;
+    if (preparesBase(call, member, this.inheritedReads, this.context)) return true;
     const name = call.name.text;
     const isCommit = name.startsWith('commit');
     if (isCommit && !call.receiver)

@@ -20,7 +20,7 @@ export class FeatureInterfaces {
     const role = this.sample.roles.get(type);
     if (!role || supertype.isClass || this.isPart(type, supertype)) return false;
     if (this.retained.includes(supertype.name)) return false;
-    if (this.isOtherScreens(type, supertype)) return true;
+    if (this.isOtherScreens(type, supertype) || this.isNamesake(type, supertype)) return true;
     if (this.isListener(type, supertype)) return !this.isHouseCallback(type, supertype);
     if (this.habits.mostHave(supertype.node)) return false;
     return this.habits.canCompare(role) && !this.holdsPartsTogether(type, supertype);
@@ -41,6 +41,13 @@ export class FeatureInterfaces {
     if (!contract?.isInterface || this.sample.roles.has(contract) || stemOf(contract.name) === undefined) return false;
     const hasOwnContract = type.supertypes.some((each) => this.isPart(type, each));
     return hasOwnContract && !type.isInterface && !this.habits.clearlyMostHave(supertype.node);
+  }
+
+  /** Each screen may have a `RowListener` of its own. */
+  private isNamesake(type: TypeDeclaration, supertype: Supertype): boolean {
+    const declaration = this.resolve(type, supertype);
+    if (!declaration || declaration.outer || !this.habits.haveTheirOwn(declaration.name, type.file)) return false;
+    return !this.holdsPartsTogether(type, supertype) || this.isListener(type, supertype);
   }
 
   /** One that the project declares by itself, and that its screens have as a rule. Others stay only if they are used. */

@@ -6,6 +6,7 @@ import { isDependency } from '../compare/profile';
 import { looksLike } from '../vocabulary';
 import {
   isGeneratedFromSample,
+  isNamesake,
   isProjectClass,
   isSharedMethodForSample,
   isTopLevelForSample,
@@ -89,7 +90,7 @@ export class Portability {
     if (this.lacksContent(name) || isSharedMethodForSample(name, context)) return false;
     if (isTopLevelForSample(name, context)) return false;
     if (readsArguments(name, context) || isGeneratedFromSample(name, context)) return false;
-    if (isProjectClass(name, context)) return habits.isSharedClass(name.text);
+    if (isProjectClass(name, context)) return habits.isSharedClass(name.text) && !isNamesake(name, context);
     const declarations = resolver.declarationsOf(name);
     if (declarations.length > 0) return declarations.every((each) => this.isPortableDeclaration(each));
     return qualifierOf(name) !== undefined || this.isPortableInherited(name);

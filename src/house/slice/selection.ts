@@ -130,7 +130,7 @@ export class Selection {
   /** An annotation that few screens have, and that neither injects nor names a part or a layout. */
   private isFeature(annotation: Node, type: TypeDeclaration): boolean {
     const { habits, sample } = this.context;
-    if (/^@Deprecated\b/.test(annotation.text)) return true;
+    if (/^@Deprecated\b/.test(annotation.text) || looksLike('annotationForMethods', annotation.text)) return true;
     const role = sample.roles.get(type);
     if (isDaggerRole(role) || !habits.canCompare(role) || habits.manyHave(annotation)) return false;
     const namesLayout = descendants(annotation).some((node) => resourceKindOf(node) === 'layout');

@@ -75,6 +75,9 @@ function renameOtherWords(
     const isSelected = is(live[at - 1], '.');
     if (!isSelected && locals.has(text)) return facts.stems.replaceIn(text);
     if (!isSelected) return is(live[at + 1], '=') ? renamer.text(text) : undefined;
+    // `graph().loginComponent()`: nothing tells the receiver's type, but the method has a copy of its own.
+    const copied = facts.own.all.find(({ role, name }) => !role && name === text && facts.stems.areIn(name));
+    if (copied && is(live[at + 1], '(')) return copied.newName;
     // A type inside one of the sample's, or the method that Dagger names after a module.
     return rewrite.replaced.has(live[at - 2] as Token) || text.endsWith('Module') ? renamer.text(text) : undefined;
   };
@@ -115,11 +118,18 @@ function qualifyNestedTypes({ facts }: Copier, { file }: Registration, rewrite: 
   }
 }
 
+/** A component that is named after the sample and was not copied cannot inject the new screen. */
+function samplesComponentIn(entry: Entry, sample: string, { replaced }: Rewrite): string | undefined {
+  const [type] = declarationOf(entry)?.type ?? [];
+  const isSamples = type?.text.startsWith(sample) && /[cC]omponent$/.test(type.text);
+  return type && isSamples && !replaced.has(type) ? type.text : undefined;
+}
+
 /** A name in the copy that is the sample's alone. */
 function leftoverIn({ context, facts }: Copier, registration: Registration, rewrite: Rewrite): string | undefined {
   const { entry, rule } = registration;
   // What supplies the presenter may well need the sample's repository, and the screen cannot start without it.
-  if (SUPPLYING_RULES.includes(rule)) return undefined;
+  if (SUPPLYING_RULES.includes(rule)) return samplesComponentIn(entry, context.sample.name, rewrite);
   const live = rewrite.liveTokens();
   const words = live.filter((token) => token.kind === 'word' && !rewrite.replaced.has(token));
   const sample = new Stems([context.sample.name]);

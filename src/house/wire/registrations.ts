@@ -53,8 +53,11 @@ function isForSampleAlone(entry: Entry, file: CodeFile, facts: Facts): boolean {
     const at = flat.indexOf(word);
     return is(flat[at + 1], '.') && looksLike('argumentKey', flat[at + 2]?.text);
   };
+  // What makes the presenter may hand it another screen's interactor.
+  const isForPresenter = facts.own.mentionsIn(entry.tokens, file).some(({ own }) => own.role === 'presenter');
   return facts.others
     .partsIn(words.filter((word) => !holdsKey(word)))
+    .filter(({ suffix }) => !isForPresenter || !/^(Model|Interactor)$/.test(suffix))
     .every(({ stem }) => facts.stems.names.includes(stem));
 }
 
@@ -97,7 +100,10 @@ export class Registrations {
       file,
     );
     for (const entry of file.entries) {
-      const inside = mentions.filter(({ token }) => entry.start <= token.start && token.start < entry.end);
+      // An overload only shares its name with what was declared for the sample.
+      const inside = mentions
+        .filter(({ token }) => entry.start <= token.start && token.start < entry.end)
+        .filter(({ token, own }) => own.role !== undefined || token !== declarationOf(entry)?.name);
       if (inside.length === 0 || this.covers(entry) || !isForSampleAlone(entry, file, this.facts)) continue;
       const candidate: Candidate = { ...this.facts, file, entry, mentions: inside, declaration: declarationOf(entry) };
       const rule = ruleFor(candidate);

@@ -165,7 +165,7 @@ function leaveOutOtherMembers(rewrite: Rewrite, { inner }: Entry, mentions: Ment
 export function trim(
   context: EmitContext,
   facts: Facts,
-  { entry, file, rule }: Registration,
+  { entry, file, rule, declared }: Registration,
   rewrite: Rewrite,
 ): boolean {
   const mentions = facts.own.mentionsIn(entry.tokens, file);
@@ -178,7 +178,9 @@ export function trim(
     const holder = rewrite.liveEntries().find(({ tokens }) => tokens.includes(mention.token));
     if (holder && !adaptUse(context, rewrite, holder, mention)) isComplete = false;
   }
-  leaveOutUnusedParameters(rewrite, entry);
+  // The new screen's own call still passes them all.
+  const isCalled = declared !== undefined && facts.constructed.has(declared.name);
+  if (!isCalled) leaveOutUnusedParameters(rewrite, entry);
   leaveOutLambdaParameters(rewrite);
   return isComplete;
 }

@@ -74,9 +74,10 @@ function unexplainedIn(file: CodeFile, facts: Facts, found: Registration[], isSu
 
 export function unexplained(files: SharedFiles, facts: Facts, found: Registration[]): Registration[] {
   const classes = facts.own.all.filter(({ role }) => role !== undefined);
-  const isSupplied = found.some(({ entry, file }) =>
-    facts.own.mentionsIn(entry.tokens, file).some(({ own }) => own.role === 'presenter'),
-  );
+  // A component's `fun presenter(): LoginPresenter` only asks for one.
+  const isSupplied = found
+    .filter(({ rule }) => rule !== 'memberOfAnnotatedInterface')
+    .some(({ entry, file }) => facts.own.mentionsIn(entry.tokens, file).some(({ own }) => own.role === 'presenter'));
   return files
     .codeWith(anyOf(classes.map(({ name }) => name)))
     .flatMap((file) => unexplainedIn(file, facts, found, isSupplied));

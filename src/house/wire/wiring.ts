@@ -11,6 +11,7 @@ import { anchorOf } from './anchor';
 import type { Facts } from './candidate';
 import { copyEntry, type Copier, type Copy } from './copy-entry';
 import { destinationsOf } from './destinations';
+import { missedInjections } from './missed';
 import { moduleFileFor, type ModuleFile } from './module-file';
 import { Stems } from './new-names';
 import { navigateTo, routeTo } from './opening';
@@ -112,7 +113,11 @@ export function wiringOf(context: EmitContext): Wiring {
     .toSorted((a, b) => isConstant(b) - isConstant(a))
     .map(([registration, copy]) => wireOf(registration, copy, facts));
   const wires = all.filter((wire) => !isStep(wire));
-  const steps = [...unlistedModules(files, facts, found), ...all.filter(isStep)];
+  const steps = [
+    ...unlistedModules(files, facts, found),
+    ...missedInjections(files, facts, found),
+    ...all.filter(isStep),
+  ];
   const edits = [...titles.wires, ...wires, ...destinations.flatMap((each) => each.wires)];
   const { root } = target.project;
   const isJava = sample.files[0]?.language === 'java';

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { STEPS } from '../../../src/house/check/lost-steps';
 import {
+  FRAGMENT,
   activity,
   compared,
   has,
@@ -85,5 +86,26 @@ it(
     'still uses LoginShell',
     activity('', 'extends LoginShell'),
     java('public abstract class LoginShell extends Activity { }'),
+  ),
+);
+it(
+  'finds a Fragment that only an emptied list of pages holds',
+  has(
+    'does not show {{name}}Fragment',
+    FRAGMENT,
+    java(`class LoginActivity extends Pager {
+@Override List<Fragment> pages() {
+Pages all = new Pages();
+all.add(new LoginFragment());
+return all;
+}
+}`),
+  ),
+);
+it(
+  'finds arguments that the presenter reads',
+  has(
+    'reads the arguments',
+    presenter('LoginActivity view;\nLoginPresenter(LoginActivity given) { view = given.at(given.getIntent()); }'),
   ),
 );

@@ -24,3 +24,14 @@ interface Builder { Builder loginActivityModule(Object module); }
 }`),
   ),
 );
+it(
+  'renames a contract with no suffix that goes by another name',
+  has(
+    'interface I{{name}} ',
+    java(
+      'class LoginActivity extends Screen<IAuth.Presenter> implements IAuth.View { Object made = new AuthPresenter(); }',
+    ),
+    java('interface IAuth { interface View { } interface Presenter { } }'),
+    java('class AuthPresenter implements IAuth.Presenter { }'),
+  ),
+);

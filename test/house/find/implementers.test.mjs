@@ -43,3 +43,14 @@ it('copies a class that is the view, with the views that it looks up', () => {
   expect(text).toContain('class {{name}}ViewImpl implements {{name}}View');
   expect(text).toContain('@+id/login_strip');
 });
+
+it('keeps a view that the presenter looks up', () => {
+  const text = learned(
+    onCreate('setContentView(R.layout.activity_login);'),
+    presenter('LoginActivity view;\nLoginPresenter(LoginActivity given) { view = given.in(R.id.host); }'),
+    {
+      'app/src/main/res/layout/activity_login.xml': `<FrameLayout ${XMLNS}><View android:id="@+id/host" /></FrameLayout>`,
+    },
+  );
+  expect(text).toContain('@+id/host');
+});

@@ -1,0 +1,69 @@
+import { expect, it } from 'vitest';
+import { CODE } from '../../support/apps.mjs';
+import { house, likeLogin, shared, wired } from './support.mjs';
+
+const COMPONENT = {
+  [`${CODE}/login/LoginComponent.kt`]:
+    'package com.x.login\n\n@Subcomponent\ninterface LoginComponent {\n    fun inject(fragment: LoginFragment)\n}\n',
+};
+const injecting = (call) => ({ members: `override fun onAttach(context: Context) {\n${call}.inject(this)\n}` });
+
+it('copies a provider that takes another screen’s interactor', async () => {
+  const code = '@Module\nclass Providers {\n    @Provides fun login(cart: CartInteractor) = LoginPresenter(cart)\n}';
+  const { added } = await wired(house(shared(code), { parameters: 'cart: CartInteractor' }));
+  expect(added()).toContain('@Provides fun giftCard() = GiftCardPresenter()');
+});
+
+it('does not take a component’s getter for what supplies the presenter', async () => {
+  const code = `@Component
+interface Graph {
+    fun loginPresenter(): LoginPresenter
+}
+fun make(kind: Int): Any {
+    return pick(kind, LoginPresenter(), CartPresenter())
+}`;
+  const { problems } = await likeLogin(house(shared(code)));
+  expect(problems.map(({ message }) => message).join()).toContain('No copy was made for GiftCard');
+});
+
+it('follows a copied method through a call, and keeps the parameters that the screen passes', async () => {
+  const code = `import com.x.login.LoginComponent
+@Component
+interface Graph {
+    fun loginComponent(): LoginComponent
+}
+object Graphs {
+    fun getLoginComponent(id: Long): LoginComponent = graph().loginComponent().also { LoginPresenter(id) }
+}`;
+  const login = { ...injecting('Graphs.getLoginComponent(1)'), parameters: 'id: Long' };
+  const { added } = await wired(house({ ...shared(code), ...COMPONENT }, login));
+  expect(added().join('\n')).toContain(
+    'getGiftCardComponent(id: Long): GiftCardComponent = graph().giftCardComponent()',
+  );
+});
+
+it('leaves alone an overload of the method that gives the sample’s component', async () => {
+  const code = `import com.x.login.LoginComponent
+@Component
+interface Graph {
+    fun plus(user: User): Session
+    fun plus(keys: Keys): LoginComponent
+}`;
+  const project = house({ ...shared(code), ...COMPONENT }, injecting('graph.plus(keys)'));
+  expect((await wired(project)).added().join()).not.toContain('Session');
+});
+
+it('gives a step where the entry hands out a component of the sample’s that was not copied', async () => {
+  const module = {
+    [`${CODE}/login/LoginModule.kt`]: 'package com.x.login\n\n@Module\nclass LoginModule(val view: LoginFragment)\n',
+  };
+  const code = `import com.x.login.LoginModule
+@Component
+interface Graph {
+    fun loginGraph(module: LoginModule): LoginHostComponent
+}`;
+  const { problems } = await likeLogin(
+    house({ ...shared(code), ...module }, injecting('graph.loginGraph(LoginModule(this))')),
+  );
+  expect(problems.map(({ message }) => message).join()).toContain('it uses LoginHostComponent');
+});
