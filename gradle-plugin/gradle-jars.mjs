@@ -1,19 +1,15 @@
-import { existsSync } from 'node:fs';
-import { basename, join } from 'node:path';
-import { installDebianPackages, packageFor } from '../scripts/support/debian.mjs';
-import { isOnPath } from '../scripts/support/run.mjs';
-import { jarsOf } from '../test/android/rig/tools.mjs';
+import { join } from 'node:path';
+import { GRADLE_8, findGradle, gradleVersionAt } from '../test/android/rig/find-gradle.mjs';
 
-/** The class path to compile against: that of the Gradle at GRADLE_HOME, else the Gradle 8.7 that the tests pin. */
-export async function gradleJars(home = process.env.GRADLE_HOME) {
-  if (home) {
-    if (existsSync(join(home, 'lib'))) return [join(home, 'lib/*'), join(home, 'lib/plugins/*')];
-    throw new Error(`${home} has no lib folder. Set GRADLE_HOME to the folder of Gradle 8.6 or later.`);
+// The Problems API came in 8.6.
+const WITH_PROBLEMS_API = { name: 'Gradle 8.6 or later', suits: /^(8\.[6-9]|8\.\d\d|9|\d\d)/, pinned: GRADLE_8.pinned };
+
+/** The class path to compile against: that of the Gradle at GRADLE_HOME or on PATH, else conda-forge's. */
+export async function gradleJars() {
+  const named = process.env.GRADLE_HOME;
+  if (named && !gradleVersionAt(named)) {
+    throw new Error(`${named} holds no Gradle. Set GRADLE_HOME to the folder of ${WITH_PROBLEMS_API.name}.`);
   }
-  if (isOnPath('apt-get')) {
-    await installDebianPackages([...packageFor('javac', 'default-jdk-headless'), ...packageFor('mvn', 'maven')]);
-  } else if (!isOnPath('mvn')) {
-    throw new Error('The plugin compiles against Gradle. Set GRADLE_HOME to Gradle 8.6 or later, or install Maven.');
-  }
-  return (await jarsOf('gradle')).filter((jar) => /^(gradle-api|groovy)-\d/.test(basename(jar)));
+  const home = await findGradle(WITH_PROBLEMS_API);
+  return [join(home, 'lib/*'), join(home, 'lib/plugins/*')];
 }

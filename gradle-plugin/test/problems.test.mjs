@@ -1,11 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import { expect, inject, test } from 'vitest';
-import { REPO } from '../../editors/support/paths.mjs';
-import { sourcesIn } from '../../jvm/build.mjs';
-import { java, javac } from '../../test/android/rig/jvm.mjs';
-import { scratchDir } from '../../test/support/project.mjs';
-import { gradle, shop, sourcesOf } from './rig/build.mjs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { gradle, plainShop, sourcesOf } from './rig/build.mjs';
+import { VERSIONS } from './rig/versions.mjs';
 
 const MANIFEST = 'feature/auth/src/main/AndroidManifest.xml';
 
@@ -18,8 +15,8 @@ function reportedIn(trace) {
     .map(({ definition, context }) => ({ ...definition, ...context, code: definition.category.category }));
 }
 
-test('failures and warnings have their cause and solution, on the console and in the Problems API', async () => {
-  const project = shop({ [MANIFEST]: '<manifest>\n<application>\n</manifest>\n' });
+test.each(VERSIONS)('Gradle %s gets each cause and solution, on the console and in the Problems API', async (version) => {
+  const project = plainShop({ [MANIFEST]: '<manifest>\n<application>\n</manifest>\n' });
   const before = sourcesOf(project);
   const trace = join(project.home, 'trace');
   const cases = [
@@ -32,7 +29,7 @@ test('failures and warnings have their cause and solution, on the console and in
   const args = cases.flatMap(([command]) => command.split(' '));
   const flags = (file) => ['--continue', `-Dorg.gradle.internal.operations.trace=${file}`];
 
-  const { output, tasks } = await gradle(project, [...flags(trace), ...args]);
+  const { output, tasks } = await gradle(project, [...flags(trace), ...args], { version });
 
   expect(Object.values(tasks), output).toEqual(cases.map(() => 'FAILED'));
   const reported = reportedIn(trace);
@@ -51,20 +48,7 @@ test('failures and warnings have their cause and solution, on the console and in
   expect(sourcesOf(project)).toEqual(before);
 
   const second = `${trace}-2`;
-  const warned = await gradle(project, [...flags(second), '--quiet', 'scaffoldMvp', '--screen', 'A', '--no-manifest']);
+  const warned = await gradle(project, [...flags(second), '--quiet', 'scaffoldMvp', '--screen', 'A', '--no-manifest'], { version });
   expect(warned.output).toMatch(/^warning: .*\n[^]*<activity/m);
   expect(reportedIn(second)).toMatchObject([{ code: 'manual-step', severity: 'WARNING' }]);
-});
-
-test('the Problems API gets the same where it has the methods of Gradle 8.13', async () => {
-  const [classes, { classPath }] = [scratchDir(), inject('gradle')];
-  await javac(['-cp', classPath, '-d', classes, ...sourcesIn(join(REPO, 'gradle-plugin/test/problems-api-8.13'))]);
-  const calls = await java(['-cp', [classes, classPath].join(delimiter), 'scaffoldmvp.ProblemsDriver']);
-  expect(calls.trim().split('\n')).toEqual([
-    ...['getReporter', 'report scaffold-mvp:manual-step'],
-    ...['contextualLabel Why', 'solution How', 'lineInFileLocation /root/a 3', 'severity Warning'],
-    ...['getReporter', 'throwing java.lang.RuntimeException: Failed scaffold-mvp:usage'],
-    ...['contextualLabel Cause', 'solution Remedy', 'withException java.lang.RuntimeException: Failed'],
-    'severity Error',
-  ]);
 });

@@ -4,7 +4,12 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 
-export const isOnPath = (program) => process.env.PATH.split(delimiter).some((dir) => existsSync(join(dir, program)));
+export const findOnPath = (program) =>
+  process.env.PATH.split(delimiter)
+    .map((dir) => join(dir, program))
+    .find((path) => existsSync(path));
+
+export const isOnPath = (program) => findOnPath(program) !== undefined;
 
 /** Runs a program to its end. `output` holds both of its streams. */
 export async function attempt(program, args, options = {}) {

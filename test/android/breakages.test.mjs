@@ -1,8 +1,7 @@
 // The rig can fail: each fault here is put into a generated screen, and must be caught.
 import { beforeAll, describe, expect, it } from 'vitest';
-import { runUnitTests } from './rig/junit.mjs';
 import { FRAGMENT, JUNIT_4, libraries } from './rig/libraries.mjs';
-import { lintFindings } from './rig/outputs.mjs';
+import { lintFindings, unitTestOutcomes } from './rig/outputs.mjs';
 import { createProject } from './rig/project.mjs';
 import { drawInThemes, runScenarios } from './rig/scenarios.mjs';
 
@@ -56,7 +55,7 @@ beforeAll(async () => {
   await lintWarning.scaffold('mvp', 'Login');
   lintWarning.edit('fragment_login.xml', 'tools:text=', 'android:text=');
 
-  build = await project.build('prepareTests', `${fragmentAlone.path}:assembleDebug`, `${lintWarning.path}:lintDebug`);
+  build = await project.build('prepareTests', `${fragmentAlone.path}:assembleDebug`, `${lintWarning.path}:lintDebug`, `${neverDetached.path}:testDebugUnitTest`);
 });
 
 const problemsIn = (module) => build.problemsIn(module).join('\n');
@@ -72,6 +71,11 @@ describe('the build', () => {
 
   it('fails on a wrong import', () => {
     expect(problemsIn(kotlinErrors)).toContain("Unresolved reference 'TextView'");
+  });
+
+  it('fails on a presenter that fails its own test', () => {
+    expect(problemsIn(neverDetached)).toContain('There were failing tests');
+    expect(unitTestOutcomes(neverDetached)).toContainEqual(expect.stringContaining('Another text'));
   });
 
   it('reports the warnings of both compilers', () => {
@@ -110,9 +114,5 @@ describe.concurrent('a run catches', () => {
 
     expect(icons).toContain('white icons on #FFFAFAFA');
     expect(content).toContain('the top of the content expected:<176> but was:<120>');
-  });
-
-  it('a presenter that fails its own test', async ({ expect }) => {
-    await expect(runUnitTests(neverDetached)).rejects.toThrow('Another text');
   });
 });

@@ -1,16 +1,16 @@
 // Each app here builds, gets screens, and must build again with no new warning.
 import { beforeAll, describe, expect, it } from 'vitest';
-import { readFile } from './rig/files.mjs';
-import { runUnitTests } from './rig/junit.mjs';
+import { readFile, rigPath } from './rig/files.mjs';
 import { JUNIT_4, libraries } from './rig/libraries.mjs';
 import { manifest } from './rig/module-files.mjs';
-import { activitiesInApk, declaredActivities } from './rig/outputs.mjs';
-import { createProject } from './rig/project.mjs';
+import { activitiesInApk, declaredActivities, unitTestOutcomes } from './rig/outputs.mjs';
+import { copyProject, createProject } from './rig/project.mjs';
 import { rebuildAfter } from './rig/rebuild.mjs';
 
 const ANNOTATION = 'androidx.annotation:annotation:1.1.0';
 const KOTLIN_BOM = 'org.jetbrains.kotlin:kotlin-bom:1.8.22';
 const LOGIN = 'com.example.app.login.LoginActivity';
+const BOTH_PASSED = ['passed', 'passed'];
 const { theme: APPCOMPAT_THEME } = libraries.appcompat;
 const { theme: PLATFORM_THEME } = libraries.platform;
 
@@ -91,7 +91,7 @@ describe('on AndroidX', () => {
     expect(shop.script()).toContain('appcompat:1.7.0');
     expect(shop.script()).toContain(KOTLIN_BOM);
     expect(pay.script()).toContain('fragment:1.8.5');
-    expect(await runUnitTests(shop)).toBe(2);
+    expect(unitTestOutcomes(shop)).toEqual(BOTH_PASSED);
     expect((await activitiesInApk(shop)).toSorted()).toEqual([
       LOGIN,
       'com.example.cart.cart.CartActivity',
@@ -106,11 +106,11 @@ describe('on AndroidX', () => {
     expect(oldShop.script()).toContain('appcompat:1.3.1');
   });
 
-  it('a Java-only app for API 19 on the JUnit Platform gets fragment 1.3 and Jupiter', async () => {
+  it('a Java-only app for API 19 on the JUnit Platform gets fragment 1.3 and Jupiter', () => {
     expect(rebuild.problemsIn(oldApp)).toEqual([]);
 
     expect(oldApp.script()).toContain('fragment:1.3.6');
-    expect(await runUnitTests(oldApp)).toBe(2);
+    expect(unitTestOutcomes(oldApp)).toEqual(BOTH_PASSED);
   });
 
   it('a Kotlin app gets fragment 1.8 alone, and the Activity in both of its manifests', async () => {
@@ -157,6 +157,25 @@ junit = "${JUNIT_4}"
   );
   expect(app.script()).toContain('libs.androidx.fragment');
   expect(app.script()).toContain('libs.junit');
+});
+
+it('a Java-only app and its library in the Kotlin DSL get their dependencies through the version catalog', async () => {
+  const project = copyProject(rigPath('fixtures/kotlin-dsl'));
+  const [app, feature] = [project.module(':app'), project.module(':feature')];
+
+  async function generateScreens() {
+    await generate(feature, 'Cart');
+    await generate(app, 'Login', '--test');
+  }
+  const rebuild = await rebuildAfter(generateScreens, project, [app]);
+
+  expect(rebuild.problemsIn(app, feature)).toEqual([]);
+  expect(feature.script()).toContain('implementation(libs.androidx.fragment)');
+  expect(feature.script()).toContain('androidResources = true');
+  expect(app.script()).toContain('implementation(platform(libs.kotlin.bom))');
+  expect(app.script()).toContain('testImplementation(libs.junit)');
+  expect(unitTestOutcomes(app)).toEqual(BOTH_PASSED);
+  expect((await activitiesInApk(app)).toSorted()).toEqual([LOGIN, 'com.example.feature.cart.CartActivity']);
 });
 
 it('an app that reuses bases on the support library gets appcompat-v7 or support-v4', async () => {

@@ -3,9 +3,8 @@ import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { rigPath } from './rig/files.mjs';
-import { runUnitTests } from './rig/junit.mjs';
 import { JUNIT_4, libraries } from './rig/libraries.mjs';
-import { compiledClasses, declaredActivities } from './rig/outputs.mjs';
+import { compiledClasses, declaredActivities, unitTestOutcomes } from './rig/outputs.mjs';
 import { createProject } from './rig/project.mjs';
 import { ALL_PASSED, runScenarios } from './rig/scenarios.mjs';
 
@@ -56,7 +55,7 @@ describe.each([
     await Promise.all(apps.map(generate));
     // The view binding runtime for apps without AndroidX does not resolve everywhere, so they get AndroidX's.
     project.write('gradle.properties', 'android.useAndroidX=true\n');
-    build = await project.compile();
+    build = await project.build('prepareTests', 'testDebugUnitTest');
   });
 
   it.each(apps)('$name compiles with no warning', ({ module, language, viewBinding = false }) => {
@@ -72,8 +71,8 @@ describe.each([
     expect(module.read(`LoginFragment${EXTENSIONS[language]}`).includes('FragmentLoginBinding')).toBe(viewBinding);
   });
 
-  it.concurrent.for(apps)('$name passes the two tests of each presenter', async ({ module }, { expect }) => {
-    expect(await runUnitTests(module)).toBe(4);
+  it.each(apps)('$name passes the two tests of each presenter', ({ module }) => {
+    expect(unitTestOutcomes(module)).toEqual(Array(4).fill('passed'));
   });
 
   const runnable = apps.filter(({ compileOnly }) => !compileOnly);

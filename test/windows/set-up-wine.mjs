@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { installDebianPackages, packageFor } from '../../scripts/support/debian.mjs';
 import { cachePath, fillOnce } from '../android/rig/cache.mjs';
-import { NODE, windowsNodeBinary } from '../support/runtimes.mjs';
+import { windowsNodeBinary } from '../support/runtimes.mjs';
 
 const WINDOWS_VERSION = 'win10';
 
@@ -26,7 +26,7 @@ function createPrefix(dir) {
 
 export default async function setUp({ provide }) {
   const [node] = await Promise.all([
-    windowsNodeBinary(NODE[20]),
+    windowsNodeBinary(),
     installDebianPackages([...packageFor('wine', 'wine64'), ...packageFor('wine', 'wine')]),
   ]);
   const prefix = await fillOnce(cachePath('wine-prefix', WINDOWS_VERSION), createPrefix);

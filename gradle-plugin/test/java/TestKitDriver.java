@@ -13,8 +13,8 @@ import org.gradle.testkit.runner.BuildResult;
 import org.gradle.testkit.runner.GradleRunner;
 
 /**
- * Runs builds with TestKit, one for each connection on loopback, so that every test file shares one daemon.
- * Arguments: Gradle's installation and its user home. It prints its port, and ends when stdin does.
+ * Runs builds with TestKit, one for each connection on loopback, so that every test file shares the daemons.
+ * Its argument is Gradle's user home. It prints its port, and ends when stdin does.
  */
 public final class TestKitDriver {
   public static void main(String[] args) throws IOException {
@@ -24,8 +24,7 @@ public final class TestKitDriver {
     while (true) {
       try (Socket test = server.accept()) {
         Map<String, Object> request = Json.readObject(new String(test.getInputStream().readAllBytes(), UTF_8));
-        GradleRunner runner = GradleRunner.create().withGradleInstallation(new File(args[0]));
-        String answer = Json.write(build(runner.withTestKitDir(new File(args[1])), request));
+        String answer = Json.write(build(GradleRunner.create().withTestKitDir(new File(args[0])), request));
         test.getOutputStream().write(answer.getBytes(UTF_8));
       }
     }
@@ -36,6 +35,7 @@ public final class TestKitDriver {
     Map<String, String> environment = new LinkedHashMap<>();
     ((Map<?, ?>) request.get("env")).forEach((name, value) -> environment.put((String) name, (String) value));
     BuildResult result = runner
+        .withGradleInstallation(new File(given.text("gradle")))
         .withProjectDir(new File(given.text("dir")))
         .withArguments(given.texts("args"))
         .withEnvironment(environment)

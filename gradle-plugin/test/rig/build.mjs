@@ -4,33 +4,40 @@ import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
 import { inject } from 'vitest';
-import { version } from '../../../editors/support/engine.mjs';
+import { version as pluginVersion } from '../../../editors/support/engine.mjs';
 import { serveNode } from '../../../jvm/test/rig/site.mjs';
 import { rigPath } from '../../../test/android/rig/files.mjs';
 import { FAILED_DOWNLOAD, gradleEnv } from '../../../test/android/rig/gradle.mjs';
 import { moduleFiles } from '../../../test/android/rig/module-files.mjs';
 import { TestProject } from '../../../test/support/project.mjs';
+import { USUAL, homeOfGradle } from './versions.mjs';
 
 const { repository, port } = inject('gradle');
 
-export const APPLY = `plugins { id 'scaffold-mvp' version '${version}' }\n`;
+export const APPLY = `plugins { id 'scaffold-mvp' version '${pluginVersion}' }\n`;
 export const INCLUDES = "rootProject.name = 'shop'\ninclude ':app', ':feature:auth', ':core'\n";
 export const APP = 'app/src/main/java/com/shop';
 export const AUTH = 'feature/auth/src/main/java/com/shop/auth';
 
-/** It comes before the rig's own, so that no public repository is asked for the plugin. */
 export const repositoryAt = (address) => `pluginManagement {
     repositories {
-        clear()
         maven { url = uri('${address}') }
-        mavenCentral()
-        google()
     }
 }
 `;
 
 const inFolder = (folder, files) =>
   Object.fromEntries(Object.entries(files).map(([path, text]) => [`${folder}/${path}`, text]));
+
+// The engine reads these lines, and Gradle never runs them.
+const unapplied = (kind, namespace) => `if (project.hasProperty('never')) {
+    apply plugin: 'com.android.${kind}'
+    android {
+        namespace '${namespace}'
+        compileSdk 35
+    }
+}
+`;
 
 /** An app, an Android library and a plain project, with the plugin in the settings. */
 export const shop = (files) =>
@@ -47,6 +54,15 @@ export const shop = (files) =>
     'my shop',
   );
 
+/** The same Gradle modules without the Android plugin, so that any Gradle can configure them, and quickly. */
+export const plainShop = (files) =>
+  shop({
+    'build.gradle': null,
+    'app/build.gradle': unapplied('application', 'com.shop'),
+    'feature/auth/build.gradle': unapplied('library', 'com.shop.auth'),
+    ...files,
+  });
+
 /** Every file but Gradle's own. */
 export const sourcesOf = (project) =>
   Object.fromEntries(Object.entries(project.tree()).filter(([path]) => !/(^|\/)(\.gradle|build)(\/|$)/.test(path)));
@@ -55,10 +71,10 @@ export const sourcesOf = (project) =>
  * Runs one build, and returns its `output` and the outcome of its `tasks` by path.
  * The mirror is always on loopback, so no build can reach Node's real site.
  */
-export async function gradle(project, args, { dir = '.', env, site } = {}) {
+export async function gradle(project, args, { dir = '.', env, site, version = USUAL } = {}) {
   const { url } = site ?? (await serveNode({ bytes: Buffer.from('No download was expected.') }));
   const variables = { ...gradleEnv(), ...project.env, SCAFFOLD_CACHE_DIR: join(project.home, 'cache'), ...env };
-  const request = JSON.stringify({ dir: project.path(dir), args, env: { ...variables, SCAFFOLD_NODE_MIRROR: url } });
+  const request = JSON.stringify({ gradle: await homeOfGradle(version), dir: project.path(dir), args, env: { ...variables, SCAFFOLD_NODE_MIRROR: url } });
   const build = () => json(connect(port, '127.0.0.1').end(request));
   const result = await build();
   return FAILED_DOWNLOAD.test(result.output) ? build() : result;

@@ -1,35 +1,32 @@
-import { cpSync } from 'node:fs';
+import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import { attempt, isOnPath, run } from '../../../scripts/support/run.mjs';
-import { cachePath, fillOnce } from './cache.mjs';
-import { filesUnder, readFile, rigPath, scratchDir } from './files.mjs';
-import { java, javac } from './jvm.mjs';
-import { GRADLE_VERSION, pins, toolDir } from './tools.mjs';
+import { findOnPath } from '../../../scripts/support/run.mjs';
+import { condaPrefix } from './conda.mjs';
 
-// What both the Android Gradle plugin 8.5 and the Kotlin plugin 2.0 run on.
-const SUITABLE_VERSION = /^Gradle 8\.([7-9]|1\d)\b/m;
+/** What both the Android Gradle plugin 8.5 and the Kotlin plugin 2.0 run on. */
+export const GRADLE_8 = { name: 'Gradle 8.7 or a later 8', suits: /^8\.([7-9]|1\d)\b/, pinned: '8.11.1' };
 
-/** The command that runs Gradle: the installed one if it suits, else a stand-in. */
-export async function findGradle() {
-  if (isOnPath('gradle')) {
-    const { output } = await attempt('gradle', ['--version']);
-    if (SUITABLE_VERSION.test(output)) return 'gradle';
-  }
-  return join(await layOutGradle(), 'bin/gradle');
+/** The version of the Gradle in this folder, or '' if there is none. */
+export function gradleVersionAt(home) {
+  const jars = existsSync(join(home, 'lib')) ? readdirSync(join(home, 'lib')) : [];
+  return /^gradle-core-api-(.*)\.jar$/m.exec(jars.join('\n'))?.[1] ?? '';
 }
 
-/** The folder of the stand-in. */
-export function layOutGradle() {
-  const program = rigPath('stand-ins/GradleHome.java');
-  const compileTask = rigPath('stand-ins/IncrementalCompileTask.java');
-  const files = rigPath('stand-ins/gradle');
-  const recipe = [pins.gradle, [program, compileTask, ...filesUnder(files)].map(readFile)];
-  return fillOnce(cachePath('gradle-stand-in', recipe), async (home) => {
-    await java([program, GRADLE_VERSION, await toolDir('gradle'), home]);
-    const classes = scratchDir('classes');
-    await javac(['-d', classes, compileTask]);
-    const pluginJar = join(home, `lib/gradle-java-compiler-plugin-${GRADLE_VERSION}.jar`);
-    await run('jar', ['--update', '--file', pluginJar, '-C', classes, '.']);
-    cpSync(files, home, { recursive: true });
-  });
+const homeOf = (program) => join(realpathSync(program), '../..');
+
+function installedHomes() {
+  const program = findOnPath('gradle');
+  const onPath = program && homeOf(program);
+  // Homebrew's program is a wrapper around the one in libexec.
+  return [process.env.GRADLE_HOME, onPath, onPath && join(onPath, 'libexec')].filter(Boolean);
+}
+
+/** The folder of a Gradle that suits: the one at GRADLE_HOME or on PATH, else conda-forge's pinned one. */
+export async function findGradle({ name, suits, pinned }) {
+  const installed = installedHomes().find((home) => suits.test(gradleVersionAt(home)));
+  if (installed) return installed;
+
+  const alternative = `Or install ${name}, and put it on PATH or its folder in GRADLE_HOME.`;
+  // Without its dependencies, it runs on the machine's JDK.
+  return homeOf(join(await condaPrefix('gradle', pinned, { flags: ['--no-deps'], alternative }), 'bin/gradle'));
 }

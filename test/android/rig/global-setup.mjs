@@ -2,13 +2,13 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { installDebianPackages, packageFor } from '../../../scripts/support/debian.mjs';
-import { findGradle } from './find-gradle.mjs';
+import { GRADLE_8, findGradle } from './find-gradle.mjs';
 import { findSdk } from './find-sdk.mjs';
 import { startGradle, stopGradle } from './gradle.mjs';
 import { requireJdk17 } from './jvm.mjs';
 import { toolDir } from './tools.mjs';
 
-const TOOLS = ['robolectric', 'robolectricRuntimes', 'junitConsole', 'aapt2', 'kotlinc', 'ktlint', 'checkstyle'];
+const TOOLS = ['robolectric', 'robolectricRuntimes', 'aapt2', 'kotlinc', 'ktlint', 'checkstyle'];
 
 async function installTools() {
   process.env.SCAFFOLD_ANDROID_SDK = await findSdk();
@@ -21,7 +21,7 @@ export default async function setUp() {
 
   const scratch = mkdtempSync(join(tmpdir(), 'scaffold-android-'));
   process.env.SCAFFOLD_ANDROID_SCRATCH = scratch;
-  process.env.SCAFFOLD_ANDROID_GRADLE = await findGradle();
+  process.env.SCAFFOLD_ANDROID_GRADLE = join(await findGradle(GRADLE_8), 'bin/gradle');
   // Both mostly wait for downloads.
   await Promise.all([startGradle(), installTools()]);
 

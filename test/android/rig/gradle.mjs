@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { run, runWithRetries } from '../../../scripts/support/run.mjs';
 import { cacheDir } from './cache.mjs';
 import { rigPath, scratchDir, scratchRoot, writeFile } from './files.mjs';
-import { jvmEnv } from './jvm.mjs';
+import { jvmEnv, QUICK_JVM } from './jvm.mjs';
 
 // A home of the rig's own keeps the developer's settings and daemons out of the tests.
 export const USER_HOME = join(cacheDir, 'gradle-user-home');
@@ -11,6 +11,7 @@ export const FAILED_DOWNLOAD = /Could not (GET|HEAD|get resource) /;
 
 export const gradleEnv = () => ({
   ...jvmEnv,
+  GRADLE_OPTS: QUICK_JVM.join(' '),
   GRADLE_USER_HOME: USER_HOME,
   ANDROID_USER_HOME: join(cacheDir, 'android-user-home'),
   ANDROID_HOME: process.env.SCAFFOLD_ANDROID_SDK,

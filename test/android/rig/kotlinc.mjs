@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { scratchDir } from './files.mjs';
 import { java } from './jvm.mjs';
-import { testSetupOf } from './outputs.mjs';
+import { testClasspathOf } from './outputs.mjs';
 import { toolDir } from './tools.mjs';
 
 /**
@@ -11,7 +11,7 @@ import { toolDir } from './tools.mjs';
  */
 export async function compileWithNewestKotlin(modules, flags) {
   const home = await toolDir('kotlinc');
-  const classpath = new Set(modules.flatMap((module) => testSetupOf(module).classpath));
+  const classpath = new Set(modules.flatMap(testClasspathOf));
   const compiler = ['-cp', join(home, 'lib/kotlin-compiler.jar'), 'org.jetbrains.kotlin.cli.jvm.K2JVMCompiler'];
   return java([
     ...[...compiler, '-kotlin-home', home, ...flags],

@@ -1,6 +1,10 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { run } from '../../../scripts/support/run.mjs';
 import { filesUnder, readFile, replaceInFile, rigPath, writeFile } from './files.mjs';
+
+export const buildScriptIn = (dir) =>
+  join(dir, existsSync(join(dir, 'build.gradle.kts')) ? 'build.gradle.kts' : 'build.gradle');
 
 /** One Gradle module of a project on disk. `path` is Gradle's, such as `:app`. */
 export function openModule(root, path) {
@@ -26,7 +30,7 @@ export function openModule(root, path) {
     read: (name) => readFile(sourceFile(name)),
     edit: (name, from, to) => replaceInFile(sourceFile(name), from, to),
     write: (relativePath, text) => writeFile(join(dir, relativePath), text),
-    script: () => readFile(join(dir, 'build.gradle')),
-    editScript: (from, to) => replaceInFile(join(dir, 'build.gradle'), from, to),
+    script: () => readFile(buildScriptIn(dir)),
+    editScript: (from, to) => replaceInFile(buildScriptIn(dir), from, to),
   };
 }

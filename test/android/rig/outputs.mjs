@@ -1,12 +1,12 @@
 // What a build left in a Gradle module's build folder.
 import { chmodSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { delimiter, join, relative } from 'node:path';
 import { XMLParser } from 'fast-xml-parser';
 import { run } from '../../../scripts/support/run.mjs';
 import { filesUnder, readFile, scratchDir } from './files.mjs';
 import { jarsOf } from './tools.mjs';
 
-const LISTS = ['issue', 'location', 'activity'];
+const LISTS = ['issue', 'location', 'activity', 'testcase'];
 const xml = new XMLParser({ ignoreAttributes: false, attributeNamePrefix: '', isArray: (tag) => LISTS.includes(tag) });
 
 function outputFile(module, folder, suffix) {
@@ -15,8 +15,14 @@ function outputFile(module, folder, suffix) {
   return file;
 }
 
-/** The unit tests' `classpath`, and whether they run `onJUnitPlatform`. */
-export const testSetupOf = (module) => JSON.parse(readFile(join(module.dir, 'build/test-setup.json')));
+export const testClasspathOf = (module) => readFile(join(module.dir, 'build/test-classpath.txt')).split(delimiter);
+
+/** For each unit test that Gradle ran, `passed`, `skipped` or the message of its failure. */
+export function unitTestOutcomes(module) {
+  return filesUnder(join(module.dir, 'build/test-results'), '.xml')
+    .flatMap((file) => xml.parse(readFile(file)).testsuite.testcase)
+    .map((test) => test.failure?.message ?? ('skipped' in test ? 'skipped' : 'passed'));
+}
 
 export function compiledClasses(module) {
   const files = ['intermediates/javac', 'tmp/kotlin-classes'].flatMap((folder) =>

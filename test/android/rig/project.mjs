@@ -4,7 +4,7 @@ import { readBuildLog } from './build-log.mjs';
 import { readFile, rigPath, scratchDir, writeFile } from './files.mjs';
 import { runGradle } from './gradle.mjs';
 import { moduleFiles } from './module-files.mjs';
-import { openModule } from './module.mjs';
+import { buildScriptIn, openModule } from './module.mjs';
 
 /** A Gradle project with no modules yet. A build has a fixed cost, so put many cases in one. */
 export function createProject({ androidX = true, folderName = 'project' } = {}) {
@@ -14,7 +14,7 @@ export function createProject({ androidX = true, folderName = 'project' } = {}) 
   return openProject(root);
 }
 
-/** A scratch copy of a project whose scripts are in Groovy. */
+/** A scratch copy of a project. */
 export function copyProject(source) {
   const root = scratchDir('project');
   cpSync(source, root, { recursive: true });
@@ -23,7 +23,7 @@ export function copyProject(source) {
 
 function openProject(root) {
   const write = (path, text) => writeFile(join(root, path), text);
-  if (!existsSync(join(root, 'build.gradle'))) write('build.gradle', readFile(rigPath('gradle/root.gradle')));
+  if (!existsSync(buildScriptIn(root))) write('build.gradle', readFile(rigPath('gradle/root.gradle')));
   if (!existsSync(join(root, 'gradle.properties'))) write('gradle.properties', 'android.useAndroidX=true\n');
 
   /** Takes the options of `moduleFiles`, and `files`: more files by path, or other text for the usual ones. */
@@ -43,7 +43,7 @@ function openProject(root) {
     addModule,
     module: (path) => openModule(root, path),
     build,
-    /** Links and compiles every module with its tests, which is all that JUnit and Robolectric need. */
+    /** Links and compiles every module with its tests, which is all that Robolectric needs. */
     compile: () => build('prepareTests'),
   };
 }

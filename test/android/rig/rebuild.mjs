@@ -1,7 +1,8 @@
 import { lintFindings } from './outputs.mjs';
 
 /**
- * Assembles and lints the apps, calls `generate`, and does both again. Throws when the first build has a problem.
+ * Assembles and lints the apps, calls `generate`, and does both again, with their unit tests.
+ * Throws when the first build has a problem.
  *
  * @example
  * const rebuild = await rebuildAfter(() => app.scaffold('mvp', 'Login'), project, [app]);
@@ -18,7 +19,7 @@ export async function rebuildAfter(generate, project, apps) {
 
   await generate();
 
-  const after = await project.build(...tasks, ...apps.map(({ path }) => `${path}:prepareTests`));
+  const after = await project.build(...tasks, ...apps.map(({ path }) => `${path}:testDebugUnitTest`));
   const newFindings = (app) => lintFindings(app).filter((finding) => !oldFindings.get(app).includes(finding));
   return {
     problemsIn: (app, ...libraries) => [...[app, ...libraries].flatMap(after.problemsIn), ...newFindings(app)],

@@ -1,7 +1,7 @@
 import { delimiter, join } from 'node:path';
 import { readFile, rigPath, scratchDir, writeFile } from './files.mjs';
 import { java, javac } from './jvm.mjs';
-import { testSetupOf } from './outputs.mjs';
+import { testClasspathOf } from './outputs.mjs';
 import { jarsOf, toolDir } from './tools.mjs';
 
 const HELPERS = [rigPath('java/JUnitReport.java'), rigPath('java/WindowWithBars.java')];
@@ -21,7 +21,7 @@ export async function runRobolectric(module, sources, properties = {}) {
   const dir = scratchDir('robolectric');
   // The tests are written for API 35, whatever the app is compiled for.
   const api35 = join(process.env.SCAFFOLD_ANDROID_SDK, 'platforms/android-35/android.jar');
-  const classpath = [dir, api35, ...(await jarsOf('robolectric')), ...testSetupOf(module).classpath].join(delimiter);
+  const classpath = [dir, api35, ...(await jarsOf('robolectric')), ...testClasspathOf(module)].join(delimiter);
 
   const files = sources.map((source) => {
     const file = join(dir, `${classNameOf(source).replaceAll('.', '/')}.java`);

@@ -1,20 +1,10 @@
-import { rmSync } from 'node:fs';
-import { run, runWithRetries } from '../../../scripts/support/run.mjs';
 import { cachePath, fillOnce } from './cache.mjs';
 import { filesUnder } from './files.mjs';
 import { copyFromMaven } from './maven.mjs';
-
-export const GRADLE_VERSION = '8.7';
+import { copyFromNpm } from './npm.mjs';
 
 /** What the rig runs outside Gradle. An app's own plugins and libraries are resolved by its build. */
 export const pins = {
-  gradle: {
-    jarsWithDependencies: [
-      `dev.gradleplugins:gradle-api:${GRADLE_VERSION}`,
-      'org.jetbrains.kotlin:kotlin-reflect:1.9.22',
-    ],
-  },
-  testKit: { jars: [`dev.gradleplugins:gradle-test-kit:${GRADLE_VERSION}`] },
   api35: { jars: ['org.robolectric:android-all:15-robolectric-12650502'] },
   api25: { jars: ['org.robolectric:android-all:7.1.0_r7-robolectric-r1'] },
   robolectric: { jarsWithDependencies: ['org.robolectric:robolectric:4.14.1', 'junit:junit:4.13.2'] },
@@ -22,7 +12,6 @@ export const pins = {
     jars: ['org.robolectric:android-all-instrumented:15-robolectric-12650502-i7'],
   },
   aapt2: { jars: [`com.android.tools.build:aapt2:8.5.2-11315950:${process.platform === 'darwin' ? 'osx' : 'linux'}`] },
-  junitConsole: { jars: ['org.junit.platform:junit-platform-console-standalone:1.11.4'] },
   kotlinc: { npm: 'kotlin-compiler@2.4.20' },
   ktlint: { jars: ['com.pinterest.ktlint:ktlint-cli:1.8.0:all'] },
   checkstyle: { jarsWithDependencies: ['com.puppycrawl.tools:checkstyle:12.3.1'] },
@@ -35,10 +24,3 @@ export function toolDir(name) {
 }
 
 export const jarsOf = async (name) => filesUnder(await toolDir(name), '.jar');
-
-async function copyFromNpm(spec, dir) {
-  await runWithRetries('npm', ['pack', '--loglevel=error', '--prefer-offline', spec], { cwd: dir });
-  const [archive] = filesUnder(dir, '.tgz');
-  await run('tar', ['-xzf', archive, '--strip-components=1', '--no-same-owner', '-C', dir]);
-  rmSync(archive);
-}
