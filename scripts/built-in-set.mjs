@@ -29,9 +29,7 @@ function moduleSource() {
     if (typeof value === 'string' && value.includes('{{')) sources.push([JSON.stringify(value), value]);
     return value;
   });
-  const compiled = [...new Map(sources)].map(
-    ([key, text]) => `[${key}, () => (${precompile(text)})]`,
-  );
+  const compiled = [...new Map(sources)].map(([key, text]) => `[${key}, () => (${precompile(text)})]`);
   return `export const files = new Map(${JSON.stringify(files)});
     export const released = ${JSON.stringify(releasedTemplates(new Map(files)))};
     export const precompiled = new Map([${compiled.join(',')}]);`;

@@ -55,7 +55,12 @@ beforeAll(async () => {
   await lintWarning.scaffold('mvp', 'Login');
   lintWarning.edit('fragment_login.xml', 'tools:text=', 'android:text=');
 
-  build = await project.build('prepareTests', `${fragmentAlone.path}:assembleDebug`, `${lintWarning.path}:lintDebug`, `${neverDetached.path}:testDebugUnitTest`);
+  build = await project.build(
+    'prepareTests',
+    `${fragmentAlone.path}:assembleDebug`,
+    `${lintWarning.path}:lintDebug`,
+    `${neverDetached.path}:testDebugUnitTest`,
+  );
 });
 
 const problemsIn = (module) => build.problemsIn(module).join('\n');

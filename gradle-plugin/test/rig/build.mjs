@@ -74,7 +74,12 @@ export const sourcesOf = (project) =>
 export async function gradle(project, args, { dir = '.', env, site, version = USUAL } = {}) {
   const { url } = site ?? (await serveNode({ bytes: Buffer.from('No download was expected.') }));
   const variables = { ...gradleEnv(), ...project.env, SCAFFOLD_CACHE_DIR: join(project.home, 'cache'), ...env };
-  const request = JSON.stringify({ gradle: await homeOfGradle(version), dir: project.path(dir), args, env: { ...variables, SCAFFOLD_NODE_MIRROR: url } });
+  const request = JSON.stringify({
+    gradle: await homeOfGradle(version),
+    dir: project.path(dir),
+    args,
+    env: { ...variables, SCAFFOLD_NODE_MIRROR: url },
+  });
   const build = () => json(connect(port, '127.0.0.1').end(request));
   const result = await build();
   return FAILED_DOWNLOAD.test(result.output) ? build() : result;

@@ -67,8 +67,7 @@ export class Profile {
     const stems = [...sample.roles.keys()].flatMap(({ name, outer }) => (outer ? [] : (stemOf(name) ?? [])));
     this.ownNames = [...new Set([sample.name, ...stems].map(snakeCase))].sort((a, b) => b.length - a.length);
     for (const [type, role] of sample.roles) this.addType(type, role);
-    for (const { root } of sample.files)
-      for (const { text } of descendants(root).filter(isWord)) this.words.add(text);
+    for (const { root } of sample.files) for (const { text } of descendants(root).filter(isWord)) this.words.add(text);
   }
 
   hasRole(role: Role): boolean {
