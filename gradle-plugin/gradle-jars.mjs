@@ -4,7 +4,7 @@ import { GRADLE_8, findGradle, gradleVersionAt } from '../test/android/rig/find-
 // The Problems API came in 8.6.
 const WITH_PROBLEMS_API = { name: 'Gradle 8.6 or later', suits: /^(8\.[6-9]|8\.\d\d|9|\d\d)/, pinned: GRADLE_8.pinned };
 
-/** The class path to compile against: that of the Gradle at GRADLE_HOME or on PATH, else conda-forge's. */
+/** The class path to compile against: that of an installed Gradle, else conda-forge's. */
 export async function gradleJars() {
   const named = process.env.GRADLE_HOME;
   if (named && !gradleVersionAt(named)) {

@@ -140,11 +140,15 @@ describe('indentation and line endings', () => {
   const editorConfig = {
     '.editorconfig': 'root = true\n[*]\nindent_size = 3\n[*.{java,kt}]\nindent_size = 2\nend_of_line = crlf',
   };
+  const section = (glob) => ({ '.editorconfig': `root = true\n[${glob}]\nindent_style = tab` });
 
   test.each([
     ['tabs and CRLF in the sources', source('\t', '\r\n'), '\t', '\r\n'],
     ['two spaces in the sources', source('  ', '\n'), '  ', '\n'],
     ['.editorconfig, before the sources', editorConfig, '  ', '\r\n'],
+    ['the section for the extension', section('*.java'), '\t', '\n'],
+    ['the section for a folder', section('app/**.java'), '\t', '\n'],
+    ['no section for another extension', section('*.{kt,ava}'), '    ', '\n'],
   ])('follow %s', (_, files, indent, eol) => {
     const [project, plain] = [app(files), app()];
     const path = pathOf(project.mvp('Login'), 'fragment');

@@ -48,6 +48,16 @@ describe('a layout clashes with one in', () => {
     const project = shop(SIBLING, { [path]: text, 'orders/build.gradle': orders });
     expect((await inCart(project)).problems).toMatchObject([{ code: 'name-clash', path }]);
   });
+
+  test.each([
+    "sourceSets.main.setRoot('code')",
+    "sourceSets { test.assets.srcDirs += 'schemas'; main.res.srcDirs = ['code/res'] }",
+  ])('a sibling that says %s', async (line) => {
+    const path = 'orders/code/res/layout/fragment_login.xml';
+    const orders = library('com.orders', { android: `namespace 'com.orders'\n${line}` });
+    const project = shop(SIBLING, { [path]: '<a />', 'orders/build.gradle': orders });
+    expect((await inCart(project)).problems).toMatchObject([{ code: 'name-clash', path }]);
+  });
 });
 
 test.each([

@@ -1,4 +1,5 @@
 import { existsSync, readdirSync, realpathSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { findOnPath } from '../../../scripts/support/run.mjs';
 import { condaPrefix } from './conda.mjs';
@@ -14,14 +15,25 @@ export function gradleVersionAt(home) {
 
 const homeOf = (program) => join(realpathSync(program), '../..');
 
+function foldersIn(dir) {
+  const entries = existsSync(dir) ? readdirSync(dir, { withFileTypes: true }) : [];
+  return entries.filter((entry) => entry.isDirectory()).map(({ name }) => join(dir, name));
+}
+
+/** What `./gradlew` has downloaded, each in a folder such as `gradle-8.9-bin/<hash>/gradle-8.9`. */
+function wrapperHomes() {
+  const userHome = process.env.GRADLE_USER_HOME || join(homedir(), '.gradle');
+  return foldersIn(join(userHome, 'wrapper/dists')).flatMap(foldersIn).flatMap(foldersIn);
+}
+
 function installedHomes() {
   const program = findOnPath('gradle');
   const onPath = program && homeOf(program);
   // Homebrew's program is a wrapper around the one in libexec.
-  return [process.env.GRADLE_HOME, onPath, onPath && join(onPath, 'libexec')].filter(Boolean);
+  return [process.env.GRADLE_HOME, onPath, onPath && join(onPath, 'libexec'), ...wrapperHomes()].filter(Boolean);
 }
 
-/** The folder of a Gradle that suits: the one at GRADLE_HOME or on PATH, else conda-forge's pinned one. */
+/** The folder of a Gradle that suits: the one at GRADLE_HOME, on PATH or of a wrapper, else conda-forge's pinned one. */
 export async function findGradle({ name, suits, pinned }) {
   const installed = installedHomes().find((home) => suits.test(gradleVersionAt(home)));
   if (installed) return installed;
