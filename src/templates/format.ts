@@ -1,5 +1,9 @@
 import type { TextStyle } from '../android/text-style';
 import { escapeKotlinName } from '../screen/packages';
+import { LICENCE_MARK } from './licence';
+
+/** The licence header is not in yet, so its mark may stand before the package line. */
+const DOTTED_NAME = new RegExp(`^(${LICENCE_MARK}?(?:package|import) )([\\w.]+)`, 'gm');
 
 /** Gives rendered text the project's indentation and line endings, and escapes Kotlin keywords in package names. */
 export function formatOutput(
@@ -10,10 +14,7 @@ export function formatOutput(
 ): string {
   let text = rendered;
   if (extension === '.kt')
-    text = text.replace(
-      /^(package |import )([\w.]+)/gm,
-      (_, keyword: string, name: string) => keyword + escapeKotlinName(name),
-    );
+    text = text.replace(DOTTED_NAME, (_, keyword: string, name: string) => keyword + escapeKotlinName(name));
   const level = ' '.repeat(templateIndent ?? 0);
   if (level && level !== style.indent.value)
     text = text.replace(/^ +/gm, (spaces) => spaces.replaceAll(level, style.indent.value));

@@ -5,38 +5,36 @@ import { evidenceOf, type Statement } from '../../android/gradle/script';
 import type { Target } from '../../android/target';
 import type { Fact } from '../../base/evidence';
 import { isWithin } from '../../base/files/paths';
-import { decode, lowerFirst } from '../../base/files/text';
+import { decode } from '../../base/files/text';
 import { YEAR } from '../../templates/licence';
 import { agreed, spread } from './agreement';
+import { namesPerson } from './holder';
 
 const FILES_READ = 12;
+const SPOTLESS_COMMENTS = 10;
 const CODE_COMMENT = /^\s*(\/\*[^]*?\*\/|(?:\/\/.*\n)*\/\/.*)[ \t]*\n(\s*\n)?/;
 const XML_PROLOG = /^\s*<\?xml[^>]*>/;
 const XML_COMMENT = /^\s*(<!--[^]*?-->)[ \t]*\n?(\s*\n)?/;
 const IS_LICENCE = /copyright|licen[cs]e|\xa9/i;
 const NOTICE = /copyright|\(c\)|\xa9/i;
-const YEARS = /\b(19|20)\d\d(\s*[-\u2013,]\s*(19|20)\d\d)*\b/;
-const SIGNATURE = /@author|\b(created|written|modified) by\b|\bauthor:/i;
-const FULL_NAME =
-  /(copyright|\(c\)|©)[\s\d,()©c-]*(\$YEAR[\s,]*)?(by )?([a-z\xc0-\u1fff]{2,}(?: [a-z\xc0-\u1fff][a-z\xc0-\u1fff.]+){1,2})\s*($|[.,(<]|All rights)/im;
-const ORGANISATION =
-  /\b(The|Inc|Ltd|LLC|Limited|Corp\w*|Company|Project|Authors|Contributors|Developers|Team|Foundation|Initiative|Software|Labs?|Studios?|Group|Technolog\w+|Systems|Solutions|University|Community)\b/;
+const YEARS = /\b(19|20)\d\d(\s*([-\u2013,]|to)\s*(19|20)\d\d)*\b/;
 
-/** `Copyright 2020 Jane Doe`, or `Created by jane`. */
-function namesPerson(header: string): boolean {
-  const holders = header.split('\n').flatMap((line) => FULL_NAME.exec(line)?.[4] ?? []);
-  const isCapitalised = (holder: string): boolean => holder.split(' ').every((word) => word !== lowerFirst(word));
-  return SIGNATURE.test(header) || holders.some((holder) => isCapitalised(holder) && !ORGANISATION.test(holder));
-}
+const withAnyYear = (comment: string): string =>
+  comment
+    .split('\n')
+    .map((line) => (NOTICE.test(line) ? line.replace(YEARS, () => YEAR) : line).trimEnd())
+    .join('\n');
 
-/** The comment that the text starts with, and the line breaks after it. The years of its notice are `$YEAR`. */
-function leadingComment(text: string, extension: string): string | undefined {
+/**
+ * The comment that the text starts with, or up to `count` of them, and the line breaks after it. The years of its
+ * notice are `$YEAR`.
+ */
+function leadingComment(text: string, extension: string, count = 1): string | undefined {
   const body = text.replace(/\r\n?/g, '\n').replace(XML_PROLOG, '');
-  const [, comment, blankLine] = (extension === '.xml' ? XML_COMMENT : CODE_COMMENT).exec(body) ?? [];
-  const lines = comment
-    ?.split('\n')
-    .map((line) => (NOTICE.test(line) ? line.replace(YEARS, () => YEAR) : line).trimEnd());
-  return lines && `${lines.join('\n')}\n${blankLine ? '\n' : ''}`;
+  const [whole = '', comment, blankLine] = (extension === '.xml' ? XML_COMMENT : CODE_COMMENT).exec(body) ?? [];
+  if (comment === undefined) return undefined;
+  const rest = count > 1 ? leadingComment(body.slice(whole.length), extension, count - 1) : undefined;
+  return `${withAnyYear(comment)}\n${blankLine ? '\n' : ''}${rest ?? ''}`;
 }
 
 function filesOfType({ project: { disk }, module, resRoot }: Target, extension: string): string[] {
@@ -94,7 +92,12 @@ function spotlessHeader(target: Target, extension: string): Fact<string> | undef
   ]) {
     const text = statement.names.includes(block) ? spotlessText(target, statement) : undefined;
     const value =
-      text && leadingComment(text.replace(/\$today\.year/g, () => YEAR).replace(/(?<!\n)$/, '\n'), extension);
+      text &&
+      leadingComment(
+        text.replace(/\$today\.year/g, () => YEAR).replace(/(?<!\n)$/, '\n'),
+        extension,
+        SPOTLESS_COMMENTS,
+      );
     if (value) return { value, evidence: evidenceOf(statement) };
   }
   return undefined;

@@ -62,6 +62,7 @@ test.each([
 test.each([
   ["java { licenseHeaderFile rootProject.file('spotless/header.txt') }", '/* Copyright 2031 Shop */\n'],
   ["java { licenseHeader '// (c) $YEAR Shop' }", '// (c) 2031 Shop\n'],
+  ["java { licenseHeader '// (c) $YEAR Shop\\n\\n/* MIT */' }", '// (c) 2031 Shop\n\n/* MIT */\n'],
   ["kotlin { licenseHeader '// (c) $YEAR Shop' }", APACHE.replace('2019-2021', '2031')],
 ])('Spotless with `%s` gives %j', async (rule, header) => {
   const files = {
@@ -93,3 +94,25 @@ test.each(['before', 'after'])(
     expect((await remove(project)).problems).toEqual([]);
   },
 );
+
+test.each([
+  ['Copyright 2023 Plum Messenger, LLC', true],
+  ['Copyright (C) 2021 Plum Swiss GmbH', true],
+  ['Copyright (c) 2020 Plum Co., Ltd.', true],
+  ['Copyright 2020 Plum Mobile B.V. All rights reserved.', true],
+  ['Copyright 2020 Jane Doe and contributors', true],
+  ['Copyright 2020 Jane Doe - All rights reserved', false],
+  ['Copyright (c) 2020. Jane van der Doe', false],
+  ['Copyright Jane Doe 2020', false],
+  ['Copyright 2020 Jane Doe <jane@software.org>', false],
+  ['Copyright 2020 jane@plum.org', false],
+  ['SPDX-FileCopyrightText: 2020 Jane Doe', false],
+])('"%s" is a notice for the whole team: %s', async (notice, isCopied) => {
+  expect(await startOf(sources(`// ${notice}\n`))).toBe(isCopied ? `// ${notice.replace(/\d+/, '2031')}\n` : '');
+});
+
+test('a Kotlin keyword in the package is escaped below a header too', async () => {
+  const project = app({ ...KOTLIN, ...sources(APACHE, 'kt') });
+  const result = await generate(project, { package: 'in.x.login' });
+  expect(project.read(pathOf(result, 'presenter'))).toContain('*/\n\npackage `in`.x.login\n');
+});
