@@ -34,7 +34,9 @@ const TEXT_HELPERS: Record<string, (text: string, context: Context) => string> =
     const name = String(context.name) + suffix;
     return context.classesOfScreen?.get(name) ?? `${String(context.package)}.${name}`;
   },
-  base: (name, { bases, basePackage }) => bases.get(name) ?? `${basePackage}.${name}`,
+  // A base that the set puts outside the base package is among the screen's classes.
+  base: (name, { bases, classesOfScreen, basePackage }) =>
+    bases.get(name) ?? classesOfScreen?.get(name) ?? `${basePackage}.${name}`,
 };
 
 const ESCAPING_HELPERS: Record<string, (text: string, extension: string) => string> = {

@@ -23,6 +23,15 @@ test('in an ejected set, imports and tools:context follow a class to another pac
   expect(project.read('app/src/main/res/layout/fragment_login.xml')).toContain('"com.x.ui.LoginFragment"');
 });
 
+test('imports follow a base class to another package too', () => {
+  const project = ejected();
+  project.edit(`${SET}/set.json`, (text) => text.replaceAll('{{basePackage}}.BaseView', 'com.x.ui.BaseView'));
+  project.mvp('Login');
+  expect(codesOf(project.mvp('Cart'))).toEqual([]);
+  for (const file of ['login/LoginContract', 'cart/CartContract', 'base/BasePresenter'])
+    expect(project.read(`${CODE}/${file}.java`)).toContain('import com.x.ui.BaseView;');
+});
+
 test('dot files in a set are ignored', () => {
   const project = ejected();
   project.write({ [`${SET}/partials/._header.hbs`]: '\0\x05\x16\x07', [`${SET}/.#a.hbs`]: '{{' });
