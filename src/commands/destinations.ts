@@ -1,8 +1,9 @@
 // The new Fragments in the navigation graph that was chosen for them.
 import { basename, dirname } from 'node:path';
+import type { Target } from '../android/target';
 import { Refusal } from '../base/problems';
 import { destinationIn } from '../house/conventions/destination';
-import type { NavGraph } from '../house/conventions/navigation';
+import { variantsOf, type NavGraph } from '../house/conventions/navigation';
 import { toTemplate } from '../house/placeholders';
 import { navigateTo } from '../house/wire/opening';
 import type { Screen } from '../screen/screen';
@@ -14,10 +15,23 @@ export interface Wired {
   usage: string[];
 }
 
-const isInGraph = ({ path }: RenderedEdit): boolean => basename(dirname(path)) === 'navigation';
+const isInGraph = ({ path }: RenderedEdit): boolean => /^navigation(-|$)/.test(basename(dirname(path)));
+
+/** A file that takes a graph's place needs the destination too, or `navigate` fails in that flavour or on that device. */
+function inVariants(target: Target, edits: RenderedEdit[]): RenderedEdit[] {
+  const covered = new Set(edits.map(({ path }) => path));
+  return edits.filter(isInGraph).flatMap((edit) =>
+    variantsOf(target, edit.path)
+      .filter(({ path }) => !covered.has(path))
+      .map(({ path, root }) => {
+        const text = 'xmlns:tools' in root.attributes ? edit.text : edit.text.replace(/\s+tools:\w+="[^"]*"/g, '');
+        return { ...edit, path, text };
+      }),
+  );
+}
 
 /** The set's own edits and usage. A graph that the user chose, or `false` for none, takes the place of the set's. */
-export function wire(
+function inChosenGraph(
   renderer: Renderer,
   screen: Screen,
   files: RenderedFile[],
@@ -43,4 +57,14 @@ export function wire(
     edits: [...edits, ...wires.map(({ path, text }) => ({ screen: screen.name, path, text: fill(text), imports: [] }))],
     usage: [fill(navigateTo(id, fragment.extension === '.java'))],
   };
+}
+
+export function wire(
+  renderer: Renderer,
+  screen: Screen,
+  files: RenderedFile[],
+  graph: NavGraph | false | undefined,
+): Wired {
+  const { edits, usage } = inChosenGraph(renderer, screen, files, graph);
+  return { edits: [...edits, ...inVariants(renderer.target, edits)], usage };
 }

@@ -89,3 +89,39 @@ test('at the prompt, several graphs are a question', async () => {
   expect(await terminal.exitCode).toBe(0);
   expect(graphsWithLogin(project)).toEqual(['main']);
 });
+
+const VARIANTS = ['app/src/paid/res/navigation/main.xml', 'app/src/main/res/navigation-sw600dp/main.xml'];
+const withVariants = () => {
+  const files = graph('main');
+  const plain = files[pathOfGraph('main')].replace(' xmlns:tools="t"', '');
+  return app({ ...files, ...Object.fromEntries(VARIANTS.map((path) => [path, plain])) });
+};
+
+test("the files that take a graph's place in a flavour or on a tablet get the destination too", async () => {
+  const project = withVariants();
+  const before = project.tree();
+  const result = await generate(project, { houseStyle: true });
+  expect(codesOf(result)).toEqual([]);
+  for (const path of VARIANTS) expect(project.read(path)).toMatch(/nav_login[^]*menu_login" \/>/);
+  expect(codesOf(await remove(project))).toEqual([]);
+  expectRestored(project, before, result);
+});
+
+test('they get it from a screen that is followed, too', async () => {
+  const project = withVariants();
+  await generate(project, { names: ['Cart'], navGraph: 'main' });
+  expect(codesOf(await generate(project, { like: 'Cart' }))).toEqual([]);
+  for (const path of VARIANTS) expect(project.read(path).match(/LoginFragment|tools:/g)).toEqual(['LoginFragment']);
+});
+
+test("a flavour's screen joins the flavour's own file of the graph, and no other", async () => {
+  const project = withVariants();
+  project.write({ 'app/src/paid/java/A.java': '' });
+  const { changes } = await generate(project, { houseStyle: true, into: project.path('app/src/paid/java') });
+  expect(changes.filter(({ action }) => action === 'update').map(({ path }) => path)).toEqual([VARIANTS[0]]);
+});
+
+test('a graph that is named and cannot be read is not called missing', () => {
+  const { problems } = app({ [pathOfGraph('main')]: '<navigation>' }).mvp('Login', '--nav-graph', 'main');
+  expect(problems).toMatchObject([{ path: pathOfGraph('main'), message: expect.stringContaining('well-formed') }]);
+});
