@@ -9,6 +9,9 @@ import { signOfAndroidPlugin9 } from './toolchain';
 
 export type UiPart = 'appCompat' | 'fragments';
 
+/** These export a fragment library from before 1.3, whose views have no lifecycle owner for Compose to find. */
+const OLD_FRAGMENTS = /^androidx\.(legacy:legacy-support-v4|viewpager2:|biometric:|leanback:)/;
+
 /** Patterns for imports of a library, and for the coordinates of it and of those that export it. */
 const SIGNS: Record<'androidx' | 'support', Record<UiPart, RegExp[]>> = {
   androidx: {
@@ -21,7 +24,8 @@ const SIGNS: Record<'androidx' | 'support', Record<UiPart, RegExp[]>> = {
     ],
     fragments: [
       /^androidx\.fragment(\.app\.|:fragment(-ktx|-compose)?(:|$))/,
-      /^androidx\.(navigation:navigation-fragment|legacy:legacy-support-v4|viewpager2:|biometric:|leanback:)/,
+      /^androidx\.navigation:navigation-fragment/,
+      OLD_FRAGMENTS,
       /^com\.google\.dagger:hilt-android(:|$)/,
     ],
   },
@@ -98,6 +102,12 @@ export function hasUiPart(
   if (ui === 'platform') return part === 'fragments';
   const exporters = part === 'appCompat' ? EXPORTERS.appCompat : Object.values(EXPORTERS).flat();
   return findSign(project, module, [...signsOf(ui, part), ...exporters], others) !== undefined;
+}
+
+/** What the `EXPORTERS` give may be too old as well, so they do not count. */
+export function hasFragmentsForCompose(project: Project, module: GradleModule): boolean {
+  const patterns = signsOf('androidx', 'fragments').filter((pattern) => pattern !== OLD_FRAGMENTS);
+  return findSign(project, module, patterns, project.visibleFrom(module)) !== undefined;
 }
 
 function uiShownBy(project: Project, module: GradleModule): Fact<UiLibrary> | undefined {

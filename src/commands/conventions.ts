@@ -1,4 +1,5 @@
 // What a screen follows of the project's conventions. For each: the flag, then the config, then what was detected.
+import { basename } from 'node:path';
 import type { Target } from '../android/target';
 import { lineOfKey, suggest } from '../base/config/json-file';
 import { blamingConfig, configPath, type ProjectConfig } from '../base/config/project-config';
@@ -8,7 +9,7 @@ import { detectAuthorTags } from '../house/conventions/author-tags';
 import { composeVariables, detectComposeUi, signOfCompose } from '../house/conventions/compose';
 import { detectLayoutName } from '../house/conventions/layout-names';
 import { detectLicence } from '../house/conventions/licence';
-import { findNavGraphs, graphsInUse, type NavGraph } from '../house/conventions/navigation';
+import { findNavGraphs, graphsInUse, navGraphFiles, type NavGraph } from '../house/conventions/navigation';
 import { detectBasePackage, detectScreenPackage } from '../house/conventions/packages';
 import { spelledAsOnDisk } from '../screen/clashes';
 import { inNamespace } from '../screen/packages';
@@ -119,7 +120,8 @@ export class Conventions {
       refuse('Compose needs Kotlin, and the screen would be in Java.', 'Pass --language kotlin');
     if (!signOfCompose(this.target))
       refuse(`${module.path} shows no sign of Compose.`, 'Turn Compose on in its build script');
-    if (!hasCompose) refuse('These templates have no Compose screen.', 'Pass --template builtin');
+    if (!hasCompose)
+      refuse('These templates have no Compose screen.', 'Pass --template builtin, without --house-style and --like');
   }
 
   private graphNamed(written: string): NavGraph {
@@ -127,6 +129,11 @@ export class Conventions {
     const name = written.replace(/^.*[\\/]|\.xml$/g, '');
     const graph = graphs.find((each) => each.name === name);
     if (graph) return graph;
+    const path = navGraphFiles(this.target).find((each) => basename(each, '.xml') === name);
+    if (path !== undefined) {
+      const cause = 'It is not well-formed XML with a <navigation> root.';
+      throw new Refusal('nav-graph-not-found', cause, 'Fix the file, or pass --no-nav-graph.', { path });
+    }
     const choices = graphs.map((each) => each.name);
     const solution =
       choices.length > 0 ? suggest(name, choices) : 'Create one in res/navigation, or leave out --nav-graph.';

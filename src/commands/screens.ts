@@ -49,7 +49,8 @@ async function learn(workspace: Workspace, options: ScreenOptions, names: string
   if (like !== undefined) return learnSet(target, screenName(like, false), names);
   if (!wantsHouseStyle(workspace, options)) return undefined;
   const activity = options.activity ?? (options.navGraph ? false : config.activity);
-  return learnHouseStyle(target, { names, activity, language: options.language ?? config.language });
+  const { language = config.language, compose = config.compose } = options;
+  return learnHouseStyle(target, { names, activity, language, compose });
 }
 
 function chooseSet({ disk, config, project }: Workspace, { template }: ScreenOptions): TemplateSet {

@@ -17,6 +17,7 @@ export interface Wish {
   names: string[];
   activity?: boolean;
   language?: Language;
+  compose?: boolean;
 }
 
 const SIZEABLE_GROUP = 3;
@@ -51,25 +52,28 @@ function learnFromBest(
   return other && stepsOf(other, activity) === 0 ? other : learned;
 }
 
+function isOnOurBases(target: Target, { bases }: FoundScreen): boolean {
+  const { local, others } = sourcesOf(target);
+  const paths = [...local, ...others].flatMap((sources) => bases.flatMap((base) => sources.named(base)));
+  return paths.some((path) => target.project.disk.skim(path).includes(BASE_MARK));
+}
+
 /**
  * Screens on our own bases came from the built-in set. That stays the house style until there are enough of them to
- * show the team's habits, and for good where they are composables, which are not learned.
+ * show the team's habits, and for good where a composable is wanted, since those are not learned.
  */
-function areBuiltIn(target: Target, screens: FoundScreen[]): boolean {
-  if (screens.length === 0) return true;
-  const { local, others } = sourcesOf(target);
-  const isOurs = (base: string): boolean =>
-    [...local, ...others]
-      .flatMap((sources) => sources.named(base))
-      .some((path) => target.project.disk.skim(path).includes(BASE_MARK));
-  if (!screens.every(({ bases }) => bases.some(isOurs))) return false;
-  return namesOf(screens).length < SIZEABLE_GROUP || detectComposeUi(target)?.value === true;
+function screensToFollow(target: Target, screens: FoundScreen[], compose?: boolean): FoundScreen[] {
+  if (screens.length === 0 || !screens.every((screen) => isOnOurBases(target, screen))) return screens;
+  const composables = namesOf(screens.filter(({ path }) => target.project.disk.skim(path).includes('ComposeView(')));
+  const onViews = screens.filter(({ name }) => !composables.includes(name));
+  const staysBuiltIn = namesOf(onViews).length < SIZEABLE_GROUP || (compose ?? detectComposeUi(target)?.value);
+  return staysBuiltIn ? [] : onViews;
 }
 
 /** Undefined for a project with no MVP screen of its own. */
 export async function learnHouseStyle(target: Target, wish: Wish): Promise<Learned | undefined> {
-  const screens = screensWithout(target, wish.names);
-  if (areBuiltIn(target, screens)) return undefined;
+  const screens = screensToFollow(target, screensWithout(target, wish.names), wish.compose);
+  if (screens.length === 0) return undefined;
   const groups = groupScreens(fitting(screens, wish));
   if (groups.length === 0) {
     const message = `${target.module.path} has no MVP Fragment to follow: its screens are Activities.`;
@@ -86,8 +90,8 @@ export async function learnHouseStyle(target: Target, wish: Wish): Promise<Learn
 
 /** The group that house style follows comes first. One that has no screen to follow is left out. */
 export async function describeGroups(target: Target, activity?: boolean): Promise<ScreenGroupInfo[]> {
-  const screens = findScreens(target);
-  if (areBuiltIn(target, screens)) return [];
+  const screens = screensToFollow(target, findScreens(target));
+  if (screens.length === 0) return [];
   const index = await classIndexOf(target);
   const main = learnFromBest(
     target,

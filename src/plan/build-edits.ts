@@ -5,10 +5,9 @@ import { resourceSwitchToSet } from '../android/resources/resource-switch';
 import type { Target } from '../android/target';
 import { warning } from '../base/problems';
 import { dependencyLine, type DependencyEdit } from '../edits/gradle/dependency';
-import type { Descriptor } from '../templates/descriptor';
 import type { RenderedFile } from '../templates/rendered';
 import { newCatalogEntry } from './catalog-edits';
-import { neededLibraries, type NeededLibrary } from './needed-libraries';
+import { neededLibraries, type NeededLibrary, type Requirement } from './needed-libraries';
 import type { FileEdit, Wishes } from './plan-edits';
 
 const NOTHING: Wishes = { edits: [], problems: [] };
@@ -60,12 +59,7 @@ function turnResourcesOn({ project, module }: Target, script: string | undefined
   return { edits: [], problems: [warning('manual-step', message, solution, { path: module.buildFile })] };
 }
 
-export function buildEdits(
-  target: Target,
-  files: RenderedFile[],
-  requires: Descriptor['requires'],
-  mayEdit: boolean,
-): Wishes {
+export function buildEdits(target: Target, files: RenderedFile[], requires: Requirement[], mayEdit: boolean): Wishes {
   const { module } = target;
   // The plugin for Kotlin Multiplatform libraries has neither of the blocks that these edits go in.
   const script = mayEdit && !module.isMultiplatformLibrary ? module.buildFile : undefined;

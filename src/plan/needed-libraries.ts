@@ -2,7 +2,7 @@
 import { appsAround } from '../android/apps';
 import type { GradleModule } from '../android/gradle-module';
 import { isAtLeast } from '../android/gradle/versions';
-import { hasUiPart, type UiPart } from '../android/libraries';
+import { hasFragmentsForCompose, hasUiPart, type UiPart } from '../android/libraries';
 import {
   APPCOMPAT,
   FRAGMENT,
@@ -18,6 +18,7 @@ import type { Target } from '../android/target';
 import { compilesKotlin, kotlinVersion, sdkLevel } from '../android/toolchain';
 import { detectUnitTests } from '../android/unit-tests';
 import { warning, type Problem } from '../base/problems';
+import { hasComposeToolkit } from '../house/conventions/compose';
 import { readHeader } from '../source/header';
 import type { Descriptor } from '../templates/descriptor';
 import type { RenderedFile } from '../templates/rendered';
@@ -26,6 +27,9 @@ export interface NeededLibrary extends LibraryChoice {
   isTest?: boolean;
   isPlatform?: boolean;
 }
+
+/** What a set says that its files need, and Compose where the screen is a composable. */
+export type Requirement = NonNullable<Descriptor['requires']>[number] | 'compose';
 
 export interface Needs {
   libraries: NeededLibrary[];
@@ -44,12 +48,14 @@ export function reusesAppCompat({ project: { disk } }: Target, files: RenderedFi
 }
 
 /** A base class from another Gradle module does not bring its own superclass along. */
-function missingPart(target: Target, files: RenderedFile[], requires: Descriptor['requires']): UiPart | undefined {
+function missingPart(target: Target, files: RenderedFile[], requires: Requirement[]): UiPart | undefined {
   const { project, module, ui } = target;
   if (ui.value === 'platform') return undefined;
   const lacks = (part: UiPart): boolean => !hasUiPart(project, module, ui.value, part, project.visibleFrom(module));
   if (reusesAppCompat(target, files) && lacks('appCompat')) return 'appCompat';
-  return requires?.includes('fragment') && lacks('fragments') ? 'fragments' : undefined;
+  if (!requires.includes('fragment')) return undefined;
+  const isCompose = requires.includes('compose') && ui.value === 'androidx';
+  return (isCompose ? !hasFragmentsForCompose(project, module) : lacks('fragments')) ? 'fragments' : undefined;
 }
 
 /**
@@ -92,7 +98,7 @@ function minSdkProblems({ project, module }: Target, { id }: LibraryChoice, leve
     );
 }
 
-function uiNeeds(target: Target, files: RenderedFile[], requires: Descriptor['requires']): Needs {
+function uiNeeds(target: Target, files: RenderedFile[], requires: Requirement[]): Needs {
   const { project, module, ui } = target;
   const part = missingPart(target, files, requires);
   if (part === undefined) return NOTHING;
@@ -107,8 +113,8 @@ function uiNeeds(target: Target, files: RenderedFile[], requires: Descriptor['re
   };
 }
 
-function testNeeds({ project, module }: Target, files: RenderedFile[], requires: Descriptor['requires']): Needs {
-  if (!requires?.includes('junit') || !files.some(({ role }) => role === 'test')) return NOTHING;
+function testNeeds({ project, module }: Target, files: RenderedFile[], requires: Requirement[]): Needs {
+  if (!requires.includes('junit') || !files.some(({ role }) => role === 'test')) return NOTHING;
   const { junit, hasLibrary, missingRunner } = detectUnitTests(project, module);
   const message = `The test is for JUnit ${junit}, which the test task of ${module.path} is not set up to run.`;
   const solution = `Add android { testOptions { unitTests.all { it.${missingRunner} } } }.`;
@@ -118,8 +124,17 @@ function testNeeds({ project, module }: Target, files: RenderedFile[], requires:
   };
 }
 
-export function neededLibraries(target: Target, files: RenderedFile[], requires: Descriptor['requires']): Needs {
-  const needs = [uiNeeds(target, files, requires), testNeeds(target, files, requires)];
+/** Its version must suit the team's Compose compiler, so it is theirs to add. */
+function composeNeeds(target: Target, requires: Requirement[]): Needs {
+  if (!requires.includes('compose') || hasComposeToolkit(target)) return NOTHING;
+  const { path, buildFile } = target.module;
+  const message = `The composable needs Compose Foundation, which ${path} does not seem to have.`;
+  const solution = 'Add androidx.compose.foundation:foundation to the dependencies.';
+  return { libraries: [], problems: [warning('manual-step', message, solution, { path: buildFile })] };
+}
+
+export function neededLibraries(target: Target, files: RenderedFile[], requires: Requirement[]): Needs {
+  const needs = [uiNeeds(target, files, requires), testNeeds(target, files, requires), composeNeeds(target, requires)];
   return {
     libraries: needs.flatMap(({ libraries }) => libraries),
     problems: needs.flatMap(({ problems }) => problems),

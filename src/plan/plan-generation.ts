@@ -37,11 +37,12 @@ export function planGeneration(generation: Generation, policy: GenerationPolicy)
   const { set, renderer, screens, files, wiring, parse, header, options } = generation;
   const { target } = renderer;
   const isLearned = set.sample !== undefined;
+  const requires = [...(set.descriptor.requires ?? []), ...(renderer.isCompose ? (['compose'] as const) : [])];
   const filesPlan = planFiles(target, files, header, policy);
   const created = (path: string): Buffer | undefined => filesPlan.changes.find((change) => change.path === path)?.after;
   // The manifest goes last, so that at no moment does it name a class that is missing.
   const wishes = [
-    buildEdits(target, files, set.descriptor.requires, policy.mayEditBuild),
+    buildEdits(target, files, requires, policy.mayEditBuild),
     wiringEdits(target, wiring, { mayEdit: policy.mayWire, parse, created }),
     manifestEdits(target, files, { mayEdit: policy.mayEditManifest, choosesTheme: !isLearned }),
   ];

@@ -76,6 +76,10 @@ export class Renderer {
     this.shared = { ...provisional, ...onBases, basePackage: this.bases.package, bases };
   }
 
+  get isCompose(): boolean {
+    return this.settings.conventions.compose;
+  }
+
   files(screen: Screen): RenderedFile[] {
     const context = this.contextOf(screen);
     const entries = this.set.descriptor.files.filter(

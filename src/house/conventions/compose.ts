@@ -15,22 +15,44 @@ import { spread } from './agreement';
 const FILES_READ = 80;
 const COMPILER_PLUGIN = /^org\.jetbrains\.(kotlin\.plugin\.)?compose$/;
 const MATERIALS: [string, RegExp][] = [
-  ['androidx.compose.material3', /^androidx\.compose\.material3(\.[A-Z*]|:material3(-android)?(:|$))/],
-  ['androidx.compose.material', /^androidx\.compose\.material(\.[A-Z*]|:material(-android)?(:|$))/],
+  ['androidx.compose.material3', /^(androidx|org\.jetbrains)\.compose\.material3(\.[A-Z*]|:material3(-android)?(:|$))/],
+  ['androidx.compose.material', /^(androidx|org\.jetbrains)\.compose\.material(\.[A-Z*]|:material(-android)?(:|$))/],
 ];
+const FOUNDATION = /^(androidx|org\.jetbrains)\.compose\.foundation[.:]|^androidx\.(wear\.compose|tv)[.:]/;
 const PREVIEW = /^androidx\.compose\.ui(\.tooling\.preview\.|:ui-tooling(-preview)?(:|$))/;
+
+/** In Kotlin Multiplatform, most of the UI is in the common code. */
+function filesOf(module: GradleModule, pattern: RegExp): string[] {
+  const sets = module.isMultiplatform ? [module.main, module.sourceSet('commonMain')] : [module.main];
+  return sets.flatMap((set) => module.sources(set).matching(pattern)).sort();
+}
 
 /** The module's Kotlin files that have a composable, from a sample. Screens come first. */
 function composableFiles({ project: { disk }, module }: Target): string[] {
   return disk.derived(`composables of ${module.path}`, () => {
-    const sources = module.sources();
-    const screens = sources
-      .matching(/Screen\.kt$/)
-      .sort()
-      .slice(0, FILES_READ);
-    const sample = new Set([...screens, ...spread(sources.matching(/\.kt$/).sort(), FILES_READ)]);
+    const screens = filesOf(module, /Screen\.kt$/).slice(0, FILES_READ);
+    const sample = new Set([...screens, ...spread(filesOf(module, /\.kt$/), FILES_READ)]);
     return [...sample].filter((path) => disk.skimOnce(path).includes('@Composable'));
   });
+}
+
+function importsOf(target: Target): string[] {
+  const files = [...composableFiles(target), ...target.module.sources().sample];
+  return files.flatMap((path) => readHeader(target.project.disk, path).imports).map(({ value }) => value);
+}
+
+const isOnClasspath = ({ project, module }: Target, pattern: RegExp): boolean =>
+  findSign(project, module, [pattern], project.visibleFrom(module)) !== undefined;
+
+/** Glance widgets and presenters on Compose's runtime are composables too, and bring nothing to draw a screen with. */
+export function hasComposeToolkit(target: Target): boolean {
+  const imports = importsOf(target);
+  return (
+    target.module.configuration.plugins.some(({ value }) => value === 'org.jetbrains.compose') ||
+    [FOUNDATION, ...MATERIALS.map(([, pattern]) => pattern)].some(
+      (pattern) => imports.some((name) => pattern.test(name)) || isOnClasspath(target, pattern),
+    )
+  );
 }
 
 /** Where the module shows that it compiles composables; undefined when it does not. */
@@ -49,7 +71,7 @@ export function signOfCompose(target: Target): Evidence | undefined {
 /** The module's UI is Compose when it has more files with composables than layouts, or has neither yet. */
 export function detectComposeUi(target: Target): Fact<boolean> | undefined {
   const evidence = signOfCompose(target);
-  if (!evidence) return undefined;
+  if (!evidence || !hasComposeToolkit(target)) return undefined;
   const layouts = target.project.disk.list(join(target.resRoot, 'layout')).files;
   const ofFragments = layouts.filter((name) => !name.includes('activity')).length;
   return { value: ofFragments === 0 || composableFiles(target).length > ofFragments, evidence };
@@ -74,14 +96,10 @@ function isTheme(entry: Entry, isOwnModule: boolean): boolean {
 }
 
 function themesIn({ project: { disk }, module: own }: Target, module: GradleModule): string[] {
-  return module
-    .sources()
-    .matching(/Themes?\.kt$/)
-    .sort()
-    .flatMap((path) => {
-      const themes = outline(disk.skimOnce(path), path).entries.filter((entry) => isTheme(entry, module === own));
-      return themes.map((entry) => `${readHeader(disk, path).package}.${declarationOf(entry)?.name.text}`);
-    });
+  return filesOf(module, /Themes?\.kt$/).flatMap((path) => {
+    const themes = outline(disk.skimOnce(path), path).entries.filter((entry) => isTheme(entry, module === own));
+    return themes.map((entry) => `${readHeader(disk, path).package}.${declarationOf(entry)?.name.text}`);
+  });
 }
 
 /** Of the themes in the nearest Gradle module that has any, the one that the module's composables use. */
@@ -95,18 +113,15 @@ function findTheme(target: Target, imports: string[]): string {
 }
 
 export function composeVariables(target: Target): ComposeVariables {
-  const { project, module } = target;
-  const files = [...composableFiles(target), ...module.sources().sample];
-  const imports = files.flatMap((path) => readHeader(project.disk, path).imports).map(({ value }) => value);
+  const imports = importsOf(target);
   const isImported = (pattern: RegExp): boolean => imports.some((name) => pattern.test(name));
-  const isOnClasspath = (pattern: RegExp): boolean =>
-    findSign(project, module, [pattern], project.visibleFrom(module)) !== undefined;
   const material =
-    MATERIALS.find(([, pattern]) => isImported(pattern)) ?? MATERIALS.find(([, pattern]) => isOnClasspath(pattern));
+    MATERIALS.find(([, pattern]) => isImported(pattern)) ??
+    MATERIALS.find(([, pattern]) => isOnClasspath(target, pattern));
   return {
     compose: true,
     composeMaterial: material?.[0] ?? '',
     composeTheme: findTheme(target, imports) || (material ? `${material[0]}.MaterialTheme` : ''),
-    composePreview: isImported(PREVIEW) || isOnClasspath(PREVIEW),
+    composePreview: isImported(PREVIEW) || isOnClasspath(target, PREVIEW),
   };
 }

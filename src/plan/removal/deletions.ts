@@ -20,8 +20,10 @@ const WITH_RECORD: Wording = {
 const WITHOUT_RECORD: Wording = {
   edited: 'Pass --force to delete it with its edits. If --template made it, give that flag again.',
   notOurs: 'it has no record, and too little of it is as these templates give it',
-  ifKept: 'If --package, --into, --template or --like made it, give that flag again. Otherwise delete it by hand.',
-  ifRefused: 'Give the --template or --like that made it. A screen that was written by hand must be deleted by hand.',
+  ifKept:
+    'If --package, --into, --house-style, --template or --like made it, give that flag again. Otherwise delete it by hand.',
+  ifRefused:
+    'Give the --house-style, --template or --like that made it. A screen that was written by hand must be deleted by hand.',
 };
 
 export const stays = ({ state }: FoundFile, force: boolean): boolean =>

@@ -94,7 +94,7 @@ function planRecordRemoval(project: Project, screens: Verdict[]): PlannedChange[
 function nothingLeft({ name, module, stored }: Traces): Problem {
   const message = `No file of a screen ${name} is in ${module.path}.`;
   const solution =
-    'If it is elsewhere, give the flags that placed it: --package, --into, --gradle-module, --template or --like.';
+    'If it is elsewhere, give the flags that placed it: --package, --into, --gradle-module, --house-style, --template or --like.';
   return hint('nothing-to-remove', stored ? `${message} Its record was stale, and goes.` : message, solution);
 }
 

@@ -77,3 +77,61 @@ test.each([
   const problem = { code: 'compose-unavailable', message: expect.stringContaining(cause) };
   expect(open().mvp('Login', '--compose', ...flags)).toMatchObject({ status: 2, changes: [], problems: [problem] });
 });
+
+test('a module with Compose for widgets alone gets Views, and a warning where a composable is asked for', async () => {
+  const project = composeApp(['androidx.glance:glance-appwidget:1.1.0']);
+  expect(codesOf(await generate(project, { houseStyle: true }))).toEqual([]);
+  expect(project.has(SCREEN)).toBe(false);
+  const { problems } = await generate(project, { names: ['Cart'], compose: true });
+  expect(problems).toMatchObject([{ code: 'manual-step', solution: expect.stringContaining('foundation') }]);
+});
+
+test.each(['com.google.android.gms:play-services-base:18.0.1', 'androidx.biometric:biometric:1.1.0'])(
+  'the old fragment library that %s exports serves Views, and not Compose',
+  async (exporter) => {
+    const android = "namespace 'com.x'\nbuildFeatures { compose true }";
+    const files = { ...KOTLIN, 'app/build.gradle': buildScript({ android, dependencies: [MATERIAL_3, exporter] }) };
+    for (const compose of [false, true]) {
+      const project = app(files);
+      await generate(project, { compose });
+      expect(project.read('app/build.gradle').includes('androidx.fragment:fragment')).toBe(compose);
+    }
+  },
+);
+
+test("in Kotlin Multiplatform, the theme and the Material version are the common code's", async () => {
+  const project = composeApp([], {
+    'app/src/androidMain/kotlin/com/x/Main.kt': 'package com.x\n',
+    'app/src/commonMain/kotlin/App.kt': 'package com.x\nimport androidx.compose.material3.Text\n@Composable fun A() {}',
+    ...theme('app/src/commonMain/kotlin', `fun ShopTheme(${CONTENT})`),
+  });
+  const result = await generate(project, { compose: true });
+  expect(project.read(pathOf(result, 'fragment'))).toContain('import com.x.look.ShopTheme');
+  expect(project.read(pathOf(result, 'other'))).toContain('material3.Text');
+});
+
+test.each([
+  ['Views', 'a composable', false, true],
+  ['composables', 'Views', true, undefined],
+])('after three built-in screens on %s, house style still gives %s', async (_, __, earlier, compose) => {
+  const project = composeApp(undefined, layouts('a', 'b', 'c', 'd'));
+  await generate(project, { names: ['Cart', 'Help', 'Pay'], compose: earlier });
+  const result = await generate(project, { houseStyle: true, compose });
+  expect(codesOf(result)).toEqual([]);
+  expect(project.read(pathOf(result, 'fragment'))).toContain(compose ? 'setContent' : 'R.layout.fragment_login');
+});
+
+test.each([
+  [{ compose: true }, {}],
+  [{ houseStyle: true, compose: false }, { houseStyle: true }],
+])('without a record, a screen made with %j is removed with %j', async (made, given) => {
+  const project = composeApp();
+  await generate(project, made);
+  project.forgetRecords();
+  expect(codesOf(await remove(project, given))).toEqual([]);
+  expect([project.has(`${CODE}/login`), project.has('app/src/main/res/layout')]).toEqual([false, false]);
+});
+
+test('without a record, a screen that house style placed is said to need that flag', async () => {
+  expect((await remove(composeApp())).problems[0].solution).toContain('--house-style');
+});
