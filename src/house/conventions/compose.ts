@@ -4,7 +4,7 @@ import type { GradleModule } from '../../android/gradle-module';
 import { evidenceOf } from '../../android/gradle/script';
 import { findSign } from '../../android/libraries';
 import type { Target } from '../../android/target';
-import type { Evidence, Fact } from '../../base/evidence';
+import { majority, type Evidence, type Fact } from '../../base/evidence';
 import { outline, type Entry } from '../../source/entries';
 import { declarationOf, headingOf, parameterName } from '../../source/entry-parts';
 import { readHeader } from '../../source/header';
@@ -37,7 +37,7 @@ function composableFiles({ project: { disk }, module }: Target): string[] {
 }
 
 function importsOf(target: Target): string[] {
-  const files = [...composableFiles(target), ...target.module.sources().sample];
+  const files = [...new Set([...composableFiles(target), ...target.module.sources().sample])];
   return files.flatMap((path) => readHeader(target.project.disk, path).imports).map(({ value }) => value);
 }
 
@@ -96,18 +96,21 @@ function isTheme(entry: Entry, isOwnModule: boolean): boolean {
 }
 
 function themesIn({ project: { disk }, module: own }: Target, module: GradleModule): string[] {
-  return filesOf(module, /Themes?\.kt$/).flatMap((path) => {
+  // A widget's theme fails at run time outside Glance.
+  const paths = filesOf(module, /Themes?\.kt$/).filter((path) => !disk.skimOnce(path).includes('androidx.glance.'));
+  return paths.flatMap((path) => {
     const themes = outline(disk.skimOnce(path), path).entries.filter((entry) => isTheme(entry, module === own));
     return themes.map((entry) => `${readHeader(disk, path).package}.${declarationOf(entry)?.name.text}`);
   });
 }
 
-/** Of the themes in the nearest Gradle module that has any, the one that the module's composables use. */
+/** Of the themes in the nearest Gradle module that has any, the one that the module's composables use most. */
 function findTheme(target: Target, imports: string[]): string {
   const { project, module } = target;
   for (const each of [module, ...project.visibleFrom(module)]) {
     const themes = themesIn(target, each);
-    if (themes.length > 0) return themes.find((theme) => imports.includes(theme)) ?? themes[0] ?? '';
+    const uses = imports.filter((name) => themes.includes(name)).map((value) => ({ value }));
+    if (themes.length > 0) return majority(uses)?.value ?? themes[0] ?? '';
   }
   return '';
 }

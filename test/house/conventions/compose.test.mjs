@@ -65,6 +65,25 @@ test.each([
     'androidx.compose.material3.MaterialTheme',
   ],
   [theme(CODE, `fun ShopTheme(brand: Brand, ${CONTENT})`), 'androidx.compose.material3.MaterialTheme'],
+  [
+    {
+      ...theme(CODE, `fun ShopTheme(${CONTENT})`),
+      [`${CODE}/HomeTheme.kt`]: `package com.x\nimport androidx.glance.GlanceTheme\n@Composable fun HomeTheme(${CONTENT}) {}`,
+    },
+    'com.x.look.ShopTheme',
+  ],
+  [
+    {
+      ...theme(CODE, `fun AdTheme(${CONTENT}) {}\n@Composable fun ShopTheme(${CONTENT})`),
+      ...Object.fromEntries(
+        ['Ad', 'Shop', 'Shop'].map((name, at) => [
+          `${CODE}/A${at}Screen.kt`,
+          `package com.x\nimport com.x.look.${name}Theme\n@Composable fun A${at}() {}`,
+        ]),
+      ),
+    },
+    'com.x.look.ShopTheme',
+  ],
 ])("the app's theme is used where it can be called (%#)", async (files, name) => {
   const project = composeApp([MATERIAL_3, ':design'], files);
   expect(project.read(pathOf(await generate(project, { compose: true }), 'fragment'))).toContain(`import ${name}\n`);
