@@ -1,5 +1,6 @@
 // Edits are data. Applying one twice is the same as once, any number can go into one file, and each has an inverse.
 import { firstFault } from '../base/config/json-file';
+import { elseIf, type ElseIfEdit } from './code/else-if';
 import { entry, type EntryEdit } from './code/entry';
 import { importEdit, type ImportEdit } from './code/import';
 import { Misfit, type Applied, type EditKind, type Presence, type TextFile } from './edit-kind';
@@ -10,7 +11,14 @@ import { activity, addMissingActivities, type ActivityEdit } from './manifest/ac
 import { element, type ElementEdit } from './xml-element';
 
 export type Edit =
-  ActivityEdit | DependencyEdit | AndroidSwitchEdit | CatalogEntryEdit | EntryEdit | ImportEdit | ElementEdit;
+  | ActivityEdit
+  | DependencyEdit
+  | AndroidSwitchEdit
+  | CatalogEntryEdit
+  | EntryEdit
+  | ElseIfEdit
+  | ImportEdit
+  | ElementEdit;
 
 const KINDS: { [Kind in Edit['kind']]: EditKind<Extract<Edit, { kind: Kind }>> } = {
   activity,
@@ -18,6 +26,7 @@ const KINDS: { [Kind in Edit['kind']]: EditKind<Extract<Edit, { kind: Kind }>> }
   'android-switch': androidSwitch,
   'catalog-entry': catalogEntry,
   entry,
+  'else-if': elseIf,
   import: importEdit,
   element,
 };

@@ -6,6 +6,7 @@ import type { Target } from '../android/target';
 import { isWithin } from '../base/files/paths';
 import { decode, lineAt } from '../base/files/text';
 import { warning, type Problem } from '../base/problems';
+import { isElseIf } from '../edits/code/else-if';
 import { importLine } from '../edits/code/import';
 import { Misfit, Taken, type TextFile } from '../edits/edit-kind';
 import { applyEdits, declaredBy, findEdit, type Edit } from '../edits/edits';
@@ -27,7 +28,7 @@ export function editsOf({ path, text, beside, under, within, imports, screen }: 
   if (path.endsWith('.xml')) return [{ kind: 'element', text, beside }];
   return [
     ...imports.map((name): Edit => ({ kind: 'import', name })),
-    { kind: 'entry', text, screen, beside, under, within },
+    isElseIf(text) ? { kind: 'else-if', text, beside, within } : { kind: 'entry', text, screen, beside, under, within },
   ];
 }
 

@@ -1,6 +1,7 @@
 // Finds the entries of shared files that a new screen needs its own copy of.
 import { basename } from 'node:path';
 import { wordsOf } from '../../base/words';
+import type { Anchor } from '../../edits/code/locate';
 import { ownersOf, type Entry } from '../../source/entries';
 import { declarationOf, headingOf, labelOf, wordsIn } from '../../source/entry-parts';
 import { flatten, is, type Token } from '../../source/tokens';
@@ -18,6 +19,8 @@ export interface Registration {
   rule: string;
   /** Set when no rule fits, though the screen seems to depend on the entry. */
   isUnexplained?: boolean;
+  /** Its place in the real file, where it is a link of a chain that can take one more. */
+  anchor?: Anchor;
   /** Its line in the real file, where `file` holds only a piece of that. */
   line?: number;
   /** What it declares, when the copy takes another name. */

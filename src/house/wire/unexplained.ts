@@ -1,7 +1,10 @@
-// Code that supplies the sample, in a shape that no edit can add to: a chain of `else if`, a builder's calls, a lone `return`.
+// Code that supplies the sample, in a shape that is no entry of its own: a chain of `else if`, a builder's calls, a lone `return`.
 import { lineAt } from '../../base/files/text';
+import type { Anchor } from '../../edits/code/locate';
+import { lineIndentAt } from '../../edits/siblings';
+import { conditionOf, conditionalLinks } from '../../source/else-if';
 import { allEntries, outline, ownersOf, type Entry } from '../../source/entries';
-import { wordsIn } from '../../source/entry-parts';
+import { declarationOf, wordsIn } from '../../source/entry-parts';
 import { flatten, is, type Token } from '../../source/tokens';
 import { injects, isInUiClass, type Facts } from './candidate';
 import { anyOf, type Mention } from './own-names';
@@ -25,18 +28,26 @@ function makesPresenter(tokens: Token[], mentions: Mention[], { constructed, inj
 }
 
 /** The links of `if … else if …`, or of `.put(…).put(…)`. */
-function linksOf({ tokens }: Entry): Token[][] {
-  const isConditional = tokens.some((token, at) => is(token, 'else') && is(tokens[at + 1], 'if'));
-  const startsLink = (token: Token, at: number): boolean =>
-    isConditional ? is(token, 'else') || (is(token, 'if') && !is(tokens[at - 1], 'else')) : is(token, '.');
-  const starts = tokens.flatMap((token, at) => (startsLink(token, at) ? at : []));
+function linksOf(entry: Entry): Token[][] {
+  const conditional = conditionalLinks(entry);
+  if (conditional.length > 0) return conditional;
+  const { tokens } = entry;
+  const starts = tokens.flatMap((token, at) => (is(token, '.') ? at : []));
   return starts.map((start, at) => tokens.slice(start, starts[at + 1]));
+}
+
+/** Only a link that tests for the sample's class gets a condition of its own by renaming. */
+function anchorOfLink(file: CodeFile, chain: Entry, link: Token[], { own }: Facts): Anchor | undefined {
+  const condition = conditionOf(link);
+  if (!condition || !own.mentionsIn([condition], file).some((mention) => mention.own.role)) return undefined;
+  const method = [chain, ...ownersOf(chain)].map(declarationOf).find((each) => each?.kind === 'function');
+  return { beside: `if ${file.text.slice(condition.start, condition.end)}`, within: method?.name.text };
 }
 
 /** The link as a file of its own, so that it can be copied like any entry. */
 function asRegistration(file: CodeFile, link: Token[]): Registration {
   const [start, end] = [link[0]?.start ?? 0, link.at(-1)?.end ?? 0];
-  const text = (is(link[0], 'if') ? 'else ' : '') + file.text.slice(start, end);
+  const text = lineIndentAt(file.text, start) + (is(link[0], 'if') ? 'else ' : '') + file.text.slice(start, end);
   const entries = allEntries(outline(text, file.path));
   return {
     file: { ...file, text, entries },
@@ -63,7 +74,7 @@ function unexplainedIn(file: CodeFile, facts: Facts, found: Registration[], isSu
     const hasLikeLinks = links.some((tokens) => tokens !== link && others.partsIn(tokens).length > 0);
     const isInnermost = !candidates.some((each) => ownersOf(each).includes(entry));
     const isLink = link !== undefined && hasLikeLinks && (supplies(link) || injects(wordsIn(link)));
-    if (isLink) registrations.push(asRegistration(file, link));
+    if (isLink) registrations.push({ ...asRegistration(file, link), anchor: anchorOfLink(file, entry, link, facts) });
     else if (isInnermost && supplies(entry.tokens) && !isInUiClass(entry))
       registrations.push({ file, entry, rule: 'none', isUnexplained: true });
     else continue;

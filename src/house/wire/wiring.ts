@@ -68,7 +68,7 @@ function factsOf({ sample, selection, renamer }: EmitContext, files: SharedFiles
 /** The copy as an edit where that is certain, and else as a step. */
 function wireOf(registration: Registration, copy: Copy, facts: Facts): Wire | Step {
   const { entry, file, declared, line = lineAt(file.text, entry.end) } = registration;
-  const anchor = registration.isUnexplained ? undefined : anchorOf(file, entry, facts.stems);
+  const anchor = registration.isUnexplained ? registration.anchor : anchorOf(file, entry, facts.stems);
   const needsActivity =
     declared?.needsActivity ?? facts.own.mentionsIn(entry.tokens, file).some(({ own }) => own.needsActivity);
   const wire = { path: file.path, text: copy.text, imports: copy.imports, needsActivity };

@@ -322,10 +322,10 @@ describe('one complete step takes the place of an edit', () => {
       '.put(2) { GiftCardPresenter()',
     ],
     [
-      'it is an else if',
-      'fun fill(it: Any) {\n    if (it is LoginFragment) graph.inject(it)\n    else if (it is CartFragment) graph.inject(it)\n}',
+      'an else if does not test for its class',
+      'fun make(id: Int): Any? {\n    if (id == 1) return LoginPresenter()\n    else if (id == 2) return CartPresenter()\n}',
       8,
-      'else if (it is GiftCardFragment)',
+      'return GiftCardPresenter()',
     ],
   ])('when %s', async (_, text, line, start) => {
     const { problems, edited } = await wired(house(shared(text)));
