@@ -48,3 +48,20 @@ export function implementersOf(parts: Parts, screen: string, index: ClassIndex):
       return found ? [found, wanted].map((type) => [type, role]) : [];
     });
 }
+
+/** `LoginTarget` or `LoginScreen`: named after the screen, which implements it, and held by the presenter. */
+export function viewInterfaceOf(
+  view: TypeDeclaration,
+  parts: Parts,
+  screen: string,
+  index: ClassIndex,
+): TypeDeclaration[] {
+  if ([...parts.values()].includes('view')) return [];
+  const known = [...parts].flatMap(([type, role]) => (role === 'presenter' ? namesIn(type.node) : []));
+  return view.supertypes
+    .filter(({ name, isClass }) => !isClass && name.includes(screen))
+    .flatMap(({ name }) => index.resolve(name, view.file) ?? [])
+    .filter((type) => type.isInterface && !parts.has(type) && known.includes(type.name))
+    .filter(({ outer }) => !outer || parts.has(outer))
+    .slice(0, 1);
+}

@@ -3,7 +3,7 @@ import type { Disk } from '../../base/files/disk';
 import { wordsOf } from '../../base/words';
 import type { ClassIndex } from '../../source/class-index';
 import { withNested, type TypeDeclaration } from '../../source/declarations';
-import { implementersOf } from './implementers';
+import { implementersOf, viewInterfaceOf } from './implementers';
 import { isDaggerRole, isScreen, nestedRole, partFiles, roleByName, stemOf, type Role } from './roles';
 import { byCodePoint } from './screens';
 import { namesIn } from '../../source/syntax';
@@ -58,6 +58,7 @@ export class PartFinder {
       const role = nestedRole(type) ?? this.roleInContract(type, parts);
       if (role) parts.set(type, role);
     }
+    for (const type of viewInterfaceOf(view, parts, this.name, this.index)) parts.set(type, 'view');
     for (const [type, role] of implementersOf(parts, this.name, this.index)) parts.set(type, role);
     return parts;
   }

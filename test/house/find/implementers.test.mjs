@@ -54,3 +54,14 @@ it('keeps a view that the presenter looks up', () => {
   );
   expect(text).toContain('@+id/host');
 });
+
+it('takes the interface through which the presenter knows the screen for its view, whatever its suffix', () => {
+  const text = learned(
+    java('interface LoginSurface { void greet(); }'),
+    presenter('LoginSurface surface; void hold(LoginSurface given) { surface = given; }'),
+    onCreate('presenter.hold(this);', 'public void greet() { }', 'extends Activity implements LoginSurface'),
+  );
+  expect(text).toContain('implements {{name}}Surface');
+  expect(text).toContain('presenter.hold(this);');
+  expect(text).not.toContain('greet');
+});
