@@ -14,8 +14,8 @@ export interface LayoutNeeds {
   renameId: (id: string) => string;
   /** What a view shows in place of the sample's text or picture. Undefined for nothing. */
   contentOf: (element: XmlElement, attribute: string) => string | undefined;
-  /** Whether code still sets this variable of a data binding layout. */
-  isBound: (variable: string) => boolean;
+  /** The new name of a data binding variable. Undefined for one that no code sets any more. */
+  variableName: (variable: string) => string | undefined;
   /** The class that shows the layout. */
   context: string;
   indent: string;
@@ -51,12 +51,19 @@ function emptied(view: XmlElement | undefined, needs: LayoutNeeds): XmlElement {
   return { ...view, attributes: Object.fromEntries(sized), children: [] };
 }
 
-function boundData(root: XmlElement, { isBound }: LayoutNeeds): XmlElement[] {
+function boundData(root: XmlElement, { variableName }: LayoutNeeds): XmlElement[] {
   const data = root.children.find(({ name }) => name === 'data');
-  const variables = data?.children.filter(
-    ({ name, attributes }) => name === 'variable' && isBound(attributes.name ?? ''),
-  );
-  return data && variables?.length ? [{ ...data, attributes: {}, children: variables }] : [];
+  if (!data) return [];
+  const imported = data.children.flatMap(({ name, attributes }) => (name === 'import' ? (attributes.type ?? []) : []));
+  // The imports go with the expressions that they were for.
+  const inFull = (type: string): string =>
+    type.replace(/(?<![\w.])[A-Z]\w*/g, (word) => imported.find((each) => each.endsWith(`.${word}`)) ?? word);
+  const variables = data.children.flatMap((element) => {
+    const { name = '', type = '' } = element.attributes;
+    const renamed = element.name === 'variable' ? variableName(name) : undefined;
+    return renamed === undefined ? [] : { ...element, attributes: { name: renamed, type: inFull(type) } };
+  });
+  return variables.length > 0 ? [{ ...data, attributes: {}, children: variables }] : [];
 }
 
 /** The sample's layout with only the views that code still looks for, and those that hold them. */

@@ -27,6 +27,8 @@ export class Renamer {
   readonly layouts = new Map<string, string>();
   /** The ids in those layouts that are named after the sample, with their new names. */
   readonly ids = new Map<string, string>();
+  /** The same for their data binding variables, and for the accessors of those. */
+  readonly variables = new Map<string, string>();
   /** The strings in those layouts that each screen has one of its own of. */
   readonly layoutTitles = new Set<string>();
   /** What shared files declare for the sample, and its title strings, with the names of the new screen's own. */
@@ -87,7 +89,7 @@ export class Renamer {
     // An import's alias stays what it was.
     if (type) return type.name === text ? this.typeName(type) : text;
     if (resourcesIn([node], 'layout').length > 0) return this.layouts.get(text) ?? text;
-    const generated = this.generatedName(text) ?? this.viewName(node);
+    const generated = this.generatedName(text) ?? this.viewName(node) ?? this.variableName(node);
     if (generated !== undefined) return generated;
     const renamed = this.loose.get(text) ?? this.wordsIn(text);
     return renamed !== text && this.isOwnName(node) ? renamed : text;
@@ -125,6 +127,13 @@ export class Renamer {
     if (isDeclaredName(node)) return undefined;
     const bound = [...this.ids].find(([id]) => camelCase(id) === node.text)?.[1];
     return this.ids.get(node.text) ?? (bound && boundName(bound));
+  }
+
+  /** `binding.setLoginPresenter(…)`, `binding.loginPresenter` and `BR.loginPresenter`. */
+  private variableName(node: Node): string | undefined {
+    const renamed = this.variables.get(node.text);
+    if (renamed === undefined || isDeclaredName(node)) return undefined;
+    return this.resolver.declarationsOf(node).length === 0 ? renamed : undefined;
   }
 
   private stemOf(type: TypeDeclaration): string {

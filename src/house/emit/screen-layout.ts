@@ -82,6 +82,22 @@ function clickHandler(
     : undefined;
 }
 
+/** The new name of a data binding variable that kept code sets. The renamer learns it, with its accessors. */
+function boundVariable(
+  { renamer, resolver }: EmitContext,
+  variable: string,
+  live: Node[],
+  wanted: Set<string>,
+): string | undefined {
+  const spellings = [variable, `set${upperFirst(variable)}`, `get${upperFirst(variable)}`];
+  const isOnOther = (node: Node): boolean =>
+    qualifierOf(node) !== undefined && resolver.declarationsOf(node).length === 0;
+  const isSet = live.some((node) => spellings.includes(node.text) && isOnOther(node));
+  if (!isSet && !spellings.some((each) => wanted.has(each))) return undefined;
+  for (const each of spellings) if (renamer.text(each) !== each) renamer.variables.set(each, renamer.text(each));
+  return renamer.text(variable);
+}
+
 export function screenLayout(context: EmitContext, view: TypeDeclaration): ScreenLayout | undefined {
   const { sample, selection, inheritance, layouts, renamer, target, habits } = context;
   const live = selection.liveNodes(view.node);
@@ -134,7 +150,7 @@ export function screenLayout(context: EmitContext, view: TypeDeclaration): Scree
     isNeeded,
     contentOf,
     isUsualClass: (viewClass) => usual.peerCount === 0 || usual.mostUse(viewClass),
-    isBound: (variable) => wanted.has(variable) || wanted.has(`set${upperFirst(variable)}`),
+    variableName: (variable) => boundVariable(context, variable, live, wanted),
     rename: (value) => renamer.fullName(value),
     renameId: (id) => renamer.ids.get(id) ?? id,
     context: renamer.className(view),

@@ -115,6 +115,12 @@ export const CALL_RULES: CallRule[] = [
     matches: (site, context) => !site.receiver && isMethodStatement(site) && passesPart(site.call, context),
   },
   {
+    name: 'part-given-to-binding',
+    example: 'binding.setPresenter(presenter)',
+    matches: ({ call, name, receiver }, context) =>
+      name.startsWith('set') && isBinding(receiver, context) && passesPart(call, context),
+  },
+  {
     name: 'lifecycle-observer',
     example: 'lifecycle.addObserver(presenter)',
     matches: (site, context) =>
@@ -150,6 +156,11 @@ function isLayoutOf(screen: string, argument: Node): boolean {
 
 function createsFragment(member: Member, context: RuleContext): boolean {
   return ownerRoleOf(member, context) === 'fragment' && isScreenFactory(member, context);
+}
+
+function isBinding(receiver: Node | undefined, { resolver }: RuleContext): boolean {
+  const declarations = receiver ? resolver.declarationsOf(receiver) : [];
+  return declarations.some(({ type }) => looksLike('bindingClass', type?.text));
 }
 
 function passesPart({ args }: Call, { resolver }: RuleContext): boolean {

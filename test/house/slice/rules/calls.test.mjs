@@ -57,6 +57,10 @@ testRules(namesOf(CALL_RULES), {
     dropsStatement('adapter.register(presenter);'),
     dropsStatement('adapter.show(rowsOf(presenter));'),
   ],
+  'part-given-to-binding': [
+    has('views.setActions(', onCreate('views.setActions(presenter);', 'ActivityLoginBinding views;')),
+    dropsStatement('adapter.setActions(presenter);'),
+  ],
   'lifecycle-observer': [
     keepsStatement('getLifecycle().addObserver(presenter);'),
     dropsStatement('getLifecycle().addObserver(tracker);'),
