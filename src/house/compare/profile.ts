@@ -36,7 +36,12 @@ function dependencyTypes({ members }: TypeDeclaration): Map<string, string> {
     (each) => each.kind === 'field' && (isDependency(each) || each.modifiers.includes('final')),
   );
   const typed = fields.filter(({ type }) => type && !looksLike('plainValueType', type.text));
-  return new Map(typed.map(({ name, type }) => [name, simpleNameOf(typeNameOf(type))]));
+  // So is a binding: one screen's `b` is another's `views`.
+  const bindings = members.filter(({ kind, type }) => kind === 'field' && looksLike('bindingClass', typeNameOf(type)));
+  return new Map([
+    ...typed.map(({ name, type }) => [name, simpleNameOf(typeNameOf(type))] as const),
+    ...bindings.map(({ name }) => [name, 'binding'] as const),
+  ]);
 }
 
 /** What the statement passes, assigns or returns, where that could be a text. */
