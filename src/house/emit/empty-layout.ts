@@ -113,9 +113,10 @@ export function emptyLayout(root: XmlElement | undefined, needs: LayoutNeeds): s
       const isOnFirstLine = at === 0 && (element === top || attributes.length === 1);
       return `${isOnFirstLine ? ' ' : `\n${inner}`}${name}="${value.replaceAll('"', '&quot;')}"`;
     });
-    const open = `${margin}<${element.name}${tag.join('')}`;
+    const tagName = needs.rename(element.name);
+    const open = `${margin}<${tagName}${tag.join('')}`;
     if (element.children.length === 0) return `${open} />\n`;
-    return `${open}>\n${element.children.map((each) => `\n${write(each, inner)}`).join('')}${margin}</${element.name}>\n`;
+    return `${open}>\n${element.children.map((each) => `\n${write(each, inner)}`).join('')}${margin}</${tagName}>\n`;
   };
   return `<?xml version="1.0" encoding="utf-8"?>\n${write(top, '')}`;
 }

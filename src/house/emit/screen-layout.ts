@@ -6,8 +6,7 @@ import type { TypeDeclaration } from '../../source/declarations';
 import { qualifierOf, resourcesIn } from '../../source/expressions';
 import { descendants, field, isName, type Node } from '../../source/syntax';
 import { ViewHabits } from '../compare/views';
-import { isScreen } from '../find/roles';
-import { partOf } from '../find/sample';
+import { isScreen, type Role } from '../find/roles';
 import { looksLike } from '../vocabulary';
 import { NAME, placeholder } from '../placeholders';
 import type { EmitContext } from './context';
@@ -47,9 +46,10 @@ const elementsOf = (root: XmlElement | undefined): XmlElement[] => (root ? withC
 
 const isAmong = (names: Set<string>, id: string): boolean => names.has(id) || names.has(camelCase(id));
 
-function viewHabits({ habits, layouts }: EmitContext, role: 'activity' | 'fragment', shown: string): ViewHabits {
+function viewHabits({ habits, layouts }: EmitContext, role: Role | undefined, shown: string): ViewHabits {
   const others = habits.others.flatMap(({ sample, ownNames }) => {
-    const name = shownLayout(descendants(partOf(sample, role)?.node), sample.name, layouts);
+    const [view] = [...sample.roles].find(([type, its]) => its === role && !type.isInterface) ?? [];
+    const name = shownLayout(descendants(view?.node), sample.name, layouts);
     const root = name === undefined ? undefined : layouts.root(name);
     return name !== undefined && root ? { name, elements: withChildren(root), ownNames } : [];
   });
@@ -98,14 +98,30 @@ function boundVariable(
   return renamer.text(variable);
 }
 
-export function screenLayout(context: EmitContext, view: TypeDeclaration): ScreenLayout | undefined {
+/** The layout that the view shows, then those that it may show in its place, such as `activity_login_dark`. */
+export function screenLayouts(context: EmitContext, view: TypeDeclaration): ScreenLayout[] {
+  const live = context.selection.liveNodes(view.node);
+  const name = shownLayout(live, context.sample.name, context.layouts);
+  if (name === undefined) return [];
+  const main = screenLayout(context, view, name);
+  const variants = resourcesIn(live, 'layout')
+    .map(({ text }) => text)
+    .filter((each) => each.startsWith(`${name}_`) && !looksLike('partialLayout', each));
+  return [
+    main,
+    ...variants.map((each) => ({
+      ...screenLayout(context, view, each),
+      pattern: main.pattern + each.slice(name.length),
+    })),
+  ];
+}
+
+function screenLayout(context: EmitContext, view: TypeDeclaration, name: string): ScreenLayout {
   const { sample, selection, inheritance, layouts, renamer, target, habits } = context;
   const live = selection.liveNodes(view.node);
-  const name = shownLayout(live, sample.name, layouts);
-  if (name === undefined) return undefined;
   const role = sample.roles.get(view) === 'activity' ? 'activity' : 'fragment';
   const root = layouts.root(name);
-  const usual = viewHabits(context, role, name);
+  const usual = viewHabits(context, sample.roles.get(view), name);
   const ofBases = new Set(inheritance.bases(view).flatMap((base) => viewNames(descendants(base.node), base)));
   // The view may be a class of its own, and a presenter may look a view up.
   const ofParts = [...sample.roles].flatMap(([type, its]) =>
@@ -127,7 +143,7 @@ export function screenLayout(context: EmitContext, view: TypeDeclaration): Scree
   const isNeeded = (element: XmlElement): boolean => {
     const { attributes } = element;
     const hasPlatformId = attributes['android:id']?.startsWith('@android:') ?? false;
-    const className = attributes['android:name'] ?? attributes.class ?? '';
+    const className = attributes['android:name'] ?? attributes.class ?? element.name;
     const showsPart = renamer.fullName(className) !== className;
     if (hasPlatformId || showsPart || usual.mostHave(element) || servesLibrary(element)) return true;
     return layouts.idsAt(element).some((each) => isAmong(wanted, each));

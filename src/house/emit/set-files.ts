@@ -7,7 +7,7 @@ import { notesOf } from './notes';
 import { withOwnStrings } from './own-strings';
 import { NAME, toTemplate } from '../placeholders';
 import { isScreen, type Role } from '../find/roles';
-import { screenLayout } from './screen-layout';
+import { screenLayouts } from './screen-layout';
 import { sourceTemplate } from './source-template';
 import { usageOf } from './usage';
 import { wiringOf } from '../wire/wiring';
@@ -30,9 +30,11 @@ function manifestAttributes(context: EmitContext, activity: TypeDeclaration): Re
 /** Also tells the renamer their new names, so it must run before any code is written. */
 function layoutOutputs(context: EmitContext): Output[] {
   const { sample, renamer } = context;
-  return [...sample.roles].flatMap(([view, role]) => {
-    const layout = isScreen(role) ? screenLayout(context, view) : undefined;
-    if (!layout || renamer.layouts.has(layout.name)) return [];
+  const shown = [...sample.roles]
+    .filter(([type, role]) => isScreen(role) || (role === 'view' && !type.isInterface))
+    .flatMap(([view, role]) => screenLayouts(context, view).map((layout) => ({ layout, role })));
+  return shown.flatMap(({ layout, role }) => {
+    if (renamer.layouts.has(layout.name)) return [];
     const isTaken = [...renamer.layouts.values()].includes(layout.pattern);
     const pattern = isTaken ? `${layout.pattern}_${role}` : layout.pattern;
     renamer.layouts.set(layout.name, pattern);

@@ -13,10 +13,11 @@ function headerWords({ supertypes, members }: TypeDeclaration): string[] {
   return [...supertypes, ...parameters].flatMap(({ node }) => namesIn(node));
 }
 
-/** The view's interface, and those of the contract that the presenter is built on, with the role of each. */
+/** The view's interface, and those of the contract that the presenter is built on or the module provides, with the role of each. */
 function interfacesOf(parts: Parts): [TypeDeclaration, Role][] {
   const withRole = (role: Role): TypeDeclaration[] => [...parts.keys()].filter((type) => parts.get(type) === role);
-  const given = withRole('presenter').flatMap(headerWords);
+  const provided = withRole('module').flatMap(({ members }) => members.flatMap(({ type }) => namesIn(type)));
+  const given = [...withRole('presenter').flatMap(headerWords), ...provided];
   const others = withRole('contract')
     .flatMap(({ nested }) => nested)
     .filter((type) => type.isInterface && !parts.has(type) && given.includes(type.name))

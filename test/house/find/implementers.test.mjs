@@ -65,3 +65,36 @@ it('takes the interface through which the presenter knows the screen for its vie
   expect(text).toContain('presenter.hold(this);');
   expect(text).not.toContain('greet');
 });
+
+it('copies the class behind an interface of the contract that the module provides', () => {
+  const text = learned(
+    java('interface LoginContract { interface Guide { } }'),
+    presenter('LoginContract contract;'),
+    java('class LoginGuide implements LoginContract.Guide { @Inject LoginGuide() { } }'),
+    java('@Module class LoginModule { @Provides LoginContract.Guide guide(LoginGuide guide) { return guide; } }'),
+  );
+  expect(text).toContain('{{name}}Contract.Guide guide({{name}}Guide guide)');
+});
+
+it('gives a widget that is the view a layout of its own, and names it in that of the Activity', () => {
+  const text = learned(
+    java('interface LoginContract { interface View { } }'),
+    presenter('LoginPresenter(LoginContract.View view) { }'),
+    java(`class LoginPanel extends Frame implements LoginContract.View {
+@Override void fill() { inflate(getContext(), R.layout.view_login, this); }
+}`),
+    onCreate('setContentView(R.layout.activity_login);\npresenter = new LoginPresenter(panel);', 'LoginPanel panel;'),
+    {
+      'app/src/main/res/layout/activity_login.xml': `<FrameLayout ${XMLNS}><com.x.login.LoginPanel /></FrameLayout>`,
+      'app/src/main/res/layout/view_login.xml': `<FrameLayout ${XMLNS} />`,
+    },
+  );
+  expect(text).toContain('<{{package}}.{{name}}Panel');
+  expect(text).toContain('R.layout.view_{{snakeCase name}}');
+});
+
+it('copies a variant of the layout too', () => {
+  const text = learned(onCreate('setContentView(isDay() ? R.layout.activity_login : R.layout.activity_login_dark);'));
+  expect(text).toContain('"layout": "activity_{{snakeCase name}}_dark"');
+  expect(text).not.toContain('activity_login');
+});

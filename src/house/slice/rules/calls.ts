@@ -74,6 +74,12 @@ export const CALL_RULES: CallRule[] = [
     matches: ({ call, receiver }, { sample }) => !receiver && call.args.some((each) => isLayoutOf(sample.name, each)),
   },
   {
+    name: 'inflates-itself',
+    example: 'inflate(context, R.layout.view_login, this)',
+    matches: ({ call, name }, { resolver }) =>
+      name === 'inflate' && call.args.some((each) => isThis(each) && resolver.roleOf(each) === 'view'),
+  },
+  {
     name: 'butterknife',
     example: 'ButterKnife.bind(this)',
     matches: ({ receiver }) => receiver?.text === 'ButterKnife',

@@ -61,6 +61,12 @@ testRules(namesOf(CALL_RULES), {
     has('views.setActions(', onCreate('views.setActions(presenter);', 'ActivityLoginBinding views;')),
     dropsStatement('adapter.setActions(presenter);'),
   ],
+  'inflates-itself': has(
+    'inflate(context, 1, this);',
+    java('interface LoginView { }'),
+    java('class LoginPanel implements LoginView { LoginPanel() { inflate(context, 1, this); } }'),
+    onCreate('', 'LoginPanel panel; LoginView view;'),
+  ),
   'lifecycle-observer': [
     keepsStatement('getLifecycle().addObserver(presenter);'),
     dropsStatement('getLifecycle().addObserver(tracker);'),
