@@ -85,6 +85,10 @@ export const VOCABULARY = {
   },
   presenterGetter: { example: 'createPresenter()', pattern: /presenter$/i },
   viewCreator: { example: 'onCreateDialog(state)', pattern: /^onCreate(View|Dialog)$/ },
+  upButtonSetter: {
+    example: 'setDisplayHomeAsUpEnabled(true)',
+    pattern: /^(setDisplayHomeAsUpEnabled|setNavigationIcon)$/,
+  },
   lifecycleState: { example: 'if (savedInstanceState == null)', pattern: /^saved|^is(Finishing|TaskRoot|Added)$/ },
 
   // Factories and return values

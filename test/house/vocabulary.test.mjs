@@ -209,6 +209,13 @@ testRules(Object.keys(VOCABULARY), {
     kotlinActivity(`override fun onStart() {\n${SHOWS_LAYOUT}\nwith(binding) { inject(pane) }\n}`),
     layout('FrameLayout', '', '<View android:id="@+id/pane" />'),
   ),
+  upButtonSetter: has(
+    'finish();',
+    onCreate(
+      'inject(bar.setNavigationIcon(0));',
+      '@Override boolean onOptionsItemSelected(MenuItem item) { if (item.getItemId() == android.R.id.home) finish(); return true; }',
+    ),
+  ),
   annotationForMethods: () => expect(alike({ annotations: '@RuntimePermissions' })).not.toContain('@Runtime'),
   routeAnnotation: has(
     'has the same @Route',

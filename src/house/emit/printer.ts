@@ -4,7 +4,7 @@ import { hasPlaceholder } from '../placeholders';
 import type { Renamer } from './renamer';
 import type { NameResolver } from '../slice/name-resolver';
 import type { Selection } from '../slice/selection';
-import { branchesOf, isBlock, isIf, keepsReceiver, statementsOf } from '../slice/statements';
+import { branchesOf, isBlock, isCase, isIf, keepsReceiver, statementsOf } from '../slice/statements';
 import { child, isName, isString, itemsOf, namedChildren, type Node } from '../../source/syntax';
 
 const BODIES = ['class_body', 'interface_body', 'lambda_literal'];
@@ -63,6 +63,7 @@ export class Printer {
     if (node.type === 'super_interfaces' || node.type === 'extends_interfaces')
       return isAllDropped(child(node, 'type_list'));
     if (node.type === 'delegation_specifiers') return isAllDropped(node);
+    if (isCase(node)) return this.selection.drops(node);
     if (node.type === 'modifiers') return this.kept(node.children).length === 0;
     if (node.type === 'primary_constructor' || node.parent?.type === 'modifiers') return this.selection.drops(node);
     const isKotlinBody = node.type === 'class_body' && this.file.language === 'kotlin';

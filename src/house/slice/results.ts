@@ -7,6 +7,7 @@ import { containsName, isConstant, resultOf, stubValue } from './return-values';
 import { returnsPart } from './rules/members';
 import { ownerRoleOf, type RuleContext } from './rules/rule';
 import type { Selection } from './selection';
+import { isBlock, isIf, statementsOf } from './statements';
 
 const PLAIN_LITERAL = /^(true|false|null|-?\d+)$/;
 
@@ -39,4 +40,10 @@ export function chooseResult(method: Member, selection: Selection, habits: Habit
   const replacement = replacementFor(method, habits, context);
   if (replacement !== undefined) selection.results.set(method.node, replacement);
   else for (const statement of node ? [node] : selection.statementsOf(method)) selection.keep(statement);
+}
+
+/** A `switch` or `try` that ends the method and stays gives the result itself. Java rejects a `return` after it. */
+export function dropUnreachableResult({ node, body }: Member, selection: Selection): void {
+  const last = body && isBlock(body) ? statementsOf(body).at(-1) : undefined;
+  if (last && !isIf(last) && selection.has(last)) selection.results.delete(node);
 }

@@ -56,6 +56,11 @@ export class Selection {
     for (const each of [node, ...enclosing(node)]) if (each === node || this.optional.has(each)) this.kept.add(each);
   }
 
+  /** For a piece of a statement that otherwise stays or goes whole. */
+  leaveOut(node: Node): void {
+    this.optional.add(node);
+  }
+
   release(node: Node): void {
     this.kept.delete(node);
   }

@@ -15,7 +15,7 @@ import { fillOwnValues } from './own-values';
 import { Portability } from './portability';
 import { keepAssistedParameters, keepProviders } from './providers';
 import { pruneRedundantMethods } from './prune';
-import { chooseResult } from './results';
+import { chooseResult, dropUnreachableResult } from './results';
 import { givesValue, resultOf, stubText } from './return-values';
 import { isScreenFactory } from './rules/members';
 import type { RuleContext } from './rules/rule';
@@ -24,6 +24,7 @@ import { isNeutral, isSetUpCall } from './rules/set-up';
 import { isWiring } from './rules/wiring';
 import { Selection, suppressionsOf } from './selection';
 import { partsOf, statementsAround } from './statements';
+import { keepUpButton } from './up-button';
 
 /**
  * Chooses what stays of the sample. It starts from what the bases require, what ties the parts together and what most
@@ -56,6 +57,7 @@ class Slicer {
     for (let size = -1; size < this.progress;) {
       size = this.progress;
       for (const [member, alwaysRuns] of this.running) this.scan(member, alwaysRuns);
+      for (const member of this.members) keepUpButton(member, selection, portability, context);
       for (const member of this.members) if (selection.has(member.node)) this.complete(member);
       for (const node of selection.liveNodes()) this.follow(node);
       for (const type of types) keepSubscriber(type, selection, context);
@@ -63,6 +65,7 @@ class Slicer {
       keepInjectionArguments(injections, selection, portability, context);
       keepAssistedParameters(selection, context);
     }
+    for (const member of this.members) dropUnreachableResult(member, selection);
     pruneRedundantMethods(selection, context);
     fillOwnValues(selection, context);
   }

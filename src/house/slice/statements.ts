@@ -14,6 +14,8 @@ export const isBlock = ({ type }: Node): boolean => BLOCKS.includes(type);
 
 export const isIf = ({ type }: Node): boolean => type === 'if_statement' || type === 'if_expression';
 
+export const isCase = ({ type }: Node): boolean => /^(when_entry|switch_block_statement_group|switch_rule)$/.test(type);
+
 export const isLocal = ({ type }: Node): boolean => /^(local_variable|property)_declaration$/.test(type);
 
 export const isReturn = ({ type }: Node): boolean => type.startsWith('return_');

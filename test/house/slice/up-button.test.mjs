@@ -1,0 +1,46 @@
+import { expect, it } from 'vitest';
+import { compared, kotlinActivity, learned } from '../support.mjs';
+
+const ARROW = 'getSupportActionBar().setDisplayHomeAsUpEnabled(true);';
+const handler = (body) =>
+  `@Override public boolean onOptionsItemSelected(MenuItem item) {\n${body}\nreturn super.onOptionsItemSelected(item);\n}`;
+const withMenu = (body, members = '') =>
+  compared({ onCreate: ARROW, members: handler(body) + members }, { onCreate: ARROW }, { onCreate: ARROW });
+
+it('keeps the case for the arrow, and no other', () => {
+  const text = withMenu(
+    'switch (item.getItemId()) {\ncase R.id.share:\nshare();\nreturn true;\ncase android.R.id.home:\nfinish();\nreturn true;\n}',
+  );
+  expect(text).toContain(
+    'switch (item.getItemId()) {\ncase android.R.id.home:\nfinish();\nreturn true;\n}\nreturn super',
+  );
+});
+
+it('keeps the if for the arrow', () => {
+  const text = withMenu('int id = item.getItemId();\nif (id == android.R.id.home) {\nfinish();\n} else {\nshare();\n}');
+  expect(text).toContain('int id = item.getItemId();\nif (id == android.R.id.home) {\nfinish();\n}\nreturn super');
+});
+
+it('keeps the else of a when that gives the result', () => {
+  const text = learned(
+    kotlinActivity(`override fun onStart() { inject(bar.setDisplayHomeAsUpEnabled(true)) }
+override fun onOptionsItemSelected(item: MenuItem) = when (item.itemId) {
+R.id.share -> share()
+android.R.id.home -> { finish(); true }
+else -> false
+}`),
+  );
+  expect(text).toContain('when (item.itemId) {\nandroid.R.id.home -> { finish(); true }\nelse -> false\n}');
+});
+
+it('drops a branch that calls the sample’s own code', () => {
+  const text = withMenu('if (item.getItemId() == android.R.id.home) save();', 'void save() { store.put(1); }');
+  expect(text).not.toContain('onOptionsItemSelected');
+});
+
+it('adds no return after a switch that always returns', () => {
+  const cases = 'case android.R.id.home:\nfinish();\nreturn true;\ndefault:\nreturn super.onOptionsItemSelected(item);';
+  const members = `@Override public boolean onOptionsItemSelected(MenuItem item) {\nswitch (item.getItemId()) {\n${cases}\n}\n}`;
+  const text = compared({ onCreate: ARROW, members }, { onCreate: ARROW }, { onCreate: ARROW });
+  expect(text).toContain(`${cases}\n}\n}`);
+});
