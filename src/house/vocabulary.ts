@@ -63,6 +63,8 @@ export const VOCABULARY = {
   // Its processor rejects a class that has no annotated method left.
   annotationForMethods: { example: '@RuntimePermissions', pattern: /^@(\w+\.)*RuntimePermissions\b/ },
   fillingAnnotation: { example: '@BindView(R.id.title)', pattern: /^@(Inject(View)?|Bind\w*|ViewById|Bean)$/ },
+  // The processor makes a subclass, `LoginActivity_`, and only that one works.
+  subclassingAnnotation: { example: '@EActivity', pattern: /^@E(Activity|Fragment)$/ },
   generatedClass: { example: 'DaggerLoginComponent', pattern: /^Dagger[A-Z]|Binding$|^BuildConfig$/ },
   plainValueType: { example: 'long orderId', pattern: /^(int|long|boolean|float|double|Int|Long|Boolean|String)\??$/ },
   frameworkMember: {
@@ -89,6 +91,7 @@ export const VOCABULARY = {
     example: 'setDisplayHomeAsUpEnabled(true)',
     pattern: /^(setDisplayHomeAsUpEnabled|setNavigationIcon)$/,
   },
+  closeMethod: { example: 'finish()', pattern: /^(finish\w*|onBackPressed\w*|getActivity|requireActivity)$/ },
   lifecycleState: { example: 'if (savedInstanceState == null)', pattern: /^saved|^is(Finishing|TaskRoot|Added)$/ },
 
   // Factories and return values

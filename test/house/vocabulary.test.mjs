@@ -216,6 +216,17 @@ testRules(Object.keys(VOCABULARY), {
       '@Override boolean onOptionsItemSelected(MenuItem item) { if (item.getItemId() == android.R.id.home) finish(); return true; }',
     ),
   ),
+  closeMethod: () => {
+    const peer = { members: '@BindView(R.id.exit) View exit;' };
+    const click = (code) => compared({ members: `@OnClick(R.id.exit) void leave() { ${code} }` }, peer, peer);
+    expect(click('finish();')).toContain('finish();');
+    expect(click('pay();')).not.toContain('pay();');
+  },
+  subclassingAnnotation: () => {
+    const text = learned(java('@EActivity class LoginActivity extends Activity { LoginPresenter presenter; }'));
+    expect(text).toContain('new Intent(context, {{name}}Activity_.class)');
+    expect(text).toContain('The manifest must name {{name}}Activity_');
+  },
   annotationForMethods: () => expect(alike({ annotations: '@RuntimePermissions' })).not.toContain('@Runtime'),
   routeAnnotation: has(
     'has the same @Route',

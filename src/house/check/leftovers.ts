@@ -4,7 +4,7 @@ import { descendants, enclosing, isName, isString, namesIn, type Node } from '..
 import type { Note } from '../../templates/descriptor';
 import { annotationsOf } from '../compare/profile';
 import type { EmitContext } from '../emit/context';
-import { houseAttributes } from '../emit/manifest-entry';
+import { houseAttributes, isUsualTheme } from '../emit/manifest-entry';
 import { isDaggerRole, isScreen } from '../find/roles';
 import { looksLike } from '../vocabulary';
 import { NAME } from '../placeholders';
@@ -119,6 +119,7 @@ export function borrowedTheme(context: EmitContext): Note[] {
     const theme = role === 'activity' ? houseAttributes(context, type).get('theme') : undefined;
 
     if (!theme || !new RegExp(`(${sample.name}|Splash|Launch(er)?)(?![a-z])`).test(theme)) return [];
+    if (isUsualTheme(context, theme)) return [];
     const message = `${renamer.typeName(type)} has the theme ${theme}, as ${type.name} does.`;
     return { when: 'activity', message, solution: `Change it in the manifest if it is for ${sample.name} alone.` };
   });

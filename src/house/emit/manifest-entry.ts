@@ -1,5 +1,6 @@
 import type { Target } from '../../android/target';
 import { fullNameOf, type TypeDeclaration } from '../../source/declarations';
+import { isClearlyMost } from '../compare/habits';
 import { partOf } from '../find/sample';
 import { NAME } from '../placeholders';
 import type { EmitContext } from './context';
@@ -42,6 +43,13 @@ function usualAttributes({ target, habits }: EmitContext, type: TypeDeclaration)
       return value && !NEVER_COPIED.includes(name) ? [[name, value] as const] : [];
     }),
   );
+}
+
+/** Whether most of the other screens have this theme too, whatever it is called. */
+export function isUsualTheme({ target, habits }: EmitContext, theme: string): boolean {
+  const activities = habits.peers.flatMap((peer) => partOf(peer, 'activity') ?? []);
+  const users = activities.filter((activity) => attributesOf(target, activity)?.get('theme') === theme);
+  return isClearlyMost(users.length, activities.length);
 }
 
 /** The sample's label, where each screen has one of its own. */

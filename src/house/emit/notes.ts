@@ -7,6 +7,7 @@ import { partOf } from '../find/sample';
 import { NAME } from '../placeholders';
 import { rolesNamedIn } from '../slice/rules/rule';
 import type { EmitContext } from './context';
+import { isSubclassed } from './usage';
 
 /** What a Fragment lacks without its Activity. */
 function hosting(context: EmitContext): Note[] {
@@ -30,6 +31,14 @@ function hosting(context: EmitContext): Note[] {
   return notes;
 }
 
+function generatedActivity({ sample, renamer }: EmitContext): Note[] {
+  const activity = partOf(sample, 'activity');
+  if (!activity || !isSubclassed(activity)) return [];
+  const name = renamer.typeName(activity);
+  const message = `The manifest must name ${name}_, the class that is generated from ${name}.`;
+  return [{ when: 'activity', message, solution: 'Add the underscore to its entry.' }];
+}
+
 export function notesOf(context: EmitContext, written: Written): Note[] {
-  return [...checkScreen(context, written), ...hosting(context)];
+  return [...checkScreen(context, written), ...hosting(context), ...generatedActivity(context)];
 }

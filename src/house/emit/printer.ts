@@ -29,6 +29,7 @@ export class Printer {
     if (constructed) return `${this.file.language === 'java' ? 'new ' : ''}${this.renamer.typeName(constructed)}()`;
     if (isBlock(node) || BODIES.includes(node.type)) return this.block(node);
     if (LISTS.test(node.type)) return this.list(node);
+    if (node.type === 'element_value_array_initializer') return this.array(node);
     if (node.type === 'function_body') return this.functionBody(node);
     if (isIf(node) && this.selection.statements.has(node)) return this.conditional(node);
     const name = lastName(node);
@@ -112,6 +113,14 @@ export class Printer {
     const isTall = close !== undefined && this.gapBefore(close).includes('\n') && kept.length > 0;
     if (isTall) return `(${gapOf(items[0])}${text}${this.gapBefore(close)})`;
     return close ? `(${text})` : text;
+  }
+
+  /** The `{a, b}` of a Java annotation. */
+  private array(node: Node): string {
+    const items = namedChildren(node);
+    const kept = this.kept(items);
+    if (kept.length === items.length) return this.join(node.children);
+    return `{${kept.map((item) => this.print(item)).join(', ')}}`;
   }
 
   private conditional(node: Node): string {

@@ -95,7 +95,7 @@ export function emitSet(context: EmitContext): Map<string, string> {
     package: toTemplate(context.packages.defaultHome),
     files: entries,
     edits: wiring.edits.length > 0 ? wiring.edits : undefined,
-    usage: usageOf(context, wiring.openings),
+    usage: usageOf(context, wiring),
     notes: notes.map((note) => ({ ...note, message: toTemplate(note.message), solution: toTemplate(note.solution) })),
   };
   files.set(DESCRIPTOR_FILE, `${JSON.stringify(descriptor, undefined, 2)}\n`);

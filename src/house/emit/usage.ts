@@ -4,6 +4,7 @@ import type { Descriptor } from '../../templates/descriptor';
 import { isScreen } from '../find/roles';
 import { partOf } from '../find/sample';
 import { toTemplate } from '../placeholders';
+import { looksLike } from '../vocabulary';
 import type { Wiring } from '../wire/wiring';
 import type { EmitContext } from './context';
 
@@ -19,19 +20,25 @@ function factoryOf(
   return member && { member, call: `${renamer.typeName(type)}.${renamer.text(member.name)}(${args.join(', ')})` };
 }
 
+export const isSubclassed = ({ modifiers }: TypeDeclaration): boolean =>
+  modifiers.some((each) => looksLike('subclassingAnnotation', each));
+
+const classToOpen = ({ renamer }: EmitContext, type: TypeDeclaration): string =>
+  renamer.typeName(type) + (isSubclassed(type) ? '_' : '');
+
 function startActivity(context: EmitContext, type: TypeDeclaration): string {
   const factory = factoryOf(context, type);
   if (factory)
     return /\bstartActivity/.test(factory.member.node.text) ? factory.call : `startActivity(${factory.call})`;
-  const name = context.renamer.typeName(type);
+  const name = classToOpen(context, type);
   return type.file.language === 'java'
     ? `startActivity(new Intent(context, ${name}.class))`
     : `startActivity(Intent(context, ${name}::class.java))`;
 }
 
 function showFragment(context: EmitContext, type: TypeDeclaration): string {
-  const { renamer, inheritance } = context;
-  const name = renamer.typeName(type);
+  const { inheritance } = context;
+  const name = classToOpen(context, type);
   const factory = factoryOf(context, type);
   if (factory && /\.show\(/.test(factory.member.node.text)) return factory.call;
   const instance = factory?.call ?? `${type.file.language === 'java' ? 'new ' : ''}${name}()`;
@@ -45,13 +52,14 @@ function showFragment(context: EmitContext, type: TypeDeclaration): string {
 }
 
 /** `openings` has the house's own way, where shared files show one. */
-export function usageOf(context: EmitContext, openings: Wiring['openings']): Descriptor['usage'] {
+export function usageOf(context: EmitContext, { openings, host }: Wiring): Descriptor['usage'] {
   const hasActivity = partOf(context.sample, 'activity') !== undefined;
   const screens = [...context.sample.roles].filter(([, role]) => isScreen(role));
   return screens.map(([type, role]) => {
     const plain =
       (role === 'activity' ? startActivity : showFragment)(context, type) + (type.file.language === 'java' ? ';' : '');
     const when = role === 'activity' ? 'activity' : '!activity';
-    return { when: hasActivity ? when : undefined, text: toTemplate(openings.get(type.name) ?? plain) };
+    const line = (openings.get(type.name) ?? plain) + (host === undefined ? '' : ` // only inside ${host}`);
+    return { when: hasActivity ? when : undefined, text: toTemplate(line) };
   });
 }

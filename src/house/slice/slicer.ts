@@ -24,7 +24,7 @@ import { isNeutral, isSetUpCall } from './rules/set-up';
 import { isWiring } from './rules/wiring';
 import { Selection, suppressionsOf } from './selection';
 import { partsOf, statementsAround } from './statements';
-import { keepUpButton } from './up-button';
+import { WayBack } from './way-back';
 
 /**
  * Chooses what stays of the sample. It starts from what the bases require, what ties the parts together and what most
@@ -49,6 +49,7 @@ class Slicer {
     this.selection = selection;
     this.members = types.flatMap(({ members }) => members);
     const portability = new Portability(context);
+    const wayBack = new WayBack(selection, context, portability);
     const injections = this.members.flatMap(injectionCalls);
     this.habits = new HabitKeeper(selection, context, portability);
     this.flow = new DataFlow(selection, context);
@@ -57,7 +58,7 @@ class Slicer {
     for (let size = -1; size < this.progress;) {
       size = this.progress;
       for (const [member, alwaysRuns] of this.running) this.scan(member, alwaysRuns);
-      for (const member of this.members) keepUpButton(member, selection, portability, context);
+      for (const member of this.members) wayBack.keepIn(member);
       for (const member of this.members) if (selection.has(member.node)) this.complete(member);
       for (const node of selection.liveNodes()) this.follow(node);
       for (const type of types) keepSubscriber(type, selection, context);

@@ -1,7 +1,15 @@
 // Questions about an entry of a shared file that mentions the sample.
 import { wordsOf } from '../../base/words';
 import { ownersOf, type Entry } from '../../source/entries';
-import { declarationOf, headingOf, labelOf, similarity, wordsIn, type Declaration } from '../../source/entry-parts';
+import {
+  declarationOf,
+  headingOf,
+  labelOf,
+  similarity,
+  typeAround,
+  wordsIn,
+  type Declaration,
+} from '../../source/entry-parts';
 import { flatten, is, type Token } from '../../source/tokens';
 import { isScreen } from '../find/roles';
 import type { Stems } from './new-names';
@@ -20,6 +28,10 @@ export interface Facts {
   constructed: Set<string>;
   /** Those with an `@Inject` constructor, which nothing need supply. */
   injectable: Set<string>;
+  /** The types that the sample's own module provides. */
+  provided: Set<string>;
+  /** Its nested types that the new screen does without, such as `LoginContract.Navigator`. */
+  droppedTypes: string[];
 }
 
 /** An entry that mentions the sample. */
@@ -182,4 +194,17 @@ export function branchKeys(candidate: Candidate): Token[] {
   );
   const named = keys.filter(({ text }) => stems.areIn(text));
   return named.length === 0 && keys.length === 1 && coversMostScreens(candidate) ? keys : named;
+}
+
+/** `@Inject LoginModel model;` in another screen, or the method of that screen's module that fills it. */
+export function borrowsModel({ entry, declaration, mentions, others, provided }: Candidate): boolean {
+  if (!mentions.every(({ own }) => own.role === 'model')) return false;
+  if (declaration?.kind === 'property' && headingOf(entry).annotations.includes('Inject')) return true;
+  const isInOtherScreen = others.partNamed(typeAround(entry) ?? '') !== undefined;
+  return isInOtherScreen && mentions.some(({ own }) => provided.has(own.name));
+}
+
+/** `@Binds fun guide(it: LoginGuide): LoginContract.Guide`, where the new contract has no `Guide`. */
+export function givesDroppedType({ declaration, droppedTypes }: Candidate): boolean {
+  return droppedTypes.includes(declaration?.type.map(({ text }) => text).join('') ?? '');
 }

@@ -1,6 +1,6 @@
 // The new screen's copy of an entry that registers the sample.
 import { ownersOf, type Entry } from '../../source/entries';
-import { declarationOf, parameterName, wordsIn } from '../../source/entry-parts';
+import { declarationOf, headingOf, parameterName, wordsIn } from '../../source/entry-parts';
 import { packageOf } from '../../source/header';
 import { flatten, is, type Token } from '../../source/tokens';
 import type { EmitContext } from '../emit/context';
@@ -125,11 +125,22 @@ function samplesComponentIn(entry: Entry, sample: string, { replaced }: Rewrite)
   return type && isSamples && !replaced.has(type) ? type.text : undefined;
 }
 
+/** In `@Binds fun guide(it: LoginGuide): LoginContract.Guide`, a class that was not copied cannot be the new type. */
+function samplesBindingIn(entry: Entry, sample: string, { replaced }: Rewrite): string | undefined {
+  const { type = [], parameters } = declarationOf(entry) ?? {};
+  if (!headingOf(entry).annotations.includes('Binds') || !type.some((token) => replaced.has(token))) return undefined;
+  const given = wordsIn(parameters?.entries[0]?.tokens ?? []).filter(({ text }) => /^[A-Z]/.test(text));
+  return given.some((token) => replaced.has(token)) ? undefined : given.find(({ text }) => text.includes(sample))?.text;
+}
+
 /** A name in the copy that is the sample's alone. */
 function leftoverIn({ context, facts }: Copier, registration: Registration, rewrite: Rewrite): string | undefined {
   const { entry, rule } = registration;
   // What supplies the presenter may well need the sample's repository, and the screen cannot start without it.
-  if (SUPPLYING_RULES.includes(rule)) return samplesComponentIn(entry, context.sample.name, rewrite);
+  if (SUPPLYING_RULES.includes(rule))
+    return (
+      samplesComponentIn(entry, context.sample.name, rewrite) ?? samplesBindingIn(entry, context.sample.name, rewrite)
+    );
   const live = rewrite.liveTokens();
   const words = live.filter((token) => token.kind === 'word' && !rewrite.replaced.has(token));
   const sample = new Stems([context.sample.name]);

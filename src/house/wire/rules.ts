@@ -4,7 +4,9 @@ import { bodyOf } from '../../edits/code/locate';
 import { declarationOf, headingOf, isDefaultBranch, labelOf, typeAround, wordsIn } from '../../source/entry-parts';
 import { flatten, is, type Token } from '../../source/tokens';
 import {
+  borrowsModel,
   branchKeys,
+  givesDroppedType,
   canBeDeclaredAgain,
   constructs,
   coversMostScreens,
@@ -196,6 +198,7 @@ export function suppliesScreen(candidate: Candidate): boolean {
 export function ruleFor(candidate: Candidate): string | undefined {
   const { entry } = candidate;
   if (entry.container.kind !== 'enum' && !canBeDeclaredAgain(candidate)) return undefined;
+  if (borrowsModel(candidate) || givesDroppedType(candidate)) return undefined;
   const isInUi = isInUiClass(entry);
   return Object.entries(RULES).find(([, rule]) => (rule.holdsInUiClass || !isInUi) && rule.matches(candidate))?.[0];
 }

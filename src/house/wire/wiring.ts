@@ -3,6 +3,7 @@ import { basename } from 'node:path';
 import { lineAt } from '../../base/files/text';
 import { fullNameOf, type Member } from '../../source/declarations';
 import { callOf } from '../../source/expressions';
+import { namesIn } from '../../source/syntax';
 import type { EditEntry, Note } from '../../templates/descriptor';
 import type { EmitContext } from '../emit/context';
 import { isScreen } from '../find/roles';
@@ -11,6 +12,7 @@ import { anchorOf } from './anchor';
 import type { Facts } from './candidate';
 import { copyEntry, type Copier, type Copy } from './copy-entry';
 import { destinationsOf } from './destinations';
+import { hostOf } from './hosts';
 import { missedInjections } from './missed';
 import { moduleFileFor, type ModuleFile } from './module-file';
 import { Stems } from './new-names';
@@ -33,6 +35,8 @@ export interface Wiring {
   texts: string[];
   /** By the sample's class: the line that opens its counterpart in the house's way, where shared files show one. */
   openings: Map<string, string | undefined>;
+  /** The Activity outside which the new Fragment does not work. */
+  host?: string;
 }
 
 function factsOf({ sample, selection, renamer }: EmitContext, files: SharedFiles): Facts {
@@ -55,8 +59,12 @@ function factsOf({ sample, selection, renamer }: EmitContext, files: SharedFiles
   const live = selection.liveNodes();
   const isInjected = ({ kind, modifiers }: Member): boolean => kind === 'constructor' && modifiers.includes('@Inject');
   const injectable = types.filter(([{ members }]) => members.some(isInjected)).map(([{ name }]) => name);
+  const providers = types.flatMap(([{ members }, role]) => (role === 'module' ? members : []));
+  const nested = types.flatMap(([type]) => type.nested.map((inner) => [type, inner] as const));
   return {
     own,
+    provided: new Set(providers.flatMap(({ type }) => namesIn(type))),
+    droppedTypes: nested.flatMap(([outer, { name, node }]) => (selection.drops(node) ? `${outer.name}.${name}` : [])),
     stems: new Stems([sample.name, ...own.all.map(stemOf).filter(Boolean)]),
     others: new OtherScreens(files),
     usedNames: new Set(live.map(({ text, children }) => (children.length === 0 ? text : ''))),
@@ -130,6 +138,7 @@ export function wiringOf(context: EmitContext): Wiring {
     texts: [...edits, ...steps].map(({ text }) => text),
     notes: steps.map((step) => toNote(root, step)),
     files: moduleFiles,
+    host: hostOf(context, facts, found),
     openings: new Map(screens.map((screen, at) => [screen.name, openingFor(screen, at)])),
   };
 }

@@ -44,3 +44,25 @@ it('adds no return after a switch that always returns', () => {
   const text = compared({ onCreate: ARROW, members }, { onCreate: ARROW }, { onCreate: ARROW });
   expect(text).toContain(`${cases}\n}\n}`);
 });
+
+const BUTTONS = 'switch (view.getId()) {\ncase R.id.exit:\nfinish();\nbreak;\ncase R.id.pay:\npay();\nbreak;\n}';
+const BACK_ALONE = 'switch (view.getId()) {\ncase R.id.exit:\nfinish();\nbreak;\n}';
+
+it('keeps the case for the back button in a listener that stays', () => {
+  const listening = (body) => ({
+    header: 'extends Activity implements View.OnClickListener',
+    onCreate: 'findViewById(R.id.exit).setOnClickListener(this);',
+    members: `@Override public void onClick(View view) {\n${body}\n}`,
+  });
+  expect(compared(listening(BUTTONS), listening(''), listening(''))).toContain(BACK_ALONE);
+});
+
+it('keeps that case and its id in a method that an annotation calls', () => {
+  const peer = { members: '@OnClick(R.id.exit) void exit() { }' };
+  const text = compared(
+    { members: `@OnClick({R.id.pay, R.id.exit}) void tap(View view) {\n${BUTTONS}\n}` },
+    peer,
+    peer,
+  );
+  expect(text).toContain(`@OnClick({R.id.exit}) void tap(View view) {\n${BACK_ALONE}`);
+});
