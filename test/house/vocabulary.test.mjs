@@ -209,6 +209,24 @@ testRules(Object.keys(VOCABULARY), {
     kotlinActivity(`override fun onStart() {\n${SHOWS_LAYOUT}\nwith(binding) { inject(pane) }\n}`),
     layout('FrameLayout', '', '<View android:id="@+id/pane" />'),
   ),
+  upButtonSetter: has(
+    'finish();',
+    onCreate(
+      'inject(bar.setNavigationIcon(0));',
+      '@Override boolean onOptionsItemSelected(MenuItem item) { if (item.getItemId() == android.R.id.home) finish(); return true; }',
+    ),
+  ),
+  closeMethod: () => {
+    const peer = { members: '@BindView(R.id.exit) View exit;' };
+    const click = (code) => compared({ members: `@OnClick(R.id.exit) void leave() { ${code} }` }, peer, peer);
+    expect(click('finish();')).toContain('finish();');
+    expect(click('pay();')).not.toContain('pay();');
+  },
+  subclassingAnnotation: () => {
+    const text = learned(java('@EActivity class LoginActivity extends Activity { LoginPresenter presenter; }'));
+    expect(text).toContain('new Intent(context, {{name}}Activity_.class)');
+    expect(text).toContain('The manifest must name {{name}}Activity_');
+  },
   annotationForMethods: () => expect(alike({ annotations: '@RuntimePermissions' })).not.toContain('@Runtime'),
   routeAnnotation: has(
     'has the same @Route',

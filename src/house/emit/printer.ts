@@ -4,7 +4,7 @@ import { hasPlaceholder } from '../placeholders';
 import type { Renamer } from './renamer';
 import type { NameResolver } from '../slice/name-resolver';
 import type { Selection } from '../slice/selection';
-import { branchesOf, isBlock, isIf, keepsReceiver, statementsOf } from '../slice/statements';
+import { branchesOf, isBlock, isCase, isIf, keepsReceiver, statementsOf } from '../slice/statements';
 import { child, isName, isString, itemsOf, namedChildren, type Node } from '../../source/syntax';
 
 const BODIES = ['class_body', 'interface_body', 'lambda_literal'];
@@ -29,6 +29,7 @@ export class Printer {
     if (constructed) return `${this.file.language === 'java' ? 'new ' : ''}${this.renamer.typeName(constructed)}()`;
     if (isBlock(node) || BODIES.includes(node.type)) return this.block(node);
     if (LISTS.test(node.type)) return this.list(node);
+    if (node.type === 'element_value_array_initializer') return this.array(node);
     if (node.type === 'function_body') return this.functionBody(node);
     if (isIf(node) && this.selection.statements.has(node)) return this.conditional(node);
     const name = lastName(node);
@@ -63,6 +64,7 @@ export class Printer {
     if (node.type === 'super_interfaces' || node.type === 'extends_interfaces')
       return isAllDropped(child(node, 'type_list'));
     if (node.type === 'delegation_specifiers') return isAllDropped(node);
+    if (isCase(node)) return this.selection.drops(node);
     if (node.type === 'modifiers') return this.kept(node.children).length === 0;
     if (node.type === 'primary_constructor' || node.parent?.type === 'modifiers') return this.selection.drops(node);
     const isKotlinBody = node.type === 'class_body' && this.file.language === 'kotlin';
@@ -111,6 +113,14 @@ export class Printer {
     const isTall = close !== undefined && this.gapBefore(close).includes('\n') && kept.length > 0;
     if (isTall) return `(${gapOf(items[0])}${text}${this.gapBefore(close)})`;
     return close ? `(${text})` : text;
+  }
+
+  /** The `{a, b}` of a Java annotation. */
+  private array(node: Node): string {
+    const items = namedChildren(node);
+    const kept = this.kept(items);
+    if (kept.length === items.length) return this.join(node.children);
+    return `{${kept.map((item) => this.print(item)).join(', ')}}`;
   }
 
   private conditional(node: Node): string {

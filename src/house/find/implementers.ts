@@ -13,10 +13,11 @@ function headerWords({ supertypes, members }: TypeDeclaration): string[] {
   return [...supertypes, ...parameters].flatMap(({ node }) => namesIn(node));
 }
 
-/** The view's interface, and those of the contract that the presenter is built on, with the role of each. */
+/** The view's interface, and those of the contract that the presenter is built on or the module provides, with the role of each. */
 function interfacesOf(parts: Parts): [TypeDeclaration, Role][] {
   const withRole = (role: Role): TypeDeclaration[] => [...parts.keys()].filter((type) => parts.get(type) === role);
-  const given = withRole('presenter').flatMap(headerWords);
+  const provided = withRole('module').flatMap(({ members }) => members.flatMap(({ type }) => namesIn(type)));
+  const given = [...withRole('presenter').flatMap(headerWords), ...provided];
   const others = withRole('contract')
     .flatMap(({ nested }) => nested)
     .filter((type) => type.isInterface && !parts.has(type) && given.includes(type.name))
@@ -47,4 +48,21 @@ export function implementersOf(parts: Parts, screen: string, index: ClassIndex):
       const found = types.flatMap(namedBy).find((type) => !type.isInterface && isBehind(type, wanted));
       return found ? [found, wanted].map((type) => [type, role]) : [];
     });
+}
+
+/** `LoginTarget` or `LoginScreen`: named after the screen, which implements it, and held by the presenter. */
+export function viewInterfaceOf(
+  view: TypeDeclaration,
+  parts: Parts,
+  screen: string,
+  index: ClassIndex,
+): TypeDeclaration[] {
+  if ([...parts.values()].includes('view')) return [];
+  const known = [...parts].flatMap(([type, role]) => (role === 'presenter' ? namesIn(type.node) : []));
+  return view.supertypes
+    .filter(({ name, isClass }) => !isClass && name.includes(screen))
+    .flatMap(({ name }) => index.resolve(name, view.file) ?? [])
+    .filter((type) => type.isInterface && !parts.has(type) && known.includes(type.name))
+    .filter(({ outer }) => !outer || parts.has(outer))
+    .slice(0, 1);
 }
