@@ -1,5 +1,5 @@
-import { it } from 'vitest';
-import { activity, base, has, java, presenter } from '../support.mjs';
+import { expect, it } from 'vitest';
+import { activity, base, has, java, learned, presenter } from '../support.mjs';
 
 const daggerModule = (members) => java(`@Module abstract class LoginActivityModule {\n${members}\n}`);
 
@@ -13,6 +13,19 @@ it(
     daggerModule('@Binds abstract RowListener rows(LoginPresenter presenter);'),
   ),
 );
+
+it('does not take the nested interface of another contract for the one that is bound', () => {
+  const text = learned(
+    java('interface LoginContract { interface Model {} }'),
+    java('interface CartContract { interface Model {} }'),
+    java('class LoginModel implements LoginContract.Model, CartContract.Model { @Inject LoginModel() {} }'),
+    presenter('@Inject LoginPresenter(LoginContract.Model model) {}'),
+    daggerModule('@Binds abstract LoginContract.Model model(LoginModel model);'),
+  );
+  expect(text).toContain('@Binds');
+  expect(text).not.toContain('CartContract');
+  expect(text).not.toContain('no longer implements');
+});
 
 it(
   'finds a set that nothing contributes to',

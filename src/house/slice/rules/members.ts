@@ -1,7 +1,6 @@
 // Which fields and methods hold a screen together.
 import type { Member } from '../../../source/declarations';
 import { assignmentOf, callOf, resourcesIn, typeNameOf, unwrap } from '../../../source/expressions';
-import { simpleNameOf } from '../../../source/header';
 import { descendants, isName, namesIn, type Node } from '../../../source/syntax';
 import { isDaggerRole, isMvpRole, isScreen, type Role } from '../../find/roles';
 import { isOverride } from '../../compare/hooks';
@@ -127,14 +126,18 @@ export function injectsPart(member: Member, context: RuleContext): boolean {
   );
 }
 
+/** `Model` may be `LoginContract.Model`, which `CartContract.Model` is not. */
+const mayBeSameType = (one: string, other: string): boolean =>
+  `.${one}`.endsWith(`.${other}`) || `.${other}`.endsWith(`.${one}`);
+
 /** `@Binds RowListener listener(LoginPresenter presenter)`, where the new presenter is no such listener. */
 export function bindsDroppedInterface({ type, parameters }: Member, { resolver, inheritance }: RuleContext): boolean {
-  const provided = simpleNameOf(typeNameOf(type));
+  const provided = typeNameOf(type);
   return parameters
     .flatMap((parameter) => descendants(parameter.type).filter(isName))
     .flatMap((name) => resolver.typeNamed(name) ?? [])
     .flatMap((part) => inheritance.droppedSupertypes(part))
-    .some(({ name }) => simpleNameOf(name) === provided);
+    .some(({ name }) => mayBeSameType(name, provided));
 }
 
 /** `newInstance`, `getStartIntent`, `launch` and the like. */
