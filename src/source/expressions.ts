@@ -16,7 +16,6 @@ export interface Assignment {
   value: Node;
 }
 
-const RESOURCE_CLASS = /(?<!^android\.)\bR2?\.(\w+)$/;
 const SELECTIONS = ['field_access', 'navigation_expression', 'scoped_type_identifier', 'method_reference'];
 const WRAPPERS = ['expression_statement', 'parenthesized_expression', 'value_argument', 'cast_expression'];
 
@@ -102,11 +101,6 @@ export function assignmentOf(node: Node): Assignment | undefined {
   if (!node.type.startsWith('assignment')) return undefined;
   const [target, value] = [field(node, 'left'), field(node, 'right')];
   return target && value ? { target, value } : undefined;
-}
-
-/** The `x` of each `R.<kind>.x` among the nodes. The platform's own resources do not count. */
-export function resourcesIn(nodes: Node[], kind: string): Node[] {
-  return nodes.filter((node) => isName(node) && RESOURCE_CLASS.exec(qualifierOf(node)?.text ?? '')?.[1] === kind);
 }
 
 /** A type's dotted name, without arguments or `?`. */

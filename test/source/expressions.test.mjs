@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
-import { assignmentOf, callOf, isThis, labelOf, resourcesIn, typeNameOf, unwrap } from '../../src/source/expressions';
+import { assignmentOf, callOf, isThis, labelOf, typeNameOf, unwrap } from '../../src/source/expressions';
+import { resourcesIn } from '../../src/source/resources';
 import { descendants, field } from '../../src/source/syntax';
 import { expressionOf, textsOf } from './support.mjs';
 

@@ -1,5 +1,6 @@
 // What the new screen could not do without, although it belongs to the sample.
 import { qualifierOf } from '../../source/expressions';
+import { resourceKindOf } from '../../source/resources';
 import { descendants, enclosing, isName, isString, namesIn, type Node } from '../../source/syntax';
 import type { Note } from '../../templates/descriptor';
 import { annotationsOf } from '../compare/profile';
@@ -16,7 +17,6 @@ import {
   isSharedMethodForSample,
   isTopLevelForSample,
   readsArguments,
-  resourceKindOf,
 } from '../slice/belongings';
 import { rolesNamedIn } from '../slice/rules/rule';
 import { findingAt } from './finding';

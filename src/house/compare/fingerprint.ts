@@ -1,7 +1,8 @@
 // Reduces code to what it does, so that two screens' statements can be told to be the same.
 import { cached } from '../../base/cached';
 import { snakeCase } from '../../base/words';
-import { callOf, qualifierOf, resourcesIn, lastName, unwrap } from '../../source/expressions';
+import { callOf, qualifierOf, lastName, unwrap } from '../../source/expressions';
+import { resourcesIn } from '../../source/resources';
 import { isName, isString, type Node } from '../../source/syntax';
 
 /** Tokens in which Java and Kotlin, or two programmers, differ without meaning anything by it. */
@@ -9,6 +10,7 @@ const NOISE =
   /^([.,;:=(){}?<>]|\?\.|!!|new|it|binding|view_binding|val|var|final|lateinit|private|protected|public|internal)$/;
 export const TEXT = '<text>';
 const LAYOUT = '<layout>';
+const PICTURE = '<picture>';
 
 interface CodeOptions {
   /** The names of the method's parameters, which count by position. */
@@ -65,6 +67,8 @@ function wordFor(node: Node): string | undefined {
   const mayBeResource = children.length > 0 && text.includes('R');
   if (mayBeResource ? isText(node) : isString(node)) return TEXT;
   if (mayBeResource && isResource(node, 'layout')) return LAYOUT;
+  // A back arrow is black on one screen, and white on another.
+  if (mayBeResource && isResource(node, 'drawable')) return PICTURE;
   if (text.includes('this') && /^this(@\w+)?$|^\w+\.this$/.test(text))
     return /^\??\./.test(followingText(node)) ? '' : 'this';
   return children.length === 0 ? text : undefined;

@@ -5,7 +5,7 @@ import { isInPackage, packageOf } from '../../source/header';
 import type { Node } from '../../source/syntax';
 import type { Role } from '../find/roles';
 import type { Sample } from '../find/sample';
-import type { Profile, Trait } from './profile';
+import { calleeIn, type Profile, type Trait } from './profile';
 
 /** With fewer other screens than this, two can agree by chance, and names must help. */
 const ENOUGH_PEERS = 2;
@@ -98,6 +98,18 @@ export class Habits {
     return isMost(anywhere.length, peers.length) && inPlace.length * 2 >= anywhere.length;
   }
 
+  /** `setUpBar(bar, true, title)` beside `setUpBar(bar)`: most screens make the call, and most of those in this way. */
+  mostCallAlike(statement: Node): boolean {
+    const [trait, callee] = [this.own.traits.get(statement), calleeIn(statement)];
+    if (!trait || callee === undefined) return false;
+    const peers = this.withRole(trait.role);
+    return trait.hooks.some((hook) => {
+      const callers = peers.filter((peer) => peer.calls(trait.role, callee, hook));
+      const agreeing = callers.filter((peer) => peer.has(trait, hook));
+      return isMost(callers.length, peers.length) && isClearlyMost(agreeing.length, callers.length);
+    });
+  }
+
   /** For a hook that a screen may do without, such as `onBackPressed`: many screens have it, and most of those agree. */
   mostDoInHook(statement: Node): boolean {
     const trait = this.own.traits.get(statement);
@@ -120,6 +132,14 @@ export class Habits {
       };
       return [...sample.roles.keys()].flatMap(({ members }) => members).find(isSame) ?? [];
     });
+  }
+
+  /** The same code in each of the other screens that has it. */
+  alikeInEachPeer(node: Node): Node[] {
+    const trait = this.own.traits.get(node);
+    const isSame = ({ role, forms }: Trait): boolean =>
+      role === trait?.role && forms.some((form) => trait.forms.includes(form));
+    return this.others.flatMap(({ traits }) => [...traits].find(([, other]) => isSame(other))?.[0] ?? []);
   }
 
   /** The other screens that have such a part, and all of these supertypes. */

@@ -52,6 +52,12 @@ function valuesIn(statement: Node): Node[] {
   return values.flat().filter((value) => !isThis(value) && !/^(true|false|null)$|[{]/.test(value.text));
 }
 
+/** The method of the screen's own or of a base that the statement calls. */
+export function calleeIn(statement: Node): string | undefined {
+  const call = callOf(unwrap(statement));
+  return call && !call.receiver && !call.lambda ? call.name.text : undefined;
+}
+
 export class Profile {
   /** By statement, member, parameter, supertype or annotation. */
   readonly traits = new Map<Node, Trait>();
@@ -66,6 +72,7 @@ export class Profile {
   /** The supertypes of all its parts, as they are written. */
   readonly supertypes = new Set<string>();
   readonly ownNames: string[];
+  private readonly callees = new Set<string>();
   private readonly aliases = new Map<TypeDeclaration, Map<string, string>>();
 
   constructor(readonly sample: Sample) {
@@ -82,6 +89,11 @@ export class Profile {
   /** Whether this screen has the trait of another, anywhere or else in that hook. */
   has({ role, forms }: Trait, hook?: string): boolean {
     return forms.some((form) => this.keys.has(hook === undefined ? `${role} ${form}` : `${role} ${form} in ${hook}`));
+  }
+
+  /** Whether this screen calls the method in that hook, with any arguments. */
+  calls(role: Role, callee: string, hook: string): boolean {
+    return this.callees.has(`${role} ${callee} in ${hook}`);
   }
 
   hasHook(role: Role, hook: string): boolean {
@@ -159,6 +171,8 @@ export class Profile {
       const formsOf = (ownNames: string[]): string[] =>
         namings.map((each) => `does ${fingerprint({ ownNames, aliases: each })}`);
       this.add(statement, role, formsOf, hooks);
+      const callee = calleeIn(statement);
+      if (callee !== undefined) for (const hook of hooks) this.callees.add(`${role} ${callee} in ${hook}`);
       for (const form of this.traits.get(statement)?.forms ?? [])
         if (form.includes(TEXT)) this.texts.add(`${role} ${form}`);
       // A screen that computes its title agrees with one that writes it out.

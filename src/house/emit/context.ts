@@ -1,4 +1,6 @@
 import type { Target } from '../../android/target';
+import { resourcesIn } from '../../source/resources';
+import { usualPicture } from '../compare/pictures';
 import type { Slice } from '../slice/slice';
 import { Layouts } from './layouts';
 import { Packages } from './packages';
@@ -16,5 +18,7 @@ export interface EmitContext extends Slice {
 export function createEmitContext(target: Target, slice: Slice, isNamed: boolean): EmitContext {
   const packages = new Packages(target, slice.habits, isNamed);
   const renamer = new Renamer(slice.sample, slice.resolver, slice.inheritance, packages);
+  for (const picture of resourcesIn(slice.selection.liveNodes(), 'drawable'))
+    renamer.pictures.set(picture.text, usualPicture(picture, slice.habits) ?? picture.text);
   return { ...slice, target, packages, renamer, layouts: new Layouts(target) };
 }

@@ -1,5 +1,5 @@
 // The string resources that each screen has one of its own of. The wiring declares the new screen's.
-import { resourcesIn } from '../../source/expressions';
+import { resourcesIn } from '../../source/resources';
 import { partOf } from '../find/sample';
 import { differsByScreen } from '../slice/own-values';
 import type { EmitContext } from './context';

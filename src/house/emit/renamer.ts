@@ -2,7 +2,7 @@ import { bindingClassOf } from '../../android/references';
 import { escapeRegExp, lowerFirst } from '../../base/files/text';
 import { camelCase, pascalCase, snakeCase } from '../../base/words';
 import { fullNameOf, type TypeDeclaration } from '../../source/declarations';
-import { callNamedBy, callOf, isDeclaredName, labelOf, qualifierOf, resourcesIn } from '../../source/expressions';
+import { callNamedBy, callOf, isDeclaredName, labelOf, qualifierOf } from '../../source/expressions';
 import type { Inheritance } from '../slice/inheritance';
 import { looseNames } from './loose-names';
 import type { Packages } from './packages';
@@ -10,6 +10,7 @@ import { NAME, placeholder } from '../placeholders';
 import { roleByName, stemOf } from '../find/roles';
 import type { Sample } from '../find/sample';
 import type { NameResolver } from '../slice/name-resolver';
+import { resourcesIn } from '../../source/resources';
 import type { Node } from '../../source/syntax';
 
 const PART =
@@ -34,6 +35,8 @@ export class Renamer {
   /** What shared files declare for the sample, and its title strings, with the names of the new screen's own. */
   readonly shared = new Map<string, string>();
   readonly strings = new Map<string, string>();
+  /** The sample's drawables, with those that the other screens have in their place. */
+  readonly pictures = new Map<string, string>();
   private readonly topLevel: TypeDeclaration[];
   /** The sample's name, and any other that one of its types goes by. */
   private readonly stems: string[];
@@ -72,6 +75,8 @@ export class Renamer {
     const type = types.find((each) => `${name}.`.startsWith(`${fullNameOf(each)}.`));
     if (type) return this.className(type) + name.slice(fullNameOf(type).length);
     const [, parent = '', last = ''] = /^(.*)\.(\w+)$/.exec(name) ?? [];
+    const resource = this.resourcesNamedBy(parent)?.get(last);
+    if (resource !== undefined) return `${parent}.${resource}`;
     if (this.shared.has(last)) return `${parent}.${this.shared.get(last)}`;
     const generated = this.generatedName(last);
     const home = this.sample.files.find((file) => file.package === parent);
@@ -83,6 +88,7 @@ export class Renamer {
   identifier(node: Node): string {
     const { text } = node;
     if (resourcesIn([node], 'string').length > 0) return this.strings.get(text) ?? text;
+    if (resourcesIn([node], 'drawable').length > 0) return this.pictures.get(text) ?? text;
     const shared = this.shared.get(text);
     if (shared !== undefined && this.resolver.declarationsOf(node).length === 0) return shared;
     const type = this.resolver.typeNamed(node);
@@ -119,6 +125,14 @@ export class Renamer {
     ]);
     const alone = new RegExp(`\0.*?\0|(?<![A-Za-z\\d.])(${[...forms.keys()].join('|')})(?![A-Za-z\\d])`, 'g');
     return this.text(text).replace(alone, (word) => forms.get(word) ?? word);
+  }
+
+  /** The new names that an import such as `com.x.R.layout.login` may need. */
+  private resourcesNamedBy(holder: string): Map<string, string> | undefined {
+    if (holder.endsWith('.R.layout')) return this.layouts;
+    if (holder.endsWith('.R.string')) return this.strings;
+    if (holder.endsWith('.R.drawable')) return this.pictures;
+    return holder.endsWith('.R.id') ? this.ids : undefined;
   }
 
   /** `R.id.login_bar`, and the `loginBar` or `login_bar` that view binding and synthetics make of it. */

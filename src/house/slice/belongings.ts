@@ -2,14 +2,9 @@
 import { snakeCase } from '../../base/words';
 import { callNamedBy, isDeclaredName, qualifierOf } from '../../source/expressions';
 import { isInPackage } from '../../source/header';
-import { descendants, isName, type Node } from '../../source/syntax';
+import { descendants, type Node } from '../../source/syntax';
 import { looksLike } from '../vocabulary';
 import type { RuleContext } from './rules/rule';
-
-/** The `menu` of `R.menu.x`, for the `x`. The platform's own resources do not count. */
-export function resourceKindOf(name: Node): string | undefined {
-  return isName(name) ? /(?<!^android\.)\bR2?\.(\w+)$/.exec(qualifierOf(name)?.text ?? '')?.[1] : undefined;
-}
 
 /** A new screen is opened with no extras and no arguments. */
 export function readsArguments(name: Node, { resolver }: RuleContext): boolean {

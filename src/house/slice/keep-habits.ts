@@ -62,7 +62,8 @@ export class HabitKeeper {
     const { habits } = this.context;
     // Lifecycle calls come in pairs, so a lower bar for one hook could keep half of a pair.
     const hasOwnVote = !looksLike('lifecycleMethod', member.name) && !this.isSwitch(member);
-    const isUsual = habits.mostDo(statement) || (hasOwnVote && habits.mostDoInHook(statement));
+    const isUsual =
+      habits.mostDo(statement) || habits.mostCallAlike(statement) || (hasOwnVote && habits.mostDoInHook(statement));
     return isUsual && this.isPortable(statement);
   }
 

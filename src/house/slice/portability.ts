@@ -1,7 +1,9 @@
 import { cached } from '../../base/cached';
 import type { Member, Variable } from '../../source/declarations';
-import { assignmentOf, callOf, labelOf, lastName, qualifierOf, resourcesIn, unwrap } from '../../source/expressions';
+import { assignmentOf, callOf, labelOf, lastName, qualifierOf, unwrap } from '../../source/expressions';
+import { resourceKindOf, resourcesIn } from '../../source/resources';
 import { descendants, enclosing, isName, isString, type Node } from '../../source/syntax';
+import { usualPicture } from '../compare/pictures';
 import { isDependency } from '../compare/profile';
 import { looksLike } from '../vocabulary';
 import {
@@ -11,7 +13,6 @@ import {
   isSharedMethodForSample,
   isTopLevelForSample,
   readsArguments,
-  resourceKindOf,
 } from './belongings';
 import { isMadeFromContributions, providersOf } from './providers';
 import { givesValue } from './return-values';
@@ -85,6 +86,7 @@ export class Portability {
     if (type) return sample.roles.has(type);
     const kind = resourceKindOf(name);
     if (kind === 'layout') return !looksLike('partialLayout', name.text) || habits.mostUse(name.text);
+    if (kind === 'drawable') return habits.mostUse(name.text) || usualPicture(name, habits) !== undefined;
     // The layout brings its views along, and the new screen gets a title of its own.
     if (kind) return kind === 'id' || kind === 'string' || habits.mostUse(name.text);
     if (this.lacksContent(name) || isSharedMethodForSample(name, context)) return false;

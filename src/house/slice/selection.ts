@@ -5,11 +5,11 @@ import { annotationsOf } from '../compare/profile';
 import { isDaggerRole } from '../find/roles';
 import { partOf } from '../find/sample';
 import { looksLike } from '../vocabulary';
-import { resourceKindOf } from './belongings';
 import { argumentLinks, dialogLinks, injectionCalls, lambdaAround, partsOfLink } from './chains';
 import { givesValue } from './return-values';
 import { ownerRoleOf, rolesNamedIn, type RuleContext } from './rules/rule';
 import { isBlock, statementsFrom, statementsWithin } from './statements';
+import { resourceKindOf } from '../../source/resources';
 import { child, descendants, enclosing, itemsOf, namedChildren, type Node } from '../../source/syntax';
 
 /** A method's `@SuppressLint` and the like, which say nothing once its body is gone. */

@@ -1,6 +1,7 @@
 // A screen's back arrow is handled among its own menu items and buttons. Without that branch it would do nothing.
 import type { Member } from '../../source/declarations';
-import { callOf, resourcesIn } from '../../source/expressions';
+import { callOf } from '../../source/expressions';
+import { resourcesIn } from '../../source/resources';
 import { child, descendants, enclosing, field, type Node } from '../../source/syntax';
 import { looksLike } from '../vocabulary';
 import type { Portability } from './portability';

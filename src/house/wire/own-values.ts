@@ -1,5 +1,6 @@
 // Constants and strings that the new screen's code refers to, and that are the sample's alone.
-import { callOf, lastName, qualifierOf, resourcesIn } from '../../source/expressions';
+import { callOf, lastName, qualifierOf } from '../../source/expressions';
+import { resourcesIn } from '../../source/resources';
 import { enclosing, field, isName, type Node } from '../../source/syntax';
 import type { EmitContext } from '../emit/context';
 import { ownStringsOf } from '../emit/own-strings';

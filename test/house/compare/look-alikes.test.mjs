@@ -51,3 +51,17 @@ it(
     onCreate('setContentView(loginsBinding.getRoot());', 'PageBinding loginsBinding = make();'),
   ),
 );
+
+it('a call is the same with another picture, and gets the usual one', () => {
+  const bars = (...pictures) => compared(...pictures.map((name) => ({ onCreate: `showBar(R.drawable.${name});` })));
+  expect(bars('white', 'white', 'black', 'grey', 'blue')).toContain('showBar(R.drawable.white)');
+  expect(bars('key', 'black', 'white', 'black')).toContain('showBar(R.drawable.black)');
+  expect(bars('key', 'cart', 'feed', 'help')).not.toContain('showBar');
+});
+
+it('a call that most screens make stays in the form that most of those give it', () => {
+  const [full, short, none] = [{ onCreate: 'showBar(true, 1);' }, { onCreate: 'showBar(false);' }, {}];
+  expect(compared(full, full, full, short, none, none, none)).toContain('showBar(true, 1)');
+  expect(compared(short, full, full, full, none, none, none)).not.toContain('showBar');
+  expect(compared(full, full, full, none, none, none, none)).not.toContain('showBar');
+});

@@ -1,6 +1,7 @@
 // Which fields and methods hold a screen together.
 import type { Member } from '../../../source/declarations';
-import { assignmentOf, callOf, resourcesIn, typeNameOf, unwrap } from '../../../source/expressions';
+import { assignmentOf, callOf, typeNameOf, unwrap } from '../../../source/expressions';
+import { resourcesIn } from '../../../source/resources';
 import { descendants, isName, namesIn, type Node } from '../../../source/syntax';
 import { isDaggerRole, isMvpRole, isScreen, type Role } from '../../find/roles';
 import { isOverride } from '../../compare/hooks';

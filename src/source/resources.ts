@@ -1,0 +1,35 @@
+// The resources that Java and Kotlin code names.
+import { cached } from '../base/cached';
+import { isDeclaredName, qualifierOf } from './expressions';
+import { isName, type Node } from './syntax';
+
+const RESOURCE_CLASS = /(?<!^android\.)\bR2?\.(\w+)$/;
+const RESOURCE_IMPORT = /^import\s+(?:static\s+)?(?!android\.R\.)(?:\w+\.)+(R\.\w+(?:\.\w+)?)\s*;?\s*$/;
+
+const importsByFile = new WeakMap<Node, Map<string, string>>();
+
+/** `R.layout.login` by `login`, and `R.string` by `string`, where the file imports them. */
+function importedResources(name: Node): Map<string, string> {
+  let root = name;
+  while (root.parent) root = root.parent;
+  return cached(importsByFile, root, () => {
+    const paths = root.children.flatMap(({ text }) => RESOURCE_IMPORT.exec(text)?.[1] ?? []);
+    return new Map(paths.map((path) => [path.slice(path.lastIndexOf('.') + 1), path]));
+  });
+}
+
+/** The `menu` of `R.menu.x`, for the `x`, also where an import shortens that. The platform's own do not count. */
+export function resourceKindOf(name: Node): string | undefined {
+  if (!isName(name)) return undefined;
+  const qualifier = qualifierOf(name);
+  if (qualifier && !isName(qualifier)) return RESOURCE_CLASS.exec(qualifier.text)?.[1];
+  const [, kind, resource] =
+    importedResources(name)
+      .get((qualifier ?? name).text)
+      ?.split('.') ?? [];
+  const isWhole = qualifier ? resource === undefined : resource !== undefined && !isDeclaredName(name);
+  return isWhole ? kind : undefined;
+}
+
+export const resourcesIn = (nodes: Node[], kind: string): Node[] =>
+  nodes.filter((node) => resourceKindOf(node) === kind);
