@@ -5,14 +5,22 @@ import { gradle, plainShop, sourcesOf } from './rig/build.mjs';
 import { VERSIONS } from './rig/versions.mjs';
 
 const MANIFEST = 'feature/auth/src/main/AndroidManifest.xml';
+/** Until Gradle let a plugin make a group, its problems went into the generic one. */
+const GROUPS = ['scaffold-mvp', 'generic'];
 
 /** What Gradle's trace of a build says that the plugin reported. */
 function reportedIn(trace) {
   const events = readFileSync(`${trace}-log.txt`, 'utf8').trim().split('\n').map(JSON.parse);
   return events
     .flatMap(({ details }) => details?.problem ?? [])
-    .filter(({ definition }) => definition.category.namespace === 'scaffold-mvp')
-    .map(({ definition, context }) => ({ ...definition, ...context, code: definition.category.category }));
+    .filter(({ definition }) => GROUPS.includes(definition.id.group.name))
+    .map(({ definition, contextualLabel, solutions, locations, originLocations }) => ({
+      code: definition.id.name,
+      severity: definition.severity,
+      label: contextualLabel,
+      solutions,
+      locations: locations ?? originLocations,
+    }));
 }
 
 test.each(VERSIONS)(
@@ -42,7 +50,8 @@ test.each(VERSIONS)(
         { severity: 'ERROR', label: expect.stringContaining(cause), solutions: [expect.stringContaining(solution)] },
       ]);
     }
-    expect(output).toContain(`${project.path(MANIFEST)}:3: `);
+    // Gradle 9 prints a problem in its own words.
+    expect(output.split(project.path(MANIFEST))[1]).toMatch(/^(:| line )3\b/);
     expect(output).not.toContain('\tat ');
     expect(reported.flatMap(({ locations }) => locations)).toContainEqual(
       expect.objectContaining({ path: project.path(MANIFEST), line: 3 }),

@@ -29,12 +29,13 @@ export const repositoryAt = (address) => `pluginManagement {
 const inFolder = (folder, files) =>
   Object.fromEntries(Object.entries(files).map(([path, text]) => [`${folder}/${path}`, text]));
 
-// The engine reads these lines, and Gradle never runs them.
-const unapplied = (kind, namespace) => `if (project.hasProperty('never')) {
+// Gradle never runs these lines. The engine cannot tell that, and reads them.
+const unapplied = (kind, namespace) => `if (gradle.gradleVersion == 'none') {
     apply plugin: 'com.android.${kind}'
     android {
         namespace '${namespace}'
         compileSdk 35
+        defaultConfig { minSdk 24 }
     }
 }
 `;
