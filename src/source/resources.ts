@@ -1,6 +1,7 @@
 // The resources that Java and Kotlin code names.
 import { cached } from '../base/cached';
 import { isDeclaredName, qualifierOf } from './expressions';
+import { simpleNameOf } from './header';
 import { isName, type Node } from './syntax';
 
 const RESOURCE_CLASS = /(?<!^android\.)\bR2?\.(\w+)$/;
@@ -14,7 +15,7 @@ function importedResources(name: Node): Map<string, string> {
   while (root.parent) root = root.parent;
   return cached(importsByFile, root, () => {
     const paths = root.children.flatMap(({ text }) => RESOURCE_IMPORT.exec(text)?.[1] ?? []);
-    return new Map(paths.map((path) => [path.slice(path.lastIndexOf('.') + 1), path]));
+    return new Map(paths.map((path) => [simpleNameOf(path), path]));
   });
 }
 
@@ -23,12 +24,13 @@ export function resourceKindOf(name: Node): string | undefined {
   if (!isName(name)) return undefined;
   const qualifier = qualifierOf(name);
   if (qualifier && !isName(qualifier)) return RESOURCE_CLASS.exec(qualifier.text)?.[1];
-  const [, kind, resource] =
-    importedResources(name)
-      .get((qualifier ?? name).text)
-      ?.split('.') ?? [];
-  const isWhole = qualifier ? resource === undefined : resource !== undefined && !isDeclaredName(name);
-  return isWhole ? kind : undefined;
+  const imported = importedResources(name).get((qualifier ?? name).text);
+  if (imported === undefined) return undefined;
+  const [, kind, resource] = imported.split('.');
+  const importsOneResource = resource !== undefined;
+  // `layout.login` needs an import of `R.layout`, and a bare `login` one of `R.layout.login`.
+  if (qualifier) return importsOneResource ? undefined : kind;
+  return importsOneResource && !isDeclaredName(name) ? kind : undefined;
 }
 
 export const resourcesIn = (nodes: Node[], kind: string): Node[] =>

@@ -23,6 +23,11 @@ export const isNearlyAll = (agreeing: number, peers: number): boolean => agreein
 const isMany = (agreeing: number, peers: number): boolean =>
   isMost(agreeing, peers) || (agreeing >= 2 && (agreeing + 1) * 3 >= peers + 1);
 
+function isAlike(one: Trait | undefined, other: Trait | undefined): boolean {
+  if (!one || !other) return false;
+  return one.role === other.role && one.forms.some((form) => other.forms.includes(form));
+}
+
 /** What the other screens of its group say about the sample's code. */
 export class Habits {
   constructor(
@@ -100,7 +105,8 @@ export class Habits {
 
   /** `setUpBar(bar, true, title)` beside `setUpBar(bar)`: most screens make the call, and most of those in this way. */
   mostCallAlike(statement: Node): boolean {
-    const [trait, callee] = [this.own.traits.get(statement), calleeIn(statement)];
+    const trait = this.own.traits.get(statement);
+    const callee = calleeIn(statement);
     if (!trait || callee === undefined) return false;
     const peers = this.withRole(trait.role);
     return trait.hooks.some((hook) => {
@@ -126,20 +132,17 @@ export class Habits {
   counterpartsOf({ node }: Member): Member[] {
     const trait = this.own.traits.get(node);
     return this.others.flatMap(({ sample, traits }) => {
-      const isSame = (member: Member): boolean => {
-        const other = traits.get(member.node);
-        return other?.role === trait?.role && (other?.forms.some((form) => trait?.forms.includes(form)) ?? false);
-      };
-      return [...sample.roles.keys()].flatMap(({ members }) => members).find(isSame) ?? [];
+      const members = [...sample.roles.keys()].flatMap((part) => part.members);
+      return members.find((member) => isAlike(trait, traits.get(member.node))) ?? [];
     });
   }
 
   /** The same code in each of the other screens that has it. */
   alikeInEachPeer(node: Node): Node[] {
     const trait = this.own.traits.get(node);
-    const isSame = ({ role, forms }: Trait): boolean =>
-      role === trait?.role && forms.some((form) => trait.forms.includes(form));
-    return this.others.flatMap(({ traits }) => [...traits].find(([, other]) => isSame(other))?.[0] ?? []);
+    return this.others.flatMap(
+      ({ traits }) => [...traits.keys()].find((each) => isAlike(trait, traits.get(each))) ?? [],
+    );
   }
 
   /** The other screens that have such a part, and all of these supertypes. */

@@ -10,7 +10,7 @@ import { NAME, placeholder } from '../placeholders';
 import { roleByName, stemOf } from '../find/roles';
 import type { Sample } from '../find/sample';
 import type { NameResolver } from '../slice/name-resolver';
-import { resourcesIn } from '../../source/resources';
+import { resourceKindOf } from '../../source/resources';
 import type { Node } from '../../source/syntax';
 
 const PART =
@@ -87,14 +87,15 @@ export class Renamer {
 
   identifier(node: Node): string {
     const { text } = node;
-    if (resourcesIn([node], 'string').length > 0) return this.strings.get(text) ?? text;
-    if (resourcesIn([node], 'drawable').length > 0) return this.pictures.get(text) ?? text;
+    const resourceKind = resourceKindOf(node);
+    if (resourceKind === 'string') return this.strings.get(text) ?? text;
+    if (resourceKind === 'drawable') return this.pictures.get(text) ?? text;
     const shared = this.shared.get(text);
     if (shared !== undefined && this.resolver.declarationsOf(node).length === 0) return shared;
     const type = this.resolver.typeNamed(node);
     // An import's alias stays what it was.
     if (type) return type.name === text ? this.typeName(type) : text;
-    if (resourcesIn([node], 'layout').length > 0) return this.layouts.get(text) ?? text;
+    if (resourceKind === 'layout') return this.layouts.get(text) ?? text;
     const generated = this.generatedName(text) ?? this.viewName(node) ?? this.variableName(node);
     if (generated !== undefined) return generated;
     const renamed = this.loose.get(text) ?? this.wordsIn(text);
