@@ -10,7 +10,7 @@ import { detectComposeUi } from './conventions/compose';
 import { groupScreens, type ScreenGroup } from './find/groups';
 import { findSample } from './find/sample';
 import { findScreens, namesOf, type FoundScreen } from './find/screens';
-import { followedIn, learnFromGroup, screensWithout, stepsOf, type Learned } from './learn-set';
+import { followedIn, learnFromGroup, screensWithout, hasFaults, type Learned } from './learn-set';
 
 /** What the user asked of the new screen. */
 export interface Wish {
@@ -46,10 +46,12 @@ function learnFromBest(
   if (!main) return undefined;
   const learned = learnFromGroup(target, index, main, activity);
   if (!learned) return learnFromBest(target, index, rest, activity);
-  if (stepsOf(learned, activity) === 0) return learned;
-  const runnerUp = rest.find(({ kind, screens }) => kind === main.kind && screens.length >= SIZEABLE_GROUP);
+  if (!hasFaults(learned, activity)) return learned;
+  const isPlainForm = ({ base }: ScreenGroup): boolean => main.screens.some(({ bases }) => bases.includes(base));
+  const alike = rest.filter(({ kind }) => kind === main.kind);
+  const runnerUp = alike.find(({ screens }) => screens.length >= SIZEABLE_GROUP) ?? alike.find(isPlainForm);
   const other = runnerUp && learnFromGroup(target, index, runnerUp, activity);
-  return other && stepsOf(other, activity) === 0 ? other : learned;
+  return other && !hasFaults(other, activity) ? other : learned;
 }
 
 function isOnOurBases(target: Target, { bases }: FoundScreen): boolean {

@@ -3,24 +3,20 @@ import { classIndexOf } from '../android/classes';
 import type { Target } from '../android/target';
 import type { Followed } from '../base/public-types';
 import type { ClassIndex } from '../source/class-index';
-import { DESCRIPTOR_FILE, type Descriptor, type Note } from '../templates/descriptor';
+import type { Finding } from './check/finding';
 import { Habits } from './compare/habits';
 import { Profile } from './compare/profile';
 import { rankSamples } from './compare/rank';
 import { createEmitContext } from './emit/context';
-import { emitSet } from './emit/set-files';
+import { emitSet, type EmittedSet } from './emit/set-files';
 import { groupOf, representatives, type ScreenGroup } from './find/groups';
 import { findSample, readSample } from './find/sample';
 import { findScreens, type FoundScreen } from './find/screens';
 import { bestSlices } from './slice/best-slices';
 import { sliceSample, type Slice } from './slice/slice';
 
-export interface Learned {
-  /** The text of each file of the set, by name. */
-  files: Map<string, string>;
+export interface Learned extends EmittedSet {
   followed: Followed;
-  /** The steps that it leaves to the user. */
-  notes: Note[];
 }
 
 /** However large the group, no more screens than this are parsed. */
@@ -38,9 +34,7 @@ function followedOf({ name, className }: FoundScreen, { kind, base, screens }: S
 
 function learn(target: Target, slice: Slice, group: ScreenGroup, isNamed: boolean): Learned {
   const { screen } = slice.sample;
-  const files = emitSet(createEmitContext(target, slice, isNamed));
-  const { notes = [] } = JSON.parse(files.get(DESCRIPTOR_FILE) ?? '{}') as Descriptor;
-  return { files, followed: followedOf(screen, group), notes };
+  return { ...emitSet(createEmitContext(target, slice, isNamed)), followed: followedOf(screen, group) };
 }
 
 /** The screens that count as evidence. Those that the run makes do not, so that a second run gives the same. */
@@ -57,8 +51,17 @@ export function learnFromScreen(target: Target, index: ClassIndex, screen: strin
   return learn(target, sliceSample(index, new Habits(new Profile(sample), peers)), group, true);
 }
 
-export const stepsOf = ({ notes }: Learned, withActivity = true): number =>
-  notes.filter(({ when }) => when !== (withActivity ? '!activity' : 'activity')).length;
+/** No number of blemishes is as bad as a screen that does not build. */
+const BLEMISH_WEIGHT = 0.01;
+
+const findingsOf = ({ findings }: Learned, withActivity: boolean): Finding[] =>
+  findings.filter(({ when }) => when !== (withActivity ? '!activity' : 'activity'));
+
+export const hasFaults = (learned: Learned, withActivity = true): boolean =>
+  findingsOf(learned, withActivity).some(({ isBlemish }) => !isBlemish);
+
+const stepsOf = (learned: Learned, withActivity: boolean): number =>
+  findingsOf(learned, withActivity).reduce((sum, { isBlemish }) => sum + (isBlemish ? BLEMISH_WEIGHT : 1), 0);
 
 /** Follows the best sample that passes the checks, or else the one with the fewest findings. */
 export function learnFromGroup(

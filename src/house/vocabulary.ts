@@ -105,21 +105,27 @@ export const VOCABULARY = {
   },
   upButtonSetter: {
     example: 'setDisplayHomeAsUpEnabled(true)',
-    pattern: /^(setDisplayHomeAsUpEnabled|setHomeAsUpIndicator|setNavigationIcon|navigationIcon)$/,
+    pattern: /^(setDisplayHomeAsUpEnabled|setHomeAsUpIndicator|setNavigationIcon|navigationIcon(Resource)?)$/,
   },
   titleSetter: {
     example: 'setToolbarTitle(R.string.cart)',
-    pattern: /^((set|setup|save|init|show|update)(\w*bar|Top|Head(er)?|Center|Page|Screen)?)?Title(Text|Tv|Name)?$/i,
+    pattern:
+      /^((set|setup|save|init|show|update)(\w*bar|Top|Head(er)?|Center|Page|Screen)?)?Title(Text|Tv|Name)?$|^(set)?(Main|Default)Title$/i,
   },
   titleView: {
     example: 'tvTitle.setText(R.string.cart)',
     pattern:
       /^m?(t[vbx]t?|text|lbl)?_?(\w*bar|top|head(er)?|center)?_?title_?(center|mid(dle)?)?_?(tv|txt|text|name)?(view)?$/i,
   },
+  titleHolder: { example: 'requireActivity().title = text', pattern: /bar|activity$|head|title/i },
   dialogVariable: { example: 'dialog.setTitle(text)', pattern: /dialog|alert/i },
   backControl: {
     example: 'btnBack.setOnClickListener(v -> finish())',
     pattern: /(^|_)back(?![a-z])|Back(?![a-z]|Stack)|^setNavigationOnClickListener$|Left(?![a-z])|_left$/,
+  },
+  backPicture: {
+    example: 'android:src="@drawable/ic_arrow_back"',
+    pattern: /^[@?].*[/_](back|return|(arrow|chevron)_?left|left_?arrow|homeAsUpIndicator)(?![a-z])/i,
   },
   backHandler: { example: 'abstract void onBackPress();', pattern: /^(on|handle)Back(?![a-z]|Stack)/ },
   closeMethod: { example: 'finish()', pattern: /^(finish\w*|onBackPressed\w*|getActivity|requireActivity)$/ },
@@ -128,6 +134,17 @@ export const VOCABULARY = {
     pattern:
       /^(finish\w*|onBackPressed\w*|pop(BackStack\w*|Fragment|CurrentController)?|exit|(go|navigate)?(Back|Up)|dismiss)$/i,
   },
+
+  hidingCall: {
+    example: 'done.setVisibility(View.GONE)',
+    pattern: /\((GONE|INVISIBLE)\)$|^(is|set)?visible\w*\(false\)$|^(make|set|to)?(hide|gone|invisible)\((true)?\)$/i,
+  },
+
+  barName: {
+    example: '<LinearLayout style="@style/Toolbar">',
+    pattern: /(tool|title|top|action|app)_?bar|head(er|ing)/i,
+  },
+  logCall: { example: 'Log.d(TAG, "shown")', pattern: /^(Log\w*|Timber|L|System\.out)\.\w+\(|^println\(/ },
 
   // Waiting for data
   waitingState: { example: 'refresh.setRefreshing(true)', pattern: /load(ing|er)|progress|refreshing/i },
@@ -167,6 +184,11 @@ export const VOCABULARY = {
   controlView: {
     example: '<EditText android:id="@+id/search">',
     pattern: /(Button|EditText|CheckBox|Switch\w*|Spinner|SearchView|SeekBar|AutoCompleteTextView)$/,
+  },
+  hubView: { example: '<DrawerLayout>', pattern: /DrawerLayout$|BottomNavigation\w*$/ },
+  pageView: {
+    example: '<RecyclerView android:id="@+id/rows">',
+    pattern: /(Recycler|List|Grid|Scroll|Web)View$|Pager|EditText$/,
   },
   containerView: {
     example: '<LinearLayout>',

@@ -148,7 +148,7 @@ describe('what echoes the sample', () => {
     const { read } = learn({
       'LoginActivity.java': activity({
         header: 'extends LibraryActivity',
-        members: `    @SuppressLint("SetTextI18n") @Override void setUp() { title.setText("a" + 1); }
+        members: `    @SuppressLint("SetTextI18n") @Override void setUp() { total.setText("a" + 1); }
     @Override Context context() { return window.getContext(); }`,
       }).replace('activity_login', 'login_form_layout'),
       'app/src/main/res/layout/login_form_layout.xml':

@@ -1,4 +1,6 @@
 import { expect } from 'vitest';
+import { parseXml } from '../../src/android/xml';
+import { arrowIn, isBackArrow } from '../../src/house/compare/bar-views';
 import { layoutPattern } from '../../src/house/emit/layout-name';
 import { stemOf } from '../../src/house/find/roles';
 import { VOCABULARY } from '../../src/house/vocabulary';
@@ -12,6 +14,7 @@ import {
   sampleAmong,
   base,
   drops,
+  group,
   has,
   java,
   keepsStatement,
@@ -246,6 +249,38 @@ testRules(Object.keys(VOCABULARY), {
   controlView: () => expect(alike({ views: '<EditText android:id="@+id/search" />' })).not.toContain('EditText'),
   titleSetter: staysBeside('setToolbarTitle(R.string.app_name);', 'getActionBar().setTitle(city.name);'),
   titleView: staysBeside('tvTitle.setText(R.string.app_name);', 'setTitle(city.name);'),
+  titleHolder: () => {
+    const peer = { onCreate: 'setTitle(city.name);' };
+    expect(compared({ onCreate: 'activity.setTitle(user.name);' }, peer, peer)).toContain('activity.setTitle');
+    expect(compared({ onCreate: 'row.setTitle(user.name);' }, peer, peer)).not.toContain('row.setTitle');
+  },
+  backPicture: () => {
+    const picture = (name) => ({ name: 'ImageView', attributes: { 'android:src': name }, children: [] });
+    expect(['@drawable/ic_back', '@drawable/ic_backup'].map(picture).map(isBackArrow)).toEqual([true, false]);
+  },
+  hubView: () => expect(sampleAmong({ Ab: { views: '<a.DrawerLayout />' }, Cart: {}, Feed: {} })).toBe('Cart'),
+  pageView: () => {
+    const arrow = (inside) =>
+      arrowIn(parseXml(`<A><B android:id="@+id/back"><${inside} /></B></A>`, 'page.xml')) !== undefined;
+    expect(['ImageView', 'ListView'].map(arrow)).toEqual([true, false]);
+  },
+  hidingCall: () => {
+    const bar = { 'app/src/main/res/layout/bar.xml': `<A ${XMLNS}><Button android:id="@+id/done" /></A>` };
+    const views = '<include layout="@layout/bar" />';
+    expect(learned(group({ views, onCreate: 'done.hide();' }, { views }, { views }), bar)).toContain('done.hide();');
+  },
+  barName: () => {
+    const peer = { onCreate: 'setTitle(city.name);' };
+    const row = (id) => ({
+      views: `<LinearLayout android:id="@+id/${id}"><TextView android:text="Hi" /></LinearLayout>`,
+    });
+    expect(compared(row('header'), peer, peer)).toContain('<TextView');
+    expect(compared(row('intro'), peer, peer)).not.toContain('<TextView');
+  },
+  logCall: () => {
+    const helper = (line) => alike({ onCreate: 'fill();', members: `private void fill() {\n${line}\n}` });
+    expect(['Timber.d(TAG);', 'Stats.d(TAG);'].map((line) => helper(line).includes('fill'))).toEqual([false, true]);
+  },
   dialogVariable: () => {
     const peer = { onCreate: 'setTitle(city.name);' };
     expect(compared({ onCreate: 'dialog.setTitle("Wait");' }, peer, peer)).not.toContain('setTitle');

@@ -5,11 +5,11 @@ import type { EmitContext } from '../emit/context';
 import { partOf } from '../find/sample';
 import { NAME, withAnyName } from '../placeholders';
 import { resultOf } from '../slice/return-values';
+import { blemishes } from './appearance';
 import { brokenBindings } from './bindings';
-import { deadArrow } from './dead-arrow';
-import { findingAt } from './finding';
+import { findingAt, type Finding } from './finding';
 import { borrowedNames, borrowedRoute, borrowedTheme, unknownTheme, unsuppliedArguments } from './leftovers';
-import { lostSteps, uncreatedPresenter, unfilledFields, unshownFragment } from './lost-steps';
+import { lostSteps, uncreatedPresenter, unfilledFields, unshownFragment, unusedPresenter } from './lost-steps';
 import { tiedToSample } from './ties';
 import { hiddenClasses, missingViews, undeclaredNames } from './unresolved';
 
@@ -74,7 +74,8 @@ function unfinishedMethods(context: EmitContext): Note[] {
   });
 }
 
-export function checkScreen(context: EmitContext, { sources, layouts, wiring }: Written): Note[] {
+export function checkScreen(context: EmitContext, written: Written): Finding[] {
+  const { sources, layouts, wiring } = written;
   return [
     ...syntaxErrors(context, sources),
     ...danglingNames(context),
@@ -84,6 +85,7 @@ export function checkScreen(context: EmitContext, { sources, layouts, wiring }: 
     ...missingImplementation(context),
     ...brokenBindings(context),
     ...uncreatedPresenter(context, wiring),
+    ...unusedPresenter(context, wiring),
     ...lostSteps(context),
     ...unfilledFields(context),
     ...unshownFragment(context, layouts),
@@ -94,6 +96,6 @@ export function checkScreen(context: EmitContext, { sources, layouts, wiring }: 
     ...borrowedRoute(context),
     ...borrowedTheme(context),
     ...unknownTheme(context),
-    ...deadArrow(context, layouts),
+    ...blemishes(context, written),
   ];
 }

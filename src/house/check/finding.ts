@@ -4,6 +4,11 @@ import { enclosing, type Node } from '../../source/syntax';
 import type { Note } from '../../templates/descriptor';
 import type { EmitContext } from '../emit/context';
 
+export interface Finding extends Note {
+  /** Set where the screen builds and runs all the same. */
+  isBlemish?: boolean;
+}
+
 /** A note about the new screen that points to the line of the sample that it comes from. */
 export function findingAt({ sample, target }: EmitContext, node: Node, message: string, solution: string): Note {
   const root = enclosing(node).at(-1);

@@ -47,7 +47,7 @@ function isSamples(name: Node, context: EmitContext): boolean {
   const isConstant = holder !== undefined && /^[A-Z]/.test(name.text) && isProjectClass(holder, context);
   const isProjects = (kind !== undefined && kind !== 'id') || isConstant || isProjectClass(name, context);
   if (!isProjects || resolver.typeNamed(name) || habits.mostUse(name.text)) return false;
-  if (isNamedAfterSample(name, context)) return true;
+  if (isNamedAfterSample(name, context) || looksLike('adapterClass', name.text)) return true;
   const owner = resolver.ownerOf(name);
   const role = owner && sample.roles.get(owner);
   // A component may list one module more than it needs, and no harm is done.

@@ -4,7 +4,7 @@ import { resourceKindOf } from '../../source/resources';
 import { descendants, enclosing, isName, type Node } from '../../source/syntax';
 import type { Note } from '../../templates/descriptor';
 import type { EmitContext } from '../emit/context';
-import { isScreen } from '../find/roles';
+import { isDaggerRole, isScreen } from '../find/roles';
 import { partOf } from '../find/sample';
 import { looksLike } from '../vocabulary';
 import { NAME } from '../placeholders';
@@ -150,4 +150,17 @@ export function uncreatedPresenter(context: EmitContext, wiring: string[]): Note
   if (!handover || isSupplied || isMadeByView) return [];
   const message = `Nothing creates ${renamer.typeName(presenter)}: ${presenter.name} is created by the screen that shows ${sample.name}.`;
   return [findingAt(context, handover, message, 'Create it where you show the new screen, and pass it the view.')];
+}
+
+/** A sample may have a presenter, and do without it. */
+export function unusedPresenter(context: EmitContext, wiring: string[]): Note[] {
+  const { sample, selection, renamer } = context;
+  const presenter = partOf(sample, 'presenter');
+  if (!presenter || wiring.some((text) => text.includes(renamer.typeName(presenter)))) return [];
+  const users = [...sample.roles].flatMap(([{ node }, role]) => (isScreen(role) || isDaggerRole(role) ? node : []));
+  const names = users.flatMap((node) => selection.liveNodes(node)).filter(isName);
+  const givesNone = selection.liveNodes().some(({ text }) => /Presenter\(\)[^{=]*(\{\s*return|=) null\b/.test(text));
+  if (!givesNone || names.some((name) => rolesNamedIn(name, context).includes('presenter'))) return [];
+  const message = `${NAME} does not use its presenter, since ${sample.name} does not either.`;
+  return [findingAt(context, presenter.node, message, 'Create it, and give it the view.')];
 }

@@ -36,6 +36,7 @@ export function undeclaredNames(context: EmitContext, wiring: string[]): Note[] 
     (each) =>
       !known.has(keyOf(renamer.identifier(each))) &&
       !looksLike('bindingClass', each.text) &&
+      !renamer.isGenerated(each.text) &&
       resolver.declarationsOf(each).length === 0,
   );
   if (!name) return [];

@@ -1,11 +1,11 @@
 // Screens set their top bar up in many spellings and hooks, so they are compared by the steps that they take.
 import type { Member } from '../../source/declarations';
-import { callOf, callOrAssignmentOf, lastName, qualifierOf, unwrap } from '../../source/expressions';
+import { callOf, callOrAssignmentOf, unwrap } from '../../source/expressions';
 import { resourcesIn } from '../../source/resources';
 import { child, descendants, enclosing, field, isName, namedChildren, type Node } from '../../source/syntax';
 import { isScreen } from '../find/roles';
 import type { Sample } from '../find/sample';
-import { implicitReceiver, isCase, isDeferred, isIf, isReturn } from '../slice/statements';
+import { implicitReceiver, isCase, isDeferred, isIf, isReturn, subjectOf } from '../slice/statements';
 import { looksLike } from '../vocabulary';
 
 export type BarStep = 'install' | 'arrow' | 'title' | 'back';
@@ -21,10 +21,7 @@ interface Setting {
 function settingOf(statement: Node): Setting | undefined {
   const setting = callOrAssignmentOf(statement);
   if (!setting) return undefined;
-  const { name, values } = setting;
-  const receiver = qualifierOf(name) ?? implicitReceiver(name);
-  const holder = receiver && (callOf(unwrap(receiver))?.name ?? lastName(unwrap(receiver)));
-  return { name: name.text, holder: holder?.text, values };
+  return { name: setting.name.text, holder: subjectOf(statement)?.text, values: setting.values };
 }
 
 function overridesTitleGetter(method: Node): boolean {
@@ -43,19 +40,24 @@ function givenTitle(statement: Node): Node | undefined {
 }
 
 function isTitle({ name, holder, values }: Setting): boolean {
-  if (values.length === 0 || looksLike('dialogVariable', holder)) return false;
+  const isBlank = values.every(({ text }) => /^("\s*"|null)$/.test(text));
+  if (isBlank || looksLike('dialogVariable', holder)) return false;
   return looksLike('titleSetter', name) || (/^(setText|text)$/.test(name) && looksLike('titleView', holder));
 }
 
+const isNamedLikeArrow = ({ text }: Node): boolean => looksLike('backControl', text);
+
 /** The listener that the statement puts on a back arrow. */
-export function backListenerIn(statement: Node): Node | undefined {
+export function backListenerIn(statement: Node, isArrow = isNamedLikeArrow): Node | undefined {
   const call = callOf(unwrap(statement));
   if (!call || !/^(set|on|click|init)/.test(call.name.text)) return undefined;
-  const listener = [call.lambda ?? [], ...call.args.map((each) => descendants(each))].flat().find(isDeferred);
+  const listener = (call.lambda ? [call.lambda] : [])
+    .concat(...call.args.map((each) => descendants(each)))
+    .find(isDeferred);
   const words = listener
     ? [implicitReceiver(statement), statement].flatMap((each) => descendants(each, isDeferred))
     : [];
-  return words.some((word) => isName(word) && looksLike('backControl', word.text)) ? listener : undefined;
+  return words.some((word) => isName(word) && isArrow(word)) ? listener : undefined;
 }
 
 export function barStepOf(statement: Node): BarStep | undefined {
@@ -76,11 +78,13 @@ export function titleValuesIn(statement: Node): Node[] {
   return given ? [given] : (settingOf(statement)?.values ?? []);
 }
 
-/** `@OnClick(R.id.cancel) void leave() { finish(); }`, whatever the view is called. */
-function onlyCloses({ modifiers, body }: Member): boolean {
-  const calls = modifiers.includes('@OnClick') ? descendants(body).flatMap((node) => callOf(node) ?? []) : [];
+export function onlyCloses(code: Node | undefined): boolean {
+  const calls = descendants(code).flatMap((node) => callOf(node) ?? []);
   return calls.length > 0 && calls.every(({ name }) => looksLike('closeMethod', name.text));
 }
+
+/** `@OnClick(R.id.cancel) void leave() { finish(); }`, whatever the view is called. */
+const closesOnClick = ({ modifiers, body }: Member): boolean => modifiers.includes('@OnClick') && onlyCloses(body);
 
 /** Whether an annotation, a `switch` or an `if` ties code to the back arrow. */
 export function handlesArrow({ roles }: Sample): boolean {
@@ -88,6 +92,6 @@ export function handlesArrow({ roles }: Sample): boolean {
   const isArrow = (id: Node): boolean => looksLike('backControl', id.text) && enclosing(id).some(isHandler);
   const views = [...roles].flatMap(([type, role]) => (isScreen(role) && type.node.text.includes('.id.') ? type : []));
   return views.some(
-    ({ node, members }) => members.some(onlyCloses) || resourcesIn(descendants(node), 'id').some(isArrow),
+    ({ node, members }) => members.some(closesOnClick) || resourcesIn(descendants(node), 'id').some(isArrow),
   );
 }

@@ -2,12 +2,15 @@
 import { cached } from '../../base/cached';
 import { snakeCase } from '../../base/words';
 import { callOf, qualifierOf, lastName, unwrap } from '../../source/expressions';
-import { resourcesIn } from '../../source/resources';
+import { resourceKindOf } from '../../source/resources';
 import { isName, isString, type Node } from '../../source/syntax';
 
 /** Tokens in which Java and Kotlin, or two programmers, differ without meaning anything by it. */
-const NOISE =
-  /^([.,;:=(){}?<>]|\?\.|!!|new|it|binding|view_binding|val|var|final|lateinit|private|protected|public|internal)$/;
+const NOISE = new Set(
+  '. , ; : = ( ) { } ? < > ?. !! new it binding view_binding val var final lateinit private protected public internal'.split(
+    ' ',
+  ),
+);
 export const TEXT = '<text>';
 const LAYOUT = '<layout>';
 const PICTURE = '<picture>';
@@ -38,13 +41,16 @@ function withoutNoise(name: string, ownNames: string[]): string {
 
 /** `mLoginPresenter`, `getPresenter` and `presenter` are one word, and so are `setTitle` and `title`. */
 export function plainName(name: string, ownNames: string[]): string {
-  const known = cached(plainNames, ownNames, () => new Map<string, string>());
-  return cached(known, name, () => withoutNoise(name, ownNames));
+  const known = plainNames.get(ownNames)?.get(name);
+  if (known !== undefined) return known;
+  const plain = withoutNoise(name, ownNames);
+  cached(plainNames, ownNames, () => new Map<string, string>()).set(name, plain);
+  return plain;
 }
 
 const isResource = (node: Node, kind: string): boolean => {
   const name = lastName(node);
-  return name !== undefined && name !== node && resourcesIn([name], kind).length > 0;
+  return name !== undefined && name !== node && resourceKindOf(name) === kind;
 };
 
 /** A literal, a string resource, or the `getString` of one: each screen has its own. */
@@ -83,7 +89,7 @@ function addPieces(node: Node, code: CodeOptions, pieces: Piece[]): void {
   }
   const word = wordFor(node);
   if (word === undefined) node.children.forEach((each) => skips?.(each) || addPieces(each, code, pieces));
-  else if (word !== '' && !NOISE.test(word)) pieces.push({ node, word });
+  else if (word !== '' && !NOISE.has(word)) pieces.push({ node, word });
 }
 
 function followingText(node: Node): string {
@@ -98,14 +104,14 @@ export function fingerprinter(nodes: Node[], code: CodeOptions = {}): (naming: N
   return ({ ownNames, aliases, asText }) => {
     const words: string[] = [];
     let hasText = false;
-    for (const { node, word } of pieces) {
+    pieces.forEach(({ node, word }) => {
       const isInText = asText !== undefined && asText.start <= node.start && node.end <= asText.end;
       if (isInText && !hasText) words.push(TEXT);
       hasText ||= isInText;
-      if (isInText) continue;
+      if (isInText) return;
       const plain = word ?? plainName(aliases?.get(node.text) ?? node.text, ownNames);
-      if (word !== undefined || (plain !== '' && !NOISE.test(plain))) words.push(plain);
-    }
+      if (word !== undefined || (plain !== '' && !NOISE.has(plain))) words.push(plain);
+    });
     return words.join(' ');
   };
 }

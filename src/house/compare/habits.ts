@@ -59,6 +59,10 @@ export class Habits {
     return this.vote(node, (agreeing) => agreeing > 0);
   }
 
+  fewHave(node: Node): boolean {
+    return this.vote(node, (agreeing, peers) => agreeing * 4 < peers);
+  }
+
   manyHave(node: Node): boolean {
     return this.vote(node, isMany);
   }
@@ -111,6 +115,17 @@ export class Habits {
     return isMost(anywhere.length, peers.length) && inPlace.length * 2 >= anywhere.length;
   }
 
+  nearlyAllDo(statement: Node): boolean {
+    return this.vote(statement, isNearlyAll);
+  }
+
+  /** Whether nearly all the screens that have the other statement have this one too. */
+  goTogether(statement: Node, other: Node): boolean {
+    const holders = this.others.filter((peer) => this.isIn(peer, other));
+    const agreeing = holders.filter((peer) => this.isIn(peer, statement)).length;
+    return agreeing >= ENOUGH_PEERS && isNearlyAll(agreeing, holders.length);
+  }
+
   /** `setUpBar(bar, true, title)` beside `setUpBar(bar)`: most screens make the call, and most of those in this way. */
   mostCallAlike(statement: Node): boolean {
     const trait = this.own.traits.get(statement);
@@ -136,9 +151,19 @@ export class Habits {
     return trait?.hooks.some((hook) => agrees(trait, hook)) ?? false;
   }
 
-  /** Whether many screens take this step, in whatever words. */
+  /** Whether a back arrow in the layout is left to each screen, and not to a base or to the bar itself. */
+  get screensHandleArrow(): boolean {
+    const holders = [this.own, ...this.others].filter(({ shown }) => shown.arrow);
+    const handling = holders.filter(({ shown }) => shown.handlesArrow).length;
+    return handling >= ENOUGH_PEERS && handling * 3 >= holders.length;
+  }
+
+  /** Whether many screens take this step, in whatever words. With no others, the sample's word counts. */
   manyTake(step: BarStep): boolean {
-    return isMany(this.others.filter(({ barSteps }) => barSteps.has(step)).length, this.others.length);
+    if (this.others.length === 0) return true;
+    // Some draw the arrow, and some switch it on.
+    const wanted = step === 'arrow' ? 'back' : step;
+    return isMany(this.others.filter(({ barSteps }) => barSteps.has(wanted)).length, this.others.length);
   }
 
   /** The same member in each of the other screens that has one. */

@@ -2,8 +2,6 @@
 import type { Target } from '../../android/target';
 import { withDescendants } from '../../edits/xml-element';
 import { fullNameOf } from '../../source/declarations';
-import { descendants } from '../../source/syntax';
-import { layoutsOf } from '../find/layouts';
 import { partOf, type Sample } from '../find/sample';
 import { looksLike } from '../vocabulary';
 
@@ -17,11 +15,8 @@ export function looksOf(target: Target, sample: Sample): Looks {
   const { manifest } = target.module;
   const activity = partOf(sample, 'activity');
   const entry = activity && manifest?.findActivity(fullNameOf(activity), target.namespace.value);
-  const view = [...sample.roles.keys()].find(({ name }) => name === sample.screen.className);
-  const layouts = layoutsOf(target);
-  const root = layouts.whole(layouts.shownBy(descendants(view?.node), sample.name) ?? '', sample.name);
   return {
     theme: entry?.attributes[`${manifest?.prefix ?? 'android'}:theme`],
-    bar: (root ? withDescendants(root) : []).find(({ name }) => looksLike('barView', name))?.name,
+    bar: sample.views.flatMap(withDescendants).find(({ name }) => looksLike('barView', name))?.name,
   };
 }

@@ -4,23 +4,16 @@ import { snakeCase } from '../../base/words';
 import type { Member, TypeDeclaration, Variable } from '../../source/declarations';
 import { assignmentOf, callOf, isThis, typeNameOf, unwrap } from '../../source/expressions';
 import { simpleNameOf } from '../../source/header';
-import {
-  child,
-  descendants,
-  enclosing,
-  isName,
-  isString,
-  namedChildren,
-  namesIn,
-  type Node,
-} from '../../source/syntax';
+import { child, descendants, isName, isString, namedChildren, namesIn, type Node } from '../../source/syntax';
 import { isScreen, stemOf, type Role } from '../find/roles';
 import type { Sample } from '../find/sample';
 import { looksLike } from '../vocabulary';
-import { implicitReceiver, isIf, isReturn } from '../slice/statements';
-import { barStepOf, handlesArrow, titleValuesIn, type BarStep } from './bar-steps';
-import { TEXT, fingerprintOf, fingerprinter, isText, plainName } from './fingerprint';
+import { implicitReceiver, isReturn } from '../slice/statements';
+import { barStepOf, handlesArrow, type BarStep } from './bar-steps';
+import { TEXT, fingerprintOf, fingerprinter, plainName } from './fingerprint';
 import { hooksOf, isOverride, statementsIn } from './hooks';
+import { Shown } from './shown';
+import { viewVariablesOf } from './view-variables';
 
 /** What a piece of code is, and the hooks that it runs in. */
 export interface Trait {
@@ -41,7 +34,8 @@ export const isDependency = ({ node, modifiers }: Member): boolean =>
   node.type === 'class_parameter' || modifiers.includes('@Inject');
 
 /** A collaborator is known by its type: one screen's `router` is another's `flowRouter`. */
-function dependencyTypes({ members }: TypeDeclaration): Map<string, string> {
+function dependencyTypes(owner: TypeDeclaration): Map<string, string> {
+  const { members } = owner;
   const fields = members.filter(
     (each) => each.kind === 'field' && (isDependency(each) || each.modifiers.includes('final')),
   );
@@ -51,6 +45,7 @@ function dependencyTypes({ members }: TypeDeclaration): Map<string, string> {
   const presenters = members.filter(({ kind, type }) => kind === 'field' && typeNameOf(type).endsWith('Presenter'));
   return new Map([
     ...typed.map(({ name, type }) => [name, simpleNameOf(typeNameOf(type))] as const),
+    ...viewVariablesOf(owner),
     ...bindings.map(({ name }) => [name, 'binding'] as const),
     ...presenters.map(({ name }) => [name, 'presenter'] as const),
   ]);
@@ -59,9 +54,11 @@ function dependencyTypes({ members }: TypeDeclaration): Map<string, string> {
 /** What the statement passes, assigns or returns, where that could be a text. */
 function valuesIn(statement: Node): Node[] {
   const expression = unwrap(statement);
-  const returned = isReturn(statement) ? namedChildren(statement) : [];
-  const values = [...returned, ...(callOf(expression)?.args.map(unwrap) ?? []), assignmentOf(expression)?.value ?? []];
-  return values.flat().filter((value) => !isThis(value) && !/^(true|false|null)$|[{]/.test(value.text));
+  const values = (isReturn(statement) ? namedChildren(statement) : []).concat(
+    callOf(expression)?.args.map(unwrap) ?? [],
+    assignmentOf(expression)?.value ?? [],
+  );
+  return values.filter((value) => !isThis(value) && !/^(true|false|null)$|[{]/.test(value.text));
 }
 
 /** The method of the screen's own or of a base that the statement calls. */
@@ -83,10 +80,9 @@ export class Profile {
   readonly words = new Set<string>();
   /** The supertypes of all its parts, as they are written. */
   readonly supertypes = new Set<string>();
-  /** What it does to its top bar, in any part and any hook. */
+  /** What it does to its top bar, in any part, any hook or its layout. `back` stands for any way back. */
   readonly barSteps = new Set<BarStep>();
-  /** Those steps that a copy could take too: a title must be written out. */
-  readonly plainBarSteps = new Set<BarStep>();
+  readonly shown: Shown;
   readonly ownNames: string[];
   private readonly callees = new Set<string>();
   private readonly aliases = new Map<TypeDeclaration, Map<string, string>>();
@@ -95,8 +91,10 @@ export class Profile {
     const stems = [...sample.roles.keys()].flatMap(({ name, outer }) => (outer ? [] : (stemOf(name) ?? [])));
     this.ownNames = [...new Set([sample.name, ...stems].map(snakeCase))].sort((a, b) => b.length - a.length);
     for (const [type, role] of sample.roles) this.addType(type, role);
-    for (const { root } of sample.files) for (const { text } of descendants(root).filter(isWord)) this.words.add(text);
-    if (handlesArrow(sample)) for (const steps of [this.barSteps, this.plainBarSteps]) steps.add('back');
+    for (const { root } of sample.files) descendants(root).forEach((node) => isWord(node) && this.words.add(node.text));
+    this.shown = new Shown(sample.views, this.words);
+    if (this.shown.hasArrow || handlesArrow(sample) || this.barSteps.has('arrow')) this.barSteps.add('back');
+    if (this.shown.hasTitle) this.barSteps.add('title');
   }
 
   hasRole(role: Role): boolean {
@@ -118,7 +116,7 @@ export class Profile {
   }
 
   private add(node: Node, role: Role, formOf: (ownNames: string[]) => string | string[], hooks: string[] = []): void {
-    const forms = [...new Set([formOf(this.ownNames), formOf(NO_NAMES)].flat())];
+    const forms = [...new Set(NO_NAMES.concat(formOf(this.ownNames), formOf(NO_NAMES)))];
     this.traits.set(node, { role, forms, hooks });
     for (const form of forms) this.addKeys(role, form, hooks);
   }
@@ -167,14 +165,6 @@ export class Profile {
     this.add(node, role, (ownNames) => `needs ${fingerprintOf(parts, { ownNames })}`);
   }
 
-  private addBarStep(statement: Node): void {
-    const step = barStepOf(statement);
-    if (step === undefined) return;
-    this.barSteps.add(step);
-    const isConditional = enclosing(statement).some((each) => isIf(each) && !each.text.includes('null'));
-    if (step !== 'title' || (!isConditional && titleValuesIn(statement).some(isText))) this.plainBarSteps.add(step);
-  }
-
   private addMethod(member: Member, role: Role, hookNames: string[]): void {
     const hooks = hookNames.map((name) => plainName(name, this.ownNames));
     for (const hook of hooks) this.keys.add(`${role} hook ${hook}`);
@@ -188,7 +178,8 @@ export class Profile {
     for (const statement of statements) {
       // `bar.apply { show() }` is `bar.show()`, and `return x` is Kotlin's `= x`.
       const code = isReturn(statement) ? namedChildren(statement) : [statement];
-      const nodes = [implicitReceiver(statement) ?? [], code].flat();
+      const receiver = implicitReceiver(statement);
+      const nodes = receiver ? [receiver, ...code] : code;
       const fingerprint = fingerprinter(nodes, { parameters, skips });
       const namings = [...aliases.keys()].some((name) => nodes.some(({ text }) => text.includes(name)))
         ? [undefined, aliases]
@@ -196,7 +187,8 @@ export class Profile {
       const formsOf = (ownNames: string[]): string[] =>
         namings.map((each) => `does ${fingerprint({ ownNames, aliases: each })}`);
       this.add(statement, role, formsOf, hooks);
-      this.addBarStep(statement);
+      const step = barStepOf(statement);
+      if (step !== undefined) this.barSteps.add(step);
       const callee = calleeIn(statement);
       if (callee !== undefined) for (const hook of hooks) this.callees.add(`${role} ${callee} in ${hook}`);
       for (const form of this.traits.get(statement)?.forms ?? [])

@@ -21,6 +21,9 @@ const MOST_STATEMENTS_COUNTED = 2;
 const TWINS = 2;
 const BAR_STEP_COST = 0.2;
 const ODDITY_COST = 0.2;
+/** A splash screen is small, and a home screen holds the others. Neither is like the next one. */
+const ENTRY_COST = 0.5;
+const SMALL_AREA_COST = 0.5;
 
 /** The keys that more than half of the screens have. */
 function sharedKeys(profiles: Profile[]): string[] {
@@ -49,6 +52,27 @@ function hasUnusualHeader(profile: Profile, profiles: Profile[]): boolean {
     .some((name) => standsOut(profile, profiles, ({ words }) => words.has(name)));
 }
 
+/** The `auth` of `ui.auth.login`, beside `ui.main.cart`. */
+function areaOf({ sample }: Profile, profiles: Profile[]): string | undefined {
+  const segments = sample.screen.package.split('.');
+  const isCommon = (segment: string, at: number): boolean =>
+    profiles.every((each) => each.sample.screen.package.split('.')[at] === segment);
+  return segments.find((segment, at) => !isCommon(segment, at));
+}
+
+/** Where nearly all screens are in another area, this one may have a host and an injector of its own. */
+function isInSmallArea(profile: Profile, profiles: Profile[]): boolean {
+  const areas = profiles.map((each) => areaOf(each, profiles));
+  const isLarge = (area: string | undefined): boolean =>
+    isNearlyAll(areas.filter((each) => each === area).length, areas.length);
+  return areas.some(isLarge) && !isLarge(areaOf(profile, profiles));
+}
+
+function isEntry(profile: Profile, profiles: Profile[]): boolean {
+  const isHub = ({ shown }: Profile): boolean => shown.visible.some(({ name }) => looksLike('hubView', name));
+  return looksLike('entryScreen', profile.sample.name) || (isHub(profile) && standsOut(profile, profiles, isHub));
+}
+
 /** Ways in which the screen is built unlike the others, which a copy would inherit. */
 function oddities(profile: Profile, profiles: Profile[]): number {
   const { sample } = profile;
@@ -60,7 +84,6 @@ function oddities(profile: Profile, profiles: Profile[]): number {
     standsOut(profile, profiles, suffixOf),
     !presenter || !roleByName(presenter, sample.name),
     hasUnusualHeader(profile, profiles),
-    looksLike('entryScreen', sample.name),
   ].filter(Boolean).length;
 }
 
@@ -76,12 +99,19 @@ function missingStatements(profile: Profile, profiles: Profile[], shared: string
   return Math.min(missing.filter(isRule).length, MOST_STATEMENTS_COUNTED);
 }
 
-/** The steps that many screens take for their top bar, and that a copy of this one would lack. */
-function missingBarSteps({ plainBarSteps }: Profile, profiles: Profile[]): number {
+/** The steps that many screens take for their top bar, and that this one does not. */
+function missingBarSteps(profile: Profile, profiles: Profile[]): number {
   const steps = new Set(profiles.flatMap(({ barSteps }) => [...barSteps]));
   const isUsual = (step: BarStep): boolean =>
     isMany(profiles.filter(({ barSteps }) => barSteps.has(step)).length - 1, profiles.length - 1);
-  return [...steps].filter((step) => isUsual(step) && !plainBarSteps.has(step)).length;
+  return [...steps].filter((step) => step !== 'arrow' && isUsual(step) && !profile.barSteps.has(step)).length;
+}
+
+/** The layouts that most screens include, such as their bar, and that this one does without. */
+function missingIncludes({ shown }: Profile, profiles: Profile[]): number {
+  const all = profiles.flatMap((each) => [...each.shown.included]);
+  const isUsual = (layout: string): boolean => all.filter((each) => each === layout).length * 2 > profiles.length;
+  return [...new Set(all)].filter((layout) => isUsual(layout) && !shown.included.has(layout)).length;
 }
 
 export interface Ranked {
@@ -109,6 +139,9 @@ export function rankSamples(target: Target, profiles: Profile[]): Ranked[] {
       BAR_STEP_COST * missingBarSteps(profile, profiles),
       GAP_COST * missingStatements(profile, profiles, shared),
       ODDITY_COST * oddities(profile, profiles),
+      BAR_STEP_COST * Math.min(missingIncludes(profile, profiles), 2),
+      ENTRY_COST * Number(isEntry(profile, profiles)),
+      SMALL_AREA_COST * Number(isInSmallArea(profile, profiles)),
       SIZE_COST * Math.log2(profile.sample.screen.size),
     ];
     return costs.reduce((sum, cost) => sum + cost);

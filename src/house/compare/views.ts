@@ -4,7 +4,7 @@ import { cached } from '../../base/cached';
 import { looksLike } from '../vocabulary';
 import { plainName } from './fingerprint';
 import { isClearlyMost, isMany, isMost, isNearlyAll } from './habits';
-import { rootViewOf } from '../find/layouts';
+import { isStockView, rootViewOf } from '../find/layouts';
 
 export interface ComparedLayout {
   name: string;
@@ -82,6 +82,15 @@ export class ViewHabits {
     const same = values.filter((value) => value === element.attributes[attribute]);
     if (isMost(same.length, this.others.length)) return 'same';
     return isClearlyMost(values.length, this.others.length) ? 'varies' : 'rare';
+  }
+
+  /** `app:rightText="Save"` on a team's own bar, which most of the other bars of that class do without. */
+  isExtra(element: XmlElement, attribute: string): boolean {
+    const isOwnSetting = !/^(android|tools|xmlns):|:layout_|^style$/.test(attribute);
+    const isTeamsBar = looksLike('barView', element.name) && !isStockView(element);
+    if (!isOwnSetting || !isTeamsBar || /title|left|back|navigation/i.test(attribute)) return false;
+    const alike = this.counterpartsOf(element).filter(({ name }) => name === element.name);
+    return alike.length >= 2 && !isMost(alike.filter(({ attributes }) => attribute in attributes).length, alike.length);
   }
 
   /** One of the values, where many other screens give the attribute to a view of this class. */

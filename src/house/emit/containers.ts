@@ -2,7 +2,7 @@
 import type { XmlElement } from '../../android/xml';
 import { fullNameOf } from '../../source/declarations';
 import type { Sample } from '../find/sample';
-import { isRefresher } from './waiting-views';
+import { isRefresher } from '../compare/waiting-views';
 
 const FULL_SIZE = { 'android:layout_width': 'match_parent', 'android:layout_height': 'match_parent' };
 
@@ -29,4 +29,12 @@ export function childrenFor(
   const present = kept.flatMap((each) => each ?? []);
   if (keepsPositions && present.length > 0) return kept.map((each) => each ?? BLANK);
   return present.length === 0 && kept.length > 0 && isRefresher(element) ? [BLANK] : present;
+}
+
+/** An app bar that was made tall for a picture, and that now holds only the bar. */
+export function withHeightOfBar(element: XmlElement): XmlElement {
+  const isTall = /^\d{3,}di?p$/.test(element.attributes['android:layout_height'] ?? '');
+  const collapses = element.children.some(({ name }) => name.endsWith('CollapsingToolbarLayout'));
+  if (!element.name.endsWith('AppBarLayout') || !isTall || collapses) return element;
+  return { ...element, attributes: { ...element.attributes, 'android:layout_height': 'wrap_content' } };
 }

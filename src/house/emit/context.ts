@@ -18,7 +18,8 @@ export interface EmitContext extends Slice {
 /** `isNamed` tells whether the user chose the sample, and so expects the new screen beside it. */
 export function createEmitContext(target: Target, slice: Slice, isNamed: boolean): EmitContext {
   const packages = new Packages(target, slice.habits, isNamed);
-  const renamer = new Renamer(slice.sample, slice.resolver, slice.inheritance, packages);
+  const isUsualName = (name: string): boolean => slice.habits.others.length === 0 || slice.habits.usersOf(name) > 0;
+  const renamer = new Renamer(slice.sample, slice.resolver, slice.inheritance, packages, isUsualName);
   for (const picture of resourcesIn(slice.selection.liveNodes(), 'drawable'))
     renamer.pictures.set(picture.text, usualPicture(picture, slice.habits) ?? picture.text);
   for (const name of dataTypesOf(slice)) renamer.dataTypes.add(name);

@@ -1,9 +1,9 @@
 import { ANDROID_URI } from '../../android/manifest/read';
 import type { XmlElement } from '../../android/xml';
 import { withDescendants } from '../../edits/xml-element';
-import { idOf, rootViewOf } from '../find/layouts';
-import { BLANK, childrenFor, isIdleShell } from './containers';
-import { isHidden, isWaitingView } from './waiting-views';
+import { idOf, isStockView, rootViewOf } from '../find/layouts';
+import { BLANK, childrenFor, isIdleShell, withHeightOfBar } from './containers';
+import { isHidden, isWaitingView, spinsUntilEnded } from '../compare/waiting-views';
 import { looksLike } from '../vocabulary';
 
 export interface LayoutNeeds {
@@ -20,6 +20,8 @@ export interface LayoutNeeds {
   renameId: (id: string) => string;
   /** What a view shows in place of the sample's text or picture. Undefined for nothing. */
   contentOf: (element: XmlElement, attribute: string) => string | undefined;
+  /** Whether the attribute switches on something of the sample's. */
+  isExtra: (element: XmlElement, attribute: string) => boolean;
   /** The title for a bar that would have none. */
   missingTitle: (element: XmlElement) => string | undefined;
   /** The usual value of a colour, a theme or an icon. Undefined for none. */
@@ -28,6 +30,8 @@ export interface LayoutNeeds {
   variableName: (variable: string) => string | undefined;
   /** The background of most screens' root views. */
   backdrop?: string;
+  /** Whether a pull on a refresh layout gets an answer. */
+  canRefresh: boolean;
   /** False for a dialog, which is as tall as its content. */
   fillsScreen: boolean;
   /** The class that shows the layout. */
@@ -44,12 +48,13 @@ function shown(element: XmlElement): XmlElement {
 
 /** A widget that only held the views that stay, such as a drag panel, may need those that went. */
 function asHolder(element: XmlElement, needs: LayoutNeeds): XmlElement {
-  const isStock = !element.name.includes('.') || /^(androidx?|com\.google\.android)\./.test(element.name);
   const entries = Object.entries(element.attributes);
   const placement = Object.fromEntries(entries.filter(([name]) => name.includes(':layout_')));
   const [content] = element.children;
+  const isTallHeader = element.name.endsWith('CollapsingToolbarLayout') && !needs.isUsualClass(element.name);
+  if (content && isTallHeader && element.children.length === 1) return content;
   if (content && isIdleShell(element)) return { ...content, attributes: { ...content.attributes, ...placement } };
-  if (isStock || needs.isUsualClass(element.name)) return shown(element);
+  if (isStockView(element) || needs.isUsualClass(element.name)) return shown(element);
   return { ...element, name: 'LinearLayout', attributes: { ...placement, 'android:orientation': 'vertical' } };
 }
 
@@ -69,7 +74,7 @@ function prune(element: XmlElement, needs: LayoutNeeds, place: Place): XmlElemen
   const placeInside = flips || startsHidden || place === 'managed' ? 'managed' : 'free';
   const kept = element.children.map((each) => prune(each, needs, placeInside));
   if (!isNeeded && !kept.some(Boolean)) return undefined;
-  const pruned = { ...element, children: childrenFor(element, kept, flips) };
+  const pruned = withHeightOfBar({ ...element, children: childrenFor(element, kept, flips) });
   // Nothing is loaded that would bring it into sight.
   const isContent = /^content/.test(idOf(element) ?? '') || element.name.endsWith('RecyclerView');
   if (isNeeded && isContent) return shown(pruned);
@@ -135,6 +140,7 @@ export function emptyLayout(root: XmlElement | undefined, needs: LayoutNeeds): s
     const kept = Object.entries(element.attributes).flatMap(([name, value]): [string, string][] => {
       const id = /^@\+?id\/(.*)/.exec(value)?.[1];
       if (name.startsWith('xmlns:') || name.startsWith('tools:') || /^@=?\{/.test(value)) return [];
+      if (needs.isExtra(element, name)) return [];
       if (looksLike('contentAttribute', name)) {
         const content = needs.contentOf(element, name);
         return content === undefined ? [] : [[name, content]];
@@ -157,6 +163,8 @@ export function emptyLayout(root: XmlElement | undefined, needs: LayoutNeeds): s
     ]);
     const title = needs.missingTitle(element);
     if (title !== undefined) renamed.push(['app:title', title]);
+    const spinsForEver = spinsUntilEnded(element) && !needs.canRefresh && !('android:enabled' in element.attributes);
+    if (spinsForEver) renamed.push(['android:enabled', 'false']);
     return element === view ? asRootAttributes(renamed, needs) : renamed;
   };
   const declared = {

@@ -8,7 +8,7 @@ import type { NameResolver } from '../slice/name-resolver';
 import { descendants, namesIn } from '../../source/syntax';
 
 const DECLARATION = /^(\w*parameter|(field|property|local_variable|method|function)_declaration)$/;
-const HOLDER = /^((?:m|provides?)(?=[A-Z])|_?)(\w+?)(View|Presenter|Model|Interactor|Fragment|Activity|Binding)$/;
+const HOLDER = /^((?:m|provides?)(?=[A-Z])|_?)(\w+?)(View|Presenter|Model|Interactor|Fragment|Activity|Binding|P)$/;
 
 const isBinding = ({ type }: Variable): boolean => looksLike('bindingClass', type?.text.replace('?', ''));
 

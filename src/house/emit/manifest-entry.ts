@@ -16,15 +16,18 @@ const OWN_LABEL = TITLE;
 
 type Attributes = Map<string, string>;
 
-function attributesOf({ module: { manifest }, namespace }: Target, type: TypeDeclaration): Attributes | undefined {
+export function attributesOf(
+  { module: { manifest }, namespace }: Target,
+  type: TypeDeclaration,
+): Attributes | undefined {
   const entry = manifest?.findActivity(fullNameOf(type), namespace.value);
   const prefix = `${manifest?.prefix ?? 'android'}:`;
   const attributes = Object.entries(entry?.attributes ?? {}).filter(([name]) => name.startsWith(prefix));
   return entry && new Map(attributes.map(([name, value]) => [name.slice(prefix.length), value]));
 }
 
-/** The value that most entries have. Where each has its own, the label is the new screen's and the looks the sample's. */
-function usualValue(name: string, own: Attributes, entries: Attributes[]): string | undefined {
+/** The value that most entries have. Failing that, the label is the new screen's, and the looks are the commonest. */
+function usualValue(name: string, entries: Attributes[]): string | undefined {
   const values = entries.map((entry) => entry.get(name));
   const isMost = (count: number): boolean => count * 2 > values.length;
   const usual = values.findIndex((value) => isMost(values.filter((each) => each === value).length));
@@ -33,7 +36,9 @@ function usualValue(name: string, own: Attributes, entries: Attributes[]): strin
   if (name === 'parentActivityName' && isMost(values.filter(Boolean).length))
     return majority(values.flatMap((value) => (value === undefined ? [] : { value })))?.value;
   if (name === 'label') return isMost(values.filter(Boolean).length) ? OWN_LABEL : undefined;
-  return LOOKS.includes(name) ? own.get(name) : undefined;
+  if (!LOOKS.includes(name)) return undefined;
+  const countOf = (value: string | undefined): number => values.filter((each) => each === value).length;
+  return values.reduce((best, value) => (countOf(value) > countOf(best) ? value : best));
 }
 
 /** `setSupportActionBar` throws under a theme with an action bar, and `getSupportActionBar()` is null under one without. */
@@ -51,7 +56,7 @@ function usualAttributes(context: EmitContext, type: TypeDeclaration): Attribute
   return new Map(
     [...names].flatMap((name) => {
       const isVoted = canCompare && !(name === 'theme' && leansOnTheme(context));
-      const value = isVoted ? usualValue(name, own, entries) : own.get(name);
+      const value = isVoted ? usualValue(name, entries) : own.get(name);
       return value && !NEVER_COPIED.includes(name) ? [[name, value] as const] : [];
     }),
   );

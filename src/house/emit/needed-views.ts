@@ -1,6 +1,6 @@
 // Which views of the sample's layout the new screen, or one of its bases, would miss.
 import type { XmlElement } from '../../android/xml';
-import { camelCase, snakeCase } from '../../base/words';
+import { snakeCase } from '../../base/words';
 import { withDescendants } from '../../edits/xml-element';
 import type { TypeDeclaration } from '../../source/declarations';
 import { isDeclaredName, qualifierOf } from '../../source/expressions';
@@ -10,22 +10,26 @@ import type { ViewHabits } from '../compare/views';
 import { idOf, includedBy } from '../find/layouts';
 import { isScreen } from '../find/roles';
 import { looksLike } from '../vocabulary';
-import { isBackArrow, isBar, titleInBar } from './bar-views';
+import { arrowIn, hasWrittenText, headingIn, isBackArrow, isBar } from '../compare/bar-views';
+import { isAmong } from '../compare/shown';
 import type { EmitContext } from './context';
-import { isHidden, isRefresher, showsSpinner } from './waiting-views';
+import { isHidden, isRefresher, showsSpinner } from '../compare/waiting-views';
 
 const SYNTHETIC_LAYOUT = /(?<=kotlinx\.android\.synthetic\.\w+\.)\w+/g;
-
-const isAmong = (names: Set<string>, id: string): boolean => names.has(id) || names.has(camelCase(id));
 
 /** The ids of the views that it is placed against. */
 const anchorsOf = ({ attributes }: XmlElement): string[] =>
   Object.entries(attributes).flatMap(([key, value]) => (key === 'android:id' ? [] : (value.split('id/')[1] ?? [])));
 
+/** It cannot be seen, and only places others. */
+const isGuide = ({ name }: XmlElement): boolean => name.endsWith('Guideline');
+
 export class NeededViews {
   /** The words by which kept code and the bases reach a view. */
   readonly wanted: Set<string>;
   readonly barTitle: XmlElement | undefined;
+  /** The back arrow that stays, with the picture or the word inside it. */
+  readonly arrowParts: XmlElement[];
   private readonly ofBases: Set<string>;
   private readonly elements: XmlElement[];
 
@@ -42,11 +46,20 @@ export class NeededViews {
     const users = [...sample.roles].flatMap(([type, role]) => (type === view || !isScreen(role) ? type : []));
     const ofOwnCode = users.flatMap((type) => this.viewNames(selection.liveNodes(type.node), type));
     this.wanted = new Set([...ofOwnCode, ...this.ofBases]);
-    this.barTitle = titleInBar(root, (bar) => withDescendants(bar).some((each) => this.isNeededByItself(each)));
+    const stays = (group: XmlElement): boolean => withDescendants(group).some((each) => this.isNeededByItself(each));
+    const heading = root && headingIn(root, hasWrittenText);
+    this.barTitle = heading && (stays(heading.bar) || context.habits.manyTake('title')) ? heading.title : undefined;
+    const arrow = root && arrowIn(root);
+    this.arrowParts = arrow && stays(arrow) ? withDescendants(arrow) : [];
   }
 
   has(element: XmlElement): boolean {
-    return element === this.barTitle || this.isNeededByItself(element);
+    if (
+      isGuide(element) &&
+      this.elements.some((each) => anchorsOf(each).includes(idOf(element) ?? '') && !isGuide(each) && this.has(each))
+    )
+      return true;
+    return element === this.barTitle || this.arrowParts.includes(element) || this.isNeededByItself(element);
   }
 
   /** Whether code that is not copied knows the view by its id. */
@@ -67,8 +80,8 @@ export class NeededViews {
   /** A control that no code listens to is no habit, however many screens have it. Nor is the picture beside it. */
   private isHabit(element: XmlElement): boolean {
     if (!this.usual.mostHave(element) || isRefresher(element)) return false;
-    if (isBackArrow(element) || element.attributes['android:onClick'] !== undefined) return true;
-    if (this.isFilledByFeature(element)) return false;
+    if (looksLike('backControl', idOf(element)) || element.attributes['android:onClick'] !== undefined) return true;
+    if (this.isFilledByFeature(element) || isGuide(element)) return false;
     const isControl = ({ name }: XmlElement): boolean => looksLike('controlView', name);
     const isBeside = (other: XmlElement): boolean =>
       anchorsOf(element).includes(idOf(other) ?? '') || anchorsOf(other).includes(idOf(element) ?? '');

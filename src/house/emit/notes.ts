@@ -2,6 +2,7 @@
 import type { Note } from '../../templates/descriptor';
 import { isName, type Node } from '../../source/syntax';
 import { checkScreen, type Written } from '../check/check';
+import type { Finding } from '../check/finding';
 import { isMvpRole, type Role } from '../find/roles';
 import { partOf } from '../find/sample';
 import { NAME } from '../placeholders';
@@ -39,6 +40,6 @@ function generatedActivity({ sample, renamer }: EmitContext): Note[] {
   return [{ when: 'activity', message, solution: 'Add the underscore to its entry.' }];
 }
 
-export function notesOf(context: EmitContext, written: Written): Note[] {
+export function notesOf(context: EmitContext, written: Written): Finding[] {
   return [...checkScreen(context, written), ...hosting(context), ...generatedActivity(context)];
 }

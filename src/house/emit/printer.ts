@@ -22,16 +22,21 @@ export class Printer {
   ) {}
 
   print(node: Node): string {
+    if (this.selection.titles.has(node)) return `"${TITLE}"`;
+    const replacement = this.selection.replacements.get(node);
+    if (replacement !== undefined) return replacement;
+    const lifted = this.selection.lifted.get(node);
+    if (lifted) return this.print(lifted);
     if (isName(node)) return this.renamer.identifier(node);
     if (isString(node)) return this.literal(node);
     if (node.type === 'fun' && node.parent && this.selection.newOverrides.has(node.parent)) return 'override fun';
     if (node.children.length === 0) return node.text;
-    if (this.selection.titles.has(node)) return `"${TITLE}"`;
     const constructed = this.selection.constructions.get(node);
     if (constructed) return `${this.file.language === 'java' ? 'new ' : ''}${this.renamer.typeName(constructed)}()`;
     if (isBlock(node) || BODIES.includes(node.type)) return this.block(node);
     if (LISTS.test(node.type)) return this.list(node);
     if (node.type === 'element_value_array_initializer') return this.array(node);
+    if (child(node, 'variable_declarator') && child(node, ',')) return this.declarators(node);
     if (node.type === 'function_body') return this.functionBody(node);
     if (isIf(node) && this.selection.statements.has(node)) return this.conditional(node);
     const name = lastName(node);
@@ -66,7 +71,7 @@ export class Printer {
     if (node.type === 'super_interfaces' || node.type === 'extends_interfaces')
       return isAllDropped(child(node, 'type_list'));
     if (node.type === 'delegation_specifiers') return isAllDropped(node);
-    if (isCase(node)) return this.selection.drops(node);
+    if (isCase(node) || (node.parent && isCase(node.parent))) return this.selection.drops(node);
     if (node.type === 'modifiers') return this.kept(node.children).length === 0;
     if (node.type === 'primary_constructor' || node.parent?.type === 'modifiers') return this.selection.drops(node);
     const isKotlinBody = node.type === 'class_body' && this.file.language === 'kotlin';
@@ -115,6 +120,15 @@ export class Printer {
     const isTall = close !== undefined && this.gapBefore(close).includes('\n') && kept.length > 0;
     if (isTall) return `(${gapOf(items[0])}${text}${this.gapBefore(close)})`;
     return close ? `(${text})` : text;
+  }
+
+  /** Java's `View back, save;` */
+  private declarators(node: Node): string {
+    const all = node.children.filter(({ type }) => type === 'variable_declarator');
+    const kept = this.kept(all);
+    if (kept.length === all.length) return this.join(node.children);
+    const head = node.children.filter(({ end }) => end <= (all[0]?.start ?? 0));
+    return `${this.join(head)} ${kept.map((each) => this.print(each)).join(', ')};`;
   }
 
   /** The `{a, b}` of a Java annotation. */

@@ -22,6 +22,9 @@ function boundName(id: string): string {
   return `${camelCase(before)}${before ? NAME : placeholder('camelCase name')}${pascalCase(after)}`;
 }
 
+const isAutoFactory = (name: string, type: TypeDeclaration): boolean =>
+  name === `${type.name}Factory` && type.modifiers.includes('@AutoFactory');
+
 /** Gives each name that belongs to the sample its form in a new screen. It goes by what a name refers to. */
 export class Renamer {
   /** The layouts that a new screen gets its own copy of, with their new names. */
@@ -51,6 +54,7 @@ export class Renamer {
     private readonly resolver: NameResolver,
     private readonly inheritance: Inheritance,
     private readonly packages: Packages,
+    private readonly isUsualName: (name: string) => boolean,
   ) {
     this.topLevel = [...sample.roles.keys()].filter(({ outer }) => !outer);
     const stems = new Set([sample.name, ...this.topLevel.map((type) => this.stemOf(type))]);
@@ -60,7 +64,7 @@ export class Renamer {
 
   typeName(type: TypeDeclaration): string {
     if (!this.sample.roles.has(type)) return type.name;
-    if (type.outer) return this.wordsIn(type.name);
+    if (type.outer) return this.nestedName(type);
     const rename = (each: TypeDeclaration): string => each.name.replace(this.stemOf(each), NAME);
     // Of two that would get one name, such as `LoginPresenter` and `SimpleLoginPresenter`, the sample's has it.
     const rivals = this.topLevel.filter((other) => rename(other) === rename(type));
@@ -169,6 +173,17 @@ export class Renamer {
     return renamed.startsWith(NAME) ? renamed.replace(NAME, placeholder('camelCase name')) : lowerFirst(renamed);
   }
 
+  /** `IBindPhoneView` in `ChangePhoneContract` takes the new name too, unless it has a sibling of its kind. */
+  private nestedName(type: TypeDeclaration): string {
+    const { roles } = this.sample;
+    const renamed = this.wordsIn(type.name);
+    const stem = stemOf(type.name);
+    const isOnlyOne = type.outer?.nested.filter((each) => roles.get(each) === roles.get(type)).length === 1;
+    const isInContract = type.outer !== undefined && roles.get(type.outer) === 'contract';
+    const isUsualName = stem === undefined || this.isUsualName(type.name);
+    return renamed === type.name && isInContract && isOnlyOne && !isUsualName ? type.name.replace(stem, NAME) : renamed;
+  }
+
   private stemOf(type: TypeDeclaration): string {
     const { name } = this.sample;
     // A contract such as `IAuth` has no suffix to tell its stem by.
@@ -176,9 +191,15 @@ export class Renamer {
     return roleByName(type, name) ? name : (stemOf(type.name) ?? bare);
   }
 
-  /** Classes that Dagger, AndroidAnnotations and view binding make. */
+  isGenerated(className: string): boolean {
+    return this.generatedName(className) !== undefined;
+  }
+
+  /** Classes that Dagger, AutoFactory, AndroidAnnotations and view binding make. */
   private generatedName(name: string): string | undefined {
-    const type = this.topLevel.find((each) => name === `Dagger${each.name}` || name === `${each.name}_`);
+    const type = this.topLevel.find(
+      (each) => name === `Dagger${each.name}` || name === `${each.name}_` || isAutoFactory(name, each),
+    );
     if (type) return name.replace(type.name, this.typeName(type));
     const layout = [...this.layouts].find(([old]) => bindingClassOf(old) === name)?.[1];
     if (layout === undefined) return undefined;
@@ -193,7 +214,7 @@ export class Renamer {
   private wordsIn(identifier: string): string {
     return this.stems.reduce((result, stem) => {
       const beforePart = `(?<![A-Z]{2})${escapeRegExp(stem)}${PART}`; // mLoginPresenter
-      const afterVerb = `(?<=^(inject|provides?|[a-z]+To))${stem}(?![a-z])`; // injectLogin
+      const afterVerb = `(?<=^(inject|provides?|m?[pP]resenter|[a-z]+To))${stem}(?![a-z])`; // injectLogin
       const atStart = `(?<=^_?)(${lowerFirst(stem)}|${camelCase(stem)})${PART}`; // loginView
       return result
         .replace(new RegExp(`${beforePart}|${afterVerb}`), NAME)

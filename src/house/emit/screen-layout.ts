@@ -13,12 +13,14 @@ import { looksLike } from '../vocabulary';
 import { NAME, TITLE, placeholder } from '../placeholders';
 import type { EmitContext } from './context';
 import { takesBarStep } from '../slice/top-bar';
-import { isBackArrow } from './bar-views';
+import { isBackArrow } from '../compare/bar-views';
 import { isFlipper } from './containers';
 import { emptyLayout } from './empty-layout';
 import { layoutPattern } from './layout-name';
 import { idOf } from '../find/layouts';
 import { NeededViews } from './needed-views';
+import { baseAnswersPull } from './refresh';
+import { spinsUntilEnded } from '../compare/waiting-views';
 import { stringNameIn } from './own-strings';
 
 export interface ScreenLayout {
@@ -123,9 +125,12 @@ function screenLayout(context: EmitContext, view: TypeDeclaration, name: string)
   };
   const contentOf = (element: XmlElement, attribute: string): string | undefined => {
     if (attribute.endsWith('onClick')) return clickHandler(context, view, element.attributes[attribute]);
+    const isTitle = element.start === needed.barTitle?.start && attribute === 'android:text';
+    if (needed.arrowParts.some(({ start }) => start === element.start) && !isTitle)
+      return element.attributes[attribute];
     const vote = usual.voteOn(element, attribute);
     // The parser trims the blank that keeps a bar from showing the app's name.
-    if (vote === 'same') return element.attributes[attribute] || (attribute.endsWith(':title') ? ' ' : '');
+    if (vote === 'same' && !isTitle) return element.attributes[attribute] || (attribute.endsWith(':title') ? ' ' : '');
     if (/:src(Compat)?$/.test(attribute)) return isBackArrow(element) ? element.attributes[attribute] : undefined;
     const isText =
       /(:text|(?<!sub)title(_?text)?)$/i.test(attribute) && !/^(true|false)$/.test(element.attributes[attribute] ?? '');
@@ -134,7 +139,7 @@ function screenLayout(context: EmitContext, view: TypeDeclaration, name: string)
     if (!isText || (vote === 'rare' && !isOnBar)) return undefined;
     return titleLike(element.attributes[attribute]);
   };
-  const hasTitleElsewhere = needed.barTitle !== undefined || takesBarStep('title', selection);
+  const hasTitleElsewhere = needed.barTitle !== undefined || takesBarStep('title', context);
   const missingTitle = (element: XmlElement): string | undefined => {
     const hasOne = hasTitleElsewhere || element.attributes['app:title'] !== undefined;
     const usualTitle = hasOne ? undefined : usual.commonValue(element, 'app:title');
@@ -146,12 +151,14 @@ function screenLayout(context: EmitContext, view: TypeDeclaration, name: string)
     isFlipper: (element) => isFlipper(element, sample),
     contentOf,
     missingTitle,
+    isExtra: (element, attribute) => usual.isExtra(element, attribute),
     lookOf: (element, attribute) => usual.usualLook(element, attribute),
     isUsualClass: (viewClass) => usual.peerCount === 0 || usual.mostUse(viewClass),
     variableName: (variable) => boundVariable(context, variable, live, needed.wanted),
     rename: (value) => renamer.fullName(value),
     renameId: (id) => renamer.ids.get(id) ?? id,
     backdrop: usual.backdrop,
+    canRefresh: !elementsOf(root).some(spinsUntilEnded) || baseAnswersPull(context),
     fillsScreen: sample.screen.kind !== 'dialog',
     context: renamer.className(view),
     indent: styleOf(target, '.xml').indent.value,

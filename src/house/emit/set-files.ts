@@ -1,6 +1,13 @@
 import { extname } from 'node:path';
-import { DESCRIPTOR_FILE, type Descriptor, type FileEntry, type TemplateRole } from '../../templates/descriptor';
+import {
+  DESCRIPTOR_FILE,
+  type Descriptor,
+  type FileEntry,
+  type Note,
+  type TemplateRole,
+} from '../../templates/descriptor';
 import type { TypeDeclaration } from '../../source/declarations';
+import type { Finding } from '../check/finding';
 import type { EmitContext } from './context';
 import { houseAttributes } from './manifest-entry';
 import { notesOf } from './notes';
@@ -63,8 +70,18 @@ function sourceOutputs(context: EmitContext): Output[] {
   });
 }
 
-/** The text of each file of the set, by name. */
-export function emitSet(context: EmitContext): Map<string, string> {
+export interface EmittedSet {
+  /** The text of each file of the set, by name. */
+  files: Map<string, string>;
+  /** The steps that it leaves to the user. */
+  findings: Finding[];
+}
+
+function noteFor({ when, message, solution, path, line }: Finding): Note {
+  return { when, message: toTemplate(message), solution: toTemplate(solution), path, line };
+}
+
+export function emitSet(context: EmitContext): EmittedSet {
   const layouts = layoutOutputs(context);
   const wiring = wiringOf(context);
   const modules = wiring.files.map(({ className, text }): Output => ({
@@ -87,7 +104,7 @@ export function emitSet(context: EmitContext): Map<string, string> {
     sources: textsOf(sources),
     wiring: [...wiring.texts, ...textsOf(modules)],
   };
-  const notes = [...wiring.notes, ...notesOf(context, written)];
+  const findings = [...wiring.notes, ...notesOf(context, written)];
   const descriptor: Descriptor = {
     formatVersion: 1,
     description: `Screens built the way ${context.sample.name} is`,
@@ -96,8 +113,8 @@ export function emitSet(context: EmitContext): Map<string, string> {
     files: entries,
     edits: wiring.edits.length > 0 ? wiring.edits : undefined,
     usage: usageOf(context, wiring),
-    notes: notes.map((note) => ({ ...note, message: toTemplate(note.message), solution: toTemplate(note.solution) })),
+    notes: findings.map(noteFor),
   };
   files.set(DESCRIPTOR_FILE, `${JSON.stringify(descriptor, undefined, 2)}\n`);
-  return files;
+  return { files, findings };
 }

@@ -51,10 +51,20 @@ function withSmallFamilies(screens: FoundScreen[], limit: number): FoundScreen[]
 }
 
 /** At most `limit` screens, spread evenly from the smallest up. In a large group the largest are left out. */
-export function representatives({ screens }: ScreenGroup, limit: number): FoundScreen[] {
+function spread(screens: FoundScreen[], limit: number): FoundScreen[] {
   const sorted = screens.toSorted((a, b) => a.size - b.size || byCodePoint(a.path, b.path));
   const bySize = withSmallFamilies(sorted, limit);
   if (bySize.length <= limit) return bySize;
   const step = Math.max(limit, Math.ceil(bySize.length * 0.9)) / limit;
   return Array.from({ length: limit }, (_, at) => bySize[Math.floor((at + 0.5) * step)] ?? []).flat();
+}
+
+/** The screens to compare. Those with a presenter of their name come first, as the others may turn out to have none. */
+export function representatives({ screens }: ScreenGroup, limit: number): FoundScreen[] {
+  const named = spread(
+    screens.filter(({ hasNamedPresenter }) => hasNamedPresenter),
+    limit,
+  );
+  const others = screens.filter(({ hasNamedPresenter }) => !hasNamedPresenter);
+  return named.length < limit ? [...named, ...spread(others, limit - named.length)] : named;
 }

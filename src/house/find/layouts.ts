@@ -4,8 +4,9 @@ import type { Target } from '../../android/target';
 import { parseXml, unlessInvalid, type XmlElement } from '../../android/xml';
 import { cached } from '../../base/cached';
 import { withDescendants } from '../../edits/xml-element';
+import type { TypeDeclaration } from '../../source/declarations';
 import { resourcesIn } from '../../source/resources';
-import { isName, type Node } from '../../source/syntax';
+import { descendants, isName, type Node } from '../../source/syntax';
 import { looksLike } from '../vocabulary';
 
 export const idOf = ({ attributes }: XmlElement): string | undefined => attributes['android:id']?.split('/')[1];
@@ -13,18 +14,20 @@ export const idOf = ({ attributes }: XmlElement): string | undefined => attribut
 /** The name of the layout that an `<include>` brings. */
 export const includedBy = ({ attributes }: XmlElement): string | undefined => attributes.layout?.split('/')[1];
 
+/** One of Android's or Google's, and not a team's own or another library's. */
+export const isStockView = ({ name }: XmlElement): boolean =>
+  !name.includes('.') || /^(androidx?|com\.google\.android)\./.test(name);
+
+/** The view and those in it, without what its includes bring. */
+export const ownViewsOf = (view: XmlElement): XmlElement[] =>
+  view.name === 'include' ? [] : [view, ...view.children.flatMap(ownViewsOf)];
+
 /** The outermost view, which data binding wraps in a `<layout>`. */
 export const rootViewOf = (root: XmlElement | undefined): XmlElement | undefined =>
   root?.name === 'layout' ? root.children.find(({ name }) => name !== 'data') : root;
 
 const isNamedAfter = (screen: string, layout: string): boolean =>
   layout.replaceAll('_', '').includes(screen.toLowerCase());
-
-/** An include with an id has a binding of its own, which code may name. */
-function ownIncludeAt(element: XmlElement, screen: string): string | undefined {
-  const name = element.name === 'include' && !idOf(element) ? includedBy(element) : undefined;
-  return name !== undefined && isNamedAfter(screen, name) ? name : undefined;
-}
 
 /** Views are told apart by their offsets, so those from another file get offsets inside the include's. */
 function movedInto(include: XmlElement, root: XmlElement): XmlElement {
@@ -69,6 +72,12 @@ export class Layouts {
     return whole.find(isOwn) ?? whole[0] ?? names.find(isOwn);
   }
 
+  /** The root view of the layout that the class shows, with all that it includes. */
+  viewOf({ node }: TypeDeclaration, screen: string): XmlElement | undefined {
+    const view = rootViewOf(this.whole(this.shownBy(descendants(node), screen) ?? '', screen));
+    return view && this.expanded(view);
+  }
+
   /** The layout that a view binding class is made from. */
   boundBy(className: string): string | undefined {
     this.byBinding ??= new Map([...this.paths.keys()].reverse().map((name) => [bindingClassOf(name), name]));
@@ -98,13 +107,27 @@ export class Layouts {
   ownIncludes(name: string, screen: string, seen = [name]): string[] {
     const root = this.root(name);
     return (root ? withDescendants(root) : [])
-      .flatMap((element) => ownIncludeAt(element, screen) ?? [])
+      .flatMap((element) => this.ownIncludeAt(element, screen) ?? [])
       .filter((included) => !seen.includes(included))
       .flatMap((included) => [included, ...this.ownIncludes(included, screen, [...seen, included])]);
   }
 
+  /** The view with all that its includes bring, each below its `<include>`. */
+  expanded(element: XmlElement, seen: string[] = []): XmlElement {
+    const name = includedBy(element);
+    const brought = name === undefined || seen.includes(name) ? undefined : rootViewOf(this.root(name));
+    if (name !== undefined && brought) return { ...element, children: [this.expanded(brought, [...seen, name])] };
+    return { ...element, children: element.children.map((each) => this.expanded(each, seen)) };
+  }
+
+  /** An include with an id has a binding of its own, which code may name. */
+  private ownIncludeAt(element: XmlElement, screen: string): string | undefined {
+    const name = element.name === 'include' && !idOf(element) ? includedBy(element) : undefined;
+    return name !== undefined && isNamedAfter(screen, name) ? name : undefined;
+  }
+
   private inlined(element: XmlElement, screen: string, seen: string[]): XmlElement[] {
-    const name = ownIncludeAt(element, screen);
+    const name = this.ownIncludeAt(element, screen);
     const root = name === undefined || seen.includes(name) ? undefined : this.root(name);
     if (name === undefined || !root || root.name === 'layout')
       return [{ ...element, children: element.children.flatMap((each) => this.inlined(each, screen, seen)) }];

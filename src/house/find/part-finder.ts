@@ -86,11 +86,15 @@ export class PartFinder {
 
   /** A contract may call its interfaces anything, such as `UserActionsListener`: who implements one tells. */
   private roleInContract(type: TypeDeclaration, parts: Parts): Role | undefined {
-    if (!type.outer || parts.get(type.outer) !== 'contract') return undefined;
+    const holder = type.outer && parts.get(type.outer);
+    // So may a presenter call the interface that it declares for its view.
+    const mayBeView = holder === 'presenter' && type.isInterface && ![...parts.values()].includes('view');
+    if (holder !== 'contract' && !mayBeView) return undefined;
     const role = [...parts].find(([{ supertypes, file }]) =>
       supertypes.some(({ name }) => this.index.resolve(name, file) === type),
     )?.[1];
-    return isScreen(role) ? 'view' : role;
+    if (isScreen(role)) return 'view';
+    return holder === 'contract' ? role : undefined;
   }
 
   private wordsOf(type: TypeDeclaration): Set<string> {

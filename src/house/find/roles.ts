@@ -3,6 +3,7 @@ import type { TypeDeclaration } from '../../source/declarations';
 import { namesIn } from '../../source/syntax';
 import type { NameTest } from '../../source/source-index';
 import { looksLike } from '../vocabulary';
+import { respelled } from './spellings';
 
 export type Role =
   | 'activity'
@@ -25,7 +26,7 @@ const SUFFIXES: [Role, string][] = [
   ['view', '(?:Activity|Fragment|Dialog|Controller)?(?:Mvp|MVP)?View'],
   ['presenter', '(?:Activity|Fragment|Dialog|Controller)?(?:Mvp|MVP)?Presenter'],
   ['factory', 'PresenterFactory'],
-  ['model', 'Model|Interactor'],
+  ['model', '(?:Activity|Fragment)?(?:Model|Interactor)'],
   ['state', 'ViewState'],
   ['scope', '(?:Activity|Fragment)?Scope'],
   ['component', '(?:Activity|(?:Dialog|BottomSheet)?Fragment|Dialog|Controller)?(?:Sub)?[Cc]omponent'],
@@ -50,14 +51,16 @@ const STEM_MARK = '~';
 const ROLE_PATTERNS = SUFFIXES.map(
   ([role, suffix]) => [role, new RegExp(`${partPattern(STEM_MARK, suffix)}$`)] as const,
 );
-const PART_FILE = new RegExp(`${partPattern(STEM_MARK, `${ANY_SUFFIX}|`)}\\.`);
+const PART_FILE = new RegExp(`${partPattern(STEM_MARK, `${ANY_SUFFIX}|`)}$`);
 const ANY_PART = new RegExp(`${partPattern('(?:I(?=[A-Z])|Default)?(\\w*?)', ANY_SUFFIX)}$`);
 
 /** `~View` for `ILoginView`, once for each place where the stem can stand. */
 function withStemMarked(name: string, stem: string): string[] {
   if (!name.includes(stem)) return [];
-  const prefixes = ['', 'I', 'Default'].filter((prefix) => name.startsWith(prefix + stem));
-  return prefixes.map((prefix) => STEM_MARK + name.slice(prefix.length + stem.length));
+  return [...new Set([name, respelled(name)])].flatMap((spelling) => {
+    const prefixes = ['', 'I', 'Default'].filter((prefix) => spelling.startsWith(prefix + stem));
+    return prefixes.map((prefix) => STEM_MARK + spelling.slice(prefix.length + stem.length));
+  });
 }
 
 export const isScreen = (role: Role | undefined): boolean => role === 'activity' || role === 'fragment';
@@ -70,7 +73,8 @@ export const isMvpRole = (role: Role | undefined): boolean =>
 
 /** The names of the files that may hold a part of this screen. */
 export function partFiles(stem: string): NameTest {
-  return { test: (name) => withStemMarked(name, stem).some((marked) => PART_FILE.test(marked)) };
+  const isPart = (className: string): boolean => withStemMarked(className, stem).some((each) => PART_FILE.test(each));
+  return { test: (name) => name.includes(stem) && isPart(name.slice(0, name.indexOf('.'))) };
 }
 
 /** `Login` for `ILoginView`. Undefined for a name that is not a screen's part, such as `BasePresenter`. */

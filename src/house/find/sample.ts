@@ -1,10 +1,12 @@
 import { basename } from 'node:path';
 import type { Target } from '../../android/target';
+import type { XmlElement } from '../../android/xml';
 import { escapeRegExp, lineAt } from '../../base/files/text';
 import { Refusal } from '../../base/problems';
 import type { ClassIndex } from '../../source/class-index';
 import type { SourceFile, TypeDeclaration } from '../../source/declarations';
 import { namesIn } from '../../source/syntax';
+import { layoutsOf } from './layouts';
 import { PartFinder, type Parts } from './part-finder';
 import { isScreen, partFiles, roleByName, type Role } from './roles';
 import { findScreens, namesOf, screenNameOf, type FoundScreen } from './screens';
@@ -17,6 +19,8 @@ export interface Sample {
   roles: Parts;
   /** Their files, the main view's first. */
   files: SourceFile[];
+  /** The root views of its layouts, with all that they include. */
+  views: XmlElement[];
 }
 
 export function partOf({ roles }: Sample, role: Role): TypeDeclaration | undefined {
@@ -31,7 +35,11 @@ function partsOf(target: Target, index: ClassIndex, screen: FoundScreen): Sample
   const role = screen.kind === 'activity' ? 'activity' : 'fragment';
   const roles = view && new PartFinder(index, target.project.disk, screen.name).partsAround(view, role);
   if (!roles || ![...roles.values()].includes('presenter')) return undefined;
-  return { name: screen.name, screen, roles, files: [...new Set([...roles.keys()].map(({ file }) => file))] };
+  const files = [...new Set([...roles.keys()].map(({ file }) => file))];
+  const views = [...roles].flatMap(
+    ([type, its]) => (isScreen(its) && layoutsOf(target).viewOf(type, screen.name)) || [],
+  );
+  return { name: screen.name, screen, roles, files, views };
 }
 
 /** Undefined for a screen that is passed over: it has no presenter of its own, or does not parse. */

@@ -1,11 +1,13 @@
 // The one notion of a screen: a class that extends an Activity, a Fragment or a Controller, and has a presenter.
-import { basename, sep } from 'node:path';
+import { sep } from 'node:path';
 import { sourcesOf } from '../../android/sources';
 import type { Target } from '../../android/target';
 import { cached } from '../../base/cached';
 import type { ScreenKind } from '../../base/public-types';
 import { wordsOf } from '../../base/words';
+import type { SourceIndex } from '../../source/source-index';
 import { readClassHeader, type ClassHeader } from './class-header';
+import { respelled } from './spellings';
 
 export interface FoundScreen {
   /** `Login` for `LoginActivity`. */
@@ -18,13 +20,16 @@ export interface FoundScreen {
   bases: string[];
   /** Whether it is an Activity, or is shown by one of its own. */
   hasActivity: boolean;
+  /** Whether a presenter's file is named after it. Others may share one, or only borrow it. */
+  hasNamedPresenter: boolean;
   /** How much code it has. White space does not count, since it differs between checkouts. */
   size: number;
 }
 
 const SCREEN_SUFFIX =
   /(?<=.)(Mvp|MVP)?(Activity|(BottomSheet)?(Dialog)?Fragment|(BottomSheet)?Dialog|BottomSheet|Controller)$/;
-const PRESENTER_FILE = /(Activity|Fragment)?(Mvp|MVP)?Presenter(Impl?)?\.\w+$/;
+const PRESENTER = /(Activity|Fragment)?(Mvp|MVP)?Presenter(Impl?)?$/;
+const KIND_FIRST = /^(Activity|Fragment)(?=[A-Z])/;
 const OTHER_PART = /(Presenter|Contract|Model|Module|Component|Adapter|Interactor|Holder|Impl)$/;
 /** A presenter as a type or as a value. One whose constant is read, as in `HomePresenter.MODE`, is not held. */
 const HOLDS_PRESENTER = /Presenter\w*\b(?!\s*\.\s*[A-Z_]{2})/;
@@ -33,7 +38,8 @@ const SCREENS_HINTED = 10;
 
 const stemOfFile = (path: string): string => path.slice(path.lastIndexOf(sep) + 1, path.lastIndexOf('.'));
 
-const hasScreenSuffix = (path: string): boolean => SCREEN_SUFFIX.test(stemOfFile(path));
+const hasScreenSuffix = (path: string): boolean =>
+  SCREEN_SUFFIX.test(stemOfFile(path)) || KIND_FIRST.test(stemOfFile(path));
 
 /** Of the same order on every machine, whatever its locale and its separator. */
 export function byCodePoint(a: string, b: string): number {
@@ -41,18 +47,38 @@ export function byCodePoint(a: string, b: string): number {
   return left === right ? 0 : left < right ? -1 : 1;
 }
 
-export const screenNameOf = (className: string): string => className.replace(SCREEN_SUFFIX, '');
+export const screenNameOf = (className: string): string =>
+  className.replace(SCREEN_SUFFIX.test(className) ? SCREEN_SUFFIX : KIND_FIRST, '');
+
+/** `RealIP` may be no presenter, but so many such names are no accident. */
+const ENOUGH_RESPELLED = 3;
+
+/** The class names of the presenters, in the usual spelling. */
+function presentersIn(local: SourceIndex[]): string[] {
+  const names = local.flatMap((sources) => sources.matching(/Pre|Pers|P(Impl)?\./)).map(stemOfFile);
+  const usual = names.filter((name) => PRESENTER.test(name));
+  const others = names
+    .filter((name) => !PRESENTER.test(name))
+    .map(respelled)
+    .filter((name) => PRESENTER.test(name));
+  return others.length >= ENOUGH_RESPELLED || usual.length > 0 ? [...usual, ...others] : usual;
+}
 
 class ScreenFinder {
   private readonly stems: Set<string>;
   private readonly files: string[];
   private readonly baseFiles = new Map<string, string | undefined>();
 
-  constructor(private readonly target: Target) {
+  /** A thorough one also looks for presenters in the Gradle modules that this one depends on. */
+  constructor(
+    private readonly target: Target,
+    isThorough: boolean,
+  ) {
     const { module, sourceSet } = target;
     const local = [...new Set([sourceSet, module.main])].map((set) => module.sources(set));
-    const presenters = local.flatMap((sources) => sources.matching(PRESENTER_FILE));
-    const stems = presenters.map((path) => basename(path).replace(PRESENTER_FILE, ''));
+    const own = presentersIn(local);
+    const presenters = own.length === 0 && isThorough ? presentersIn(sourcesOf(target).others) : own;
+    const stems = presenters.map((name) => name.replace(PRESENTER, ''));
     this.stems = new Set(stems.filter((stem) => !/^(I?Base\w*|I?Mvp|Abstract|I|)$/.test(stem)));
     // A presenter may share the file of its contract.
     const hasMvp = presenters.length > 0 || local.some((sources) => sources.matching(/Contract\.kt$/, 1).length > 0);
@@ -85,7 +111,8 @@ class ScreenFinder {
     const kind = this.kindOf([header.name, ...bases], topFile);
     const size = header.code.replace(/\s+/g, '').length;
     const hasActivity = kind === 'activity';
-    return kind && { name, kind, className: header.name, package: header.package, path, bases, hasActivity, size };
+    const place = { className: header.name, package: header.package, path };
+    return kind && { name, kind, ...place, bases, hasActivity, hasNamedPresenter: this.stems.has(name), size };
   }
 
   /** An Activity that shows the Fragment of its name is one screen with it. One without a presenter is no screen. */
@@ -107,7 +134,9 @@ class ScreenFinder {
   private presenterStemOf(className: string): string | undefined {
     if (OTHER_PART.test(className)) return undefined;
     const withoutLastWord = wordsOf(className).slice(0, -1).join('');
-    return [screenNameOf(className), withoutLastWord].find((stem) => this.stems.has(stem));
+    return [screenNameOf(className), withoutLastWord, screenNameOf(withoutLastWord)].find((stem) =>
+      this.stems.has(stem),
+    );
   }
 
   private ancestryOf(header: ClassHeader, path: string): { bases: string[]; topFile: string } {
@@ -147,7 +176,7 @@ class ScreenFinder {
 /** The MVP screens of the target's Gradle module, by name. */
 export function findScreens(target: Target): FoundScreen[] {
   return target.project.disk.derived(`screens ${target.module.path} ${target.sourceSet.name}`, () => {
-    const finder = new ScreenFinder(target);
+    const finder = new ScreenFinder(target, true);
     const screens = finder.merged(finder.candidates().flatMap((path) => finder.screenIn(path) ?? []));
     return screens.sort((a, b) => byCodePoint(a.name, b.name));
   });
@@ -157,7 +186,7 @@ export const namesOf = (screens: FoundScreen[]): string[] => [...new Set(screens
 
 /** A few of the screens that are not built on these base classes. Every plain run asks, so it reads few files. */
 export function screensOnOtherBases(target: Target, baseNames: string[]): string[] {
-  const finder = new ScreenFinder(target);
+  const finder = new ScreenFinder(target, false);
   const screens: FoundScreen[] = [];
   for (const path of finder.likeliest()) {
     const screen = finder.screenIn(path);

@@ -1,17 +1,23 @@
 // What stays of a sample only because something else needs it. Of two typical samples, the one with less serves better.
-import { isDeclaredName } from '../../source/expressions';
-import { isName, type Node } from '../../source/syntax';
+import type { Member } from '../../source/declarations';
+import { callNamedBy, isDeclaredName } from '../../source/expressions';
+import { descendants, field, isName, type Node } from '../../source/syntax';
+import { barStepOf, type BarStep } from '../compare/bar-steps';
+import { isDependency } from '../compare/profile';
 import { isDaggerRole, isScreen } from '../find/roles';
 import { looksLike } from '../vocabulary';
 import { isNamedAfterSample } from './belongings';
 import type { Slice } from './slice';
 import { takesBarStep } from './top-bar';
+import { isIf } from './statements';
 
 /** One odd call can have a dozen names in it. */
-const MOST_RARE_NAMES = 5;
+const MOST_RARE_NAMES = 8;
 /** What each weighs, where a rare name weighs 1. */
-const ARGUMENT_WEIGHT = 2;
-const LOST_BAR_STEP_WEIGHT = 5;
+const CONTESTED_WEIGHT = 0.5;
+const ARGUMENT_WEIGHT = 6;
+const RARE_MEMBER_WEIGHT = 3;
+const LOST_BAR_STEP_WEIGHT = 8;
 
 /** `profileComponent(userId)`: names from outside the sample that hardly any other screen has. */
 function rareNames(slice: Slice): number {
@@ -27,6 +33,41 @@ function rareNames(slice: Slice): number {
   return new Set(code.filter((node) => isName(node) && isRare(node)).map(({ text }) => text)).size;
 }
 
+/** `onLikeSaved(like)`: a method of the contract or of a base, or a dependency, that hardly any other screen has. */
+function rareMembers({ sample, selection, habits, inheritance, resolver }: Slice): number {
+  const members = [...sample.roles].flatMap(([type, role]) =>
+    isDaggerRole(role) || type.isInterface || !habits.canCompare(role) ? [] : type.members,
+  );
+  const isHelper = (member: Member): boolean =>
+    !member.isStatic && inheritance.originOf(member) === 'own' && inheritance.counterparts(member).length === 0;
+  const methods = members.filter((member) => member.kind === 'method' && !isHelper(member));
+  const parameters = members.flatMap(({ kind, parameters: its }) => (kind === 'constructor' ? its : []));
+  const dependencies = [...members.filter(isDependency), ...parameters].filter(
+    (each) => !resolver.roleOfVariable(each),
+  );
+  const nodes = new Set([...methods, ...dependencies].map(({ node }) => node));
+  return [...nodes].filter((node) => selection.has(node) && habits.fewHave(node)).length;
+}
+
+/** Habits that a fair share of the screens do without. Between two typical samples, the leaner copy is the safer. */
+function contestedStatements(slice: Slice): number {
+  const { selection, habits } = slice;
+  const isContested = (statement: Node): boolean =>
+    habits.mostDo(statement) && !habits.nearlyAllDo(statement) && barStepOf(statement) === undefined;
+  return [...selection.statements].filter((each) => selection.has(each) && isContested(each)).length;
+}
+
+/** `if (user.isGuest)`, around something that had to stay. */
+function rareConditions({ selection, habits, resolver }: Slice): number {
+  const asksSample = (node: Node): boolean =>
+    isName(node) && callNamedBy(node) !== undefined && resolver.declarationsOf(node).length > 0;
+  const conditions = [...selection.statements].filter(
+    (each) => isIf(each) && selection.has(each) && !selection.lifted.has(each),
+  );
+  return conditions.filter((each) => habits.fewHave(each) && descendants(field(each, 'condition')).some(asksSample))
+    .length;
+}
+
 /** The values that whoever opens the new screen would have to pass. */
 function openingArguments({ sample, selection }: Slice): number {
   return [...sample.roles]
@@ -37,11 +78,22 @@ function openingArguments({ sample, selection }: Slice): number {
 }
 
 /** Steps for the top bar that the sample takes as many screens do, and that the copy could not. */
-function lostBarSteps({ selection, habits }: Slice): number {
-  return [...habits.own.barSteps].filter((step) => habits.manyTake(step) && !takesBarStep(step, selection)).length;
+function lostBarSteps(slice: Slice): number {
+  const { own } = slice.habits;
+  const isInLayout: Partial<Record<BarStep, boolean>> = {
+    title: own.shown.hasWrittenTitle,
+    back: own.shown.arrow !== undefined && !slice.habits.screensHandleArrow,
+  };
+  const isLost = (step: BarStep): boolean => !isInLayout[step] && !takesBarStep(step, slice);
+  return [...own.barSteps].filter((step) => step !== 'arrow' && slice.habits.manyTake(step) && isLost(step)).length;
 }
 
 export const baggageOf = (slice: Slice): number =>
   Math.min(rareNames(slice), MOST_RARE_NAMES) +
-  ARGUMENT_WEIGHT * openingArguments(slice) +
+  RARE_MEMBER_WEIGHT * rareMembers(slice) +
+  // A title that was worked out gives way to a literal, where the team may have a resource.
+  slice.selection.titles.size +
+  RARE_MEMBER_WEIGHT * slice.selection.replacements.size +
+  CONTESTED_WEIGHT * contestedStatements(slice) +
+  ARGUMENT_WEIGHT * (openingArguments(slice) + rareConditions(slice)) +
   LOST_BAR_STEP_WEIGHT * lostBarSteps(slice);

@@ -1,5 +1,5 @@
 // The statements that fill, use or release what other statements need.
-import type { Member } from '../../source/declarations';
+import type { Member, Variable } from '../../source/declarations';
 import { assignmentOf, callOf, isDeclaredName, isThis, lastName, qualifierOf, unwrap } from '../../source/expressions';
 import { isName, type Node } from '../../source/syntax';
 import { isMvpRole } from '../find/roles';
@@ -46,6 +46,7 @@ export class DataFlow {
     const call = callOf(node);
     if (!call) return this.isFilling(node, member);
     if (call.args.some((argument) => this.isCarrier(unwrap(argument)))) return true;
+    if (this.context.resolver.targetsOf(call).some((target) => this.releasesKeptState(target))) return true;
     if (preparesBase(call, member, this.inheritedReads, this.context)) return true;
     const name = call.name.text;
     const isCommit = name.startsWith('commit');
@@ -53,6 +54,13 @@ export class DataFlow {
       return statementsAround(node, this.selection.statements).some((each) => this.selection.has(each));
     const isRelease = name === 'unbind' || (mayGuess(member, this.context) && isGuessed('releaseMethod', name));
     return (isCommit || isRelease) && this.isKeptVariable(call.receiver, member);
+  }
+
+  /** `static void clear() { component = null; }`: the next screen would get what this one left behind. */
+  private releasesKeptState(method: Member): boolean {
+    const [only, ...others] = method.isStatic ? this.selection.statementsOf(method) : [];
+    const assignment = only && others.length === 0 ? assignmentOf(unwrap(only)) : undefined;
+    return assignment?.value.text === 'null' && this.isKeptVariable(assignment.target, method);
   }
 
   private isFilling(node: Node, member: Member): boolean {
@@ -76,6 +84,7 @@ export class DataFlow {
   private isKeptVariable(expression: Node | undefined, { parameters }: Member): boolean {
     const name = expression && lastName(unwrap(expression));
     const declarations = name ? this.context.resolver.declarationsOf(name) : [];
-    return declarations.some(({ node }) => this.selection.has(node) && !parameters.some((each) => each.node === node));
+    const isParameter = ({ node }: Variable): boolean => parameters.some((each) => each.node === node);
+    return declarations.some((each) => this.selection.hasName(each, name?.text ?? '') && !isParameter(each));
   }
 }

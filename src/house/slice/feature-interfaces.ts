@@ -2,10 +2,13 @@ import type { ClassIndex } from '../../source/class-index';
 import type { Supertype, TypeDeclaration } from '../../source/declarations';
 import { isInPackage, simpleNameOf } from '../../source/header';
 import { child, descendants, namesIn } from '../../source/syntax';
+import { barStepOf } from '../compare/bar-steps';
+import { statementsIn } from '../compare/hooks';
 import type { Habits } from '../compare/habits';
 import { stemOf, type Role } from '../find/roles';
 import { partOf, type Sample } from '../find/sample';
 import { looksLike } from '../vocabulary';
+import { sameMembersIn } from './signatures';
 
 /** The interfaces that the sample implements for the sake of its features, such as a listener. */
 export class FeatureInterfaces {
@@ -23,6 +26,7 @@ export class FeatureInterfaces {
     if (this.isOtherScreens(type, supertype) || this.isNamesake(type, supertype)) return true;
     if (this.isBaseOfContract(type, supertype)) return false;
     if (this.isForSamplesData(type, supertype)) return true;
+    if (this.givesTitle(type, supertype)) return false;
     if (this.isListener(type, supertype)) return !this.isHouseCallback(type, supertype);
     if (this.habits.mostHave(supertype.node)) return false;
     return this.habits.canCompare(role) && !this.holdsPartsTogether(type, supertype);
@@ -72,6 +76,15 @@ export class FeatureInterfaces {
     return bases.every((base) => base !== undefined && !namesIn(base.node).includes(simpleNameOf(name)));
   }
 
+  /** `implements BarOwner`, whose one method sets the title when the host asks. */
+  private givesTitle(type: TypeDeclaration, supertype: Supertype): boolean {
+    const { habits } = this;
+    if (!habits.manyTake('title') || !habits.manyHave(supertype.node)) return false;
+    const [only, another] = this.resolve(type, supertype)?.members ?? [];
+    const own = only && !another ? sameMembersIn(type, only) : [];
+    return own.flatMap(statementsIn).some((statement) => barStepOf(statement) === 'title');
+  }
+
   /** Each screen may have a `RowListener` of its own. */
   private isNamesake(type: TypeDeclaration, supertype: Supertype): boolean {
     const declaration = this.resolve(type, supertype);
@@ -84,6 +97,9 @@ export class FeatureInterfaces {
   private isHouseCallback(type: TypeDeclaration, supertype: Supertype): boolean {
     const declaration = this.resolve(type, supertype);
     if (!declaration || declaration.outer) return false;
+    const taken = declaration.members.flatMap(({ parameters }) => parameters).flatMap(({ type: its }) => namesIn(its));
+    // One that hands over the app's data is for a feature.
+    if (taken.some((name) => this.index.hasFileFor(name)) && !this.habits.nearlyAllDo(supertype.node)) return false;
     // With the screen's name taken out, `LoginCallback` looks like any other screen's `Dialog.Callback`.
     return this.habits.clearlyMostHave(supertype.node) && this.habits.mostUse(declaration.name);
   }

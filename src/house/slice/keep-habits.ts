@@ -2,19 +2,21 @@
 import type { Member } from '../../source/declarations';
 import { assignmentOf, callNamedBy, callOf, isThis, lastName, unwrap } from '../../source/expressions';
 import { descendants, isName, type Node } from '../../source/syntax';
+import { isText } from '../compare/fingerprint';
 import { helpersCalledBy, isOverride } from '../compare/hooks';
 import { isDaggerRole, isScreen } from '../find/roles';
 import { looksLike } from '../vocabulary';
 import { isProjectClass } from './belongings';
-import { localSetUpBy, startsWaiting, usersOfLocal } from './half-habits';
+import { localSetUpBy, usersOfLocal } from './half-habits';
 import { isEvent } from './inheritance';
 import type { Portability } from './portability';
 import { containsName, givesValue, isConstant, resultOf } from './return-values';
+import { servesFeature } from './rules/features';
 import { isNeutral } from './rules/set-up';
 import { ownerRoleOf, type RuleContext } from './rules/rule';
 import { isWiring } from './rules/wiring';
 import type { Selection } from './selection';
-import { isJump, isLocal, isSuperCall, partsOf, statementsAround } from './statements';
+import { isDeferred, isJump, isLocal, isSuperCall, partsOf, statementsAround, subjectOf } from './statements';
 import { isUsualBarStep } from './top-bar';
 
 const passesThis = (node: Node | undefined): boolean =>
@@ -55,9 +57,12 @@ export class HabitKeeper {
         const helpers = helpersCalledBy(statement, member.owner);
         return helpers.length > 0 ? helpers.some((each) => this.keepStatements(each)) : this.stays(statement, member);
       });
-    for (const statement of kept) this.selection.keep(statement);
-    this.visited.set(member, kept.length > 0);
-    return kept.length > 0;
+    // A helper that would do nothing but log has no reason to stay.
+    const isHelper = member.modifiers.includes('private');
+    const stays = kept.some((statement) => !isHelper || !looksLike('logCall', statement.text));
+    for (const statement of stays ? kept : []) this.selection.keep(statement);
+    this.visited.set(member, stays);
+    return stays;
   }
 
   /** Whether the other screens have the statement too, and it needs nothing of the sample's. */
@@ -139,8 +144,26 @@ export class HabitKeeper {
     );
     const fillsOwnVariable = targets.some((target) => context.resolver.declarationsOf(target).length > 0);
     if (fillsOwnVariable && !passesThis(statement)) return false;
-    if (startsWaiting(statement, member) || this.setsUpUnusedLocal(statement, member)) return false;
-    return this.isHabit(statement, member) && !this.leadsNowhere(statement, member);
+    if (!this.isHabit(statement, member) || this.isHalfOfFeature(statement, member)) return false;
+    return !this.leadsNowhere(statement, member);
+  }
+
+  private isHalfOfFeature(statement: Node, member: Member): boolean {
+    return (
+      servesFeature(statement, member, this.portability, this.context) || this.setsUpUnusedLocal(statement, member)
+    );
+  }
+
+  /** `bar.setSubtitle(null)` beside `bar.setTitle(text)`: few screens may have a bar, but those that do all say both. */
+  accompaniesKeptCode(statement: Node, member: Member): boolean {
+    const { selection, context } = this;
+    const subject = subjectOf(statement);
+    if (!subject || context.resolver.roleOf(subject) || descendants(statement).some(isDeferred)) return false;
+    const isPartner = (other: Node): boolean =>
+      selection.has(other) && subjectOf(other)?.text === subject.text && context.habits.goTogether(statement, other);
+    if (!selection.statementsOf(member).some(isPartner)) return false;
+    const hasText = descendants(statement).some(isText);
+    return !hasText && this.isPortable(statement) && !this.isHalfOfFeature(statement, member);
   }
 
   /** A base's `showError(text)` must be answered somehow. The sample's answer will do, if it is not alone with it. */
@@ -163,7 +186,7 @@ export class HabitKeeper {
       isJump(user) ||
       isLocal(user) ||
       isWiring(partsOf(user, selection.statements), member, context) ||
-      this.isHabit(user, member);
+      (this.isHabit(user, member) && !this.isHalfOfFeature(user, member));
     return local !== undefined && !usersOfLocal(local, selection.statementsOf(member), context).some(mayStay);
   }
 

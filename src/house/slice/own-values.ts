@@ -2,12 +2,12 @@
 import { wordsOf } from '../../base/words';
 import { resourceKindOf } from '../../source/resources';
 import { descendants, enclosing, isString, type Node } from '../../source/syntax';
-import { barStepOf } from '../compare/bar-steps';
 import { looksLike } from '../vocabulary';
 import { NAME, TITLE, placeholder } from '../placeholders';
 import { containsName } from './return-values';
 import type { RuleContext } from './rules/rule';
 import type { Selection } from './selection';
+import { setsTitle } from './title';
 
 /** The sample's last step gives way to the new name, and its parameters go: `"a://b/item/{id}"` gives `"a://b/gift_card"`. */
 function addressLike(address: string): string {
@@ -31,12 +31,13 @@ function filledIn(literal: string, sample: string): string {
 }
 
 /** Whether the other screens have the statement, field or annotation too, each with another text or string in it. */
-export function differsByScreen(value: Node, { habits, resolver }: RuleContext): boolean {
+export function differsByScreen(value: Node, context: RuleContext): boolean {
+  const { habits, resolver } = context;
   const holder = enclosing(value).find((node) => habits.own.traits.has(node));
   if (!holder || holder.text.startsWith('@Suppress')) return false;
   // Other screens may well hold the sample's address, to open it.
   if (looksLike('routeAnnotation', holder.text)) return isAddress(value, holder);
-  if (isTitleIn(holder, value)) return value.text !== 'app_name' || !habits.mostUse(value.text);
+  if (isTitleIn(holder, value, context)) return value.text !== 'app_name' || !habits.mostUse(value.text);
   if (habits.mostUse(value.text)) return false;
   // A key is nobody's to see, and other code may read by it.
   const member = resolver.members.get(holder);
@@ -44,9 +45,9 @@ export function differsByScreen(value: Node, { habits, resolver }: RuleContext):
 }
 
 /** The last text, since those before it make a frame: `getString(R.string.app_and_page, appName, pageName)`. */
-function isTitleIn(statement: Node, value: Node): boolean {
+function isTitleIn(statement: Node, value: Node, context: RuleContext): boolean {
   const isText = (node: Node): boolean => isString(node) || resourceKindOf(node) === 'string';
-  return barStepOf(statement) === 'title' && descendants(statement).findLast(isText) === value;
+  return setsTitle(statement, context) && descendants(statement).findLast(isText) === value;
 }
 
 /** A path, or else the annotation's only text. */
@@ -68,7 +69,7 @@ export function fillOwnValues(selection: Selection, context: RuleContext): void 
   for (const literal of literals.toSorted((a, b) => isNamed(b) - isNamed(a))) {
     const givesTitle = (node: Node): boolean =>
       selection.statements.has(node)
-        ? barStepOf(node) === 'title'
+        ? setsTitle(node, context)
         : /title$/i.test(context.resolver.members.get(node)?.name ?? '');
     const isTitle = enclosing(literal).some(givesTitle);
     const value = isTitle ? `"${TITLE}"` : filledIn(literal.text, context.sample.name);

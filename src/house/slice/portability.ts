@@ -91,6 +91,7 @@ export class Portability {
     if (type) return sample.roles.has(type);
     const kind = resourceKindOf(name);
     if (kind === 'layout') return !looksLike('partialLayout', name.text) || habits.mostUse(name.text);
+    if (kind === 'drawable' && looksLike('backPicture', `@drawable/${name.text}`)) return true;
     if (kind === 'drawable') return habits.mostUse(name.text) || usualPicture(name, habits) !== undefined;
     // The layout brings its views along, and the new screen gets a title of its own.
     if (kind) return kind === 'id' || kind === 'string' || habits.mostUse(name.text);
@@ -98,6 +99,8 @@ export class Portability {
     if (isTopLevelForSample(name, context) || isNestedTypeForSample(name, context)) return false;
     if (readsArguments(name, context) || isGeneratedFromSample(name, context)) return false;
     if (this.opensOtherScreen(name)) return false;
+    // It shows the rows of a feature, however many screens have that feature.
+    if (looksLike('adapterClass', name.text) && isProjectClass(name, context)) return false;
     if (isProjectClass(name, context)) return habits.isSharedClass(name.text) && !isNamesake(name, context);
     const declarations = resolver.declarationsOf(name);
     if (declarations.length > 0) return declarations.every((each) => this.isPortableDeclaration(each));
@@ -111,7 +114,11 @@ export class Portability {
     const isArgument = /^(argument_list|value_argument)$/.test(
       (qualifierOf(name) ? name.parent : name)?.parent?.type ?? '',
     );
-    if (!isArgument) return false;
+    return isArgument && this.needsOwnAdapter(name);
+  }
+
+  /** Whether the view is a list or a pager that shows the sample's own rows. */
+  needsOwnAdapter(name: Node): boolean {
     const adapters = this.code.flatMap((node) => adapterGivenTo(name.text, node) ?? []);
     return !adapters.every((value) => this.isPortableDeclaration({ node: value, names: [], value }));
   }

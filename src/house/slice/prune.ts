@@ -1,6 +1,8 @@
 // Takes out what was kept for something that turned out to go.
 import type { Member, Variable } from '../../source/declarations';
 import { callOf, unwrap } from '../../source/expressions';
+import { looksLike } from '../vocabulary';
+import { resultOf } from './return-values';
 import type { RuleContext } from './rules/rule';
 import type { Selection } from './selection';
 import { isSuperCall } from './statements';
@@ -34,10 +36,20 @@ function becomesOverride(method: Member, selection: Selection, { inheritance }: 
   return count < parameters.length && callsSuper && isInBase;
 }
 
+/** `hasButton() = true`, where the screens that say so all have an `onButton()`, and the new one does not. */
+function switchesOnLostFeature(method: Member, selection: Selection, { inheritance, habits }: RuleContext): boolean {
+  const isOptional = (each: Member): boolean => inheritance.originOf(each) === 'optional';
+  if (resultOf(method).value?.text !== 'true' || !isOptional(method) || habits.nearlyAllDo(method.node)) return false;
+  return method.owner.members
+    .filter((other) => !selection.has(other.node) && isOptional(other) && !looksLike('lifecycleMethod', other.name))
+    .some(({ node }) => habits.goTogether(node, method.node) && habits.goTogether(method.node, node));
+}
+
 export function pruneRedundantMethods(selection: Selection, context: RuleContext): void {
   const { sample, inheritance } = context;
   for (const method of [...sample.roles.keys()].flatMap(({ members }) => members)) {
     if (repeatsPrimaryConstructor(method, selection)) selection.release(method.node);
+    if (selection.has(method.node) && switchesOnLostFeature(method, selection, context)) selection.release(method.node);
     const isRedundant = selection.has(method.node) && onlyCallsSuper(method, selection);
     // An override may be there to open a protected method, or to carry an annotation.
     const addsNothing = inheritance.originOf(method) === 'own' && inheritance.counterparts(method).length === 0;

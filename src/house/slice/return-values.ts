@@ -37,7 +37,7 @@ function returnsValue(member: Member, inherited: Member | undefined): boolean {
   if (isInferred && !inherited) return !isVoidInAndroid(member.name);
   const type = isInferred ? inherited?.type : member.type;
   if (type) return !/^(void|Unit)$/.test(type.text);
-  return isInferred && inherited?.body !== undefined && !isBlock(inherited.body);
+  return isInferred && inherited?.body !== undefined && !isBlock(inherited.body) && inherited.body.text !== 'Unit';
 }
 
 /** Whether the method has a result that matters. Kotlin's `fun leave() = router.exit()` has one that no caller reads. */

@@ -1,3 +1,4 @@
+import { cached } from '../../base/cached';
 import { bodyOf, packageNodeOf, type Member, type TypeDeclaration, type Variable } from '../../source/declarations';
 import { callOf, labelOf } from '../../source/expressions';
 import { isOverride } from '../compare/hooks';
@@ -6,9 +7,10 @@ import { isDaggerRole } from '../find/roles';
 import { partOf } from '../find/sample';
 import { looksLike } from '../vocabulary';
 import { argumentLinks, dialogLinks, injectionCalls, lambdaAround, partsOfLink } from './chains';
+import { spareArgumentsOf } from './varargs';
 import { givesValue } from './return-values';
 import { ownerRoleOf, rolesNamedIn, type RuleContext } from './rules/rule';
-import { isBlock, statementsFrom, statementsWithin } from './statements';
+import { isBlock, isIf, statementsAround, statementsFrom, statementsWithin } from './statements';
 import { resourceKindOf } from '../../source/resources';
 import { child, descendants, enclosing, itemsOf, namedChildren, namesIn, type Node } from '../../source/syntax';
 
@@ -31,7 +33,12 @@ export class Selection {
   readonly importedTopLevel = new Set<string>();
   /** Kotlin methods that lose parameters, and so come to override a base's. */
   readonly newOverrides = new Set<Node>();
+  /** Statements that this code takes the place of. */
+  readonly replacements = new Map<Node, string>();
+  /** By an `if` of the sample's: the one statement in it that stays, and that takes its place. */
+  readonly lifted = new Map<Node, Node>();
   private readonly optional = new Set<Node>();
+  private readonly usedNames = new Map<Node, Set<string>>();
   private readonly kept = new Set<Node>();
   private readonly bodies = new Map<Member, Node[]>();
   private readonly parameters = new Map<Node, Node[]>();
@@ -48,7 +55,7 @@ export class Selection {
   }
 
   get size(): number {
-    return this.kept.size;
+    return [...this.usedNames.values()].reduce((sum, { size }) => sum + size, this.kept.size);
   }
 
   has(node: Node): boolean {
@@ -65,19 +72,47 @@ export class Selection {
     this.optional.add(node);
   }
 
+  /** Frees a one-line statement of the conditions around it. False where they are not all plain `if`s that go. */
+  lift(statement: Node): boolean {
+    const around = statementsAround(statement, this.statements);
+    const outermost = around.at(-1);
+    if (!outermost || this.has(outermost) || !around.every(isIf) || statement.text.includes('\n')) return false;
+    if (outermost.parent?.type === 'function_body') return false;
+    const path = [statement, ...enclosing(statement)];
+    for (const { children } of path.slice(1, path.indexOf(outermost) + 1))
+      for (const each of children) if (!path.includes(each)) this.optional.add(each);
+    this.lifted.set(outermost, statement);
+    return true;
+  }
+
+  /** Takes out a piece that stayed with the statement around it. */
+  discard(node: Node): void {
+    this.leaveOut(node);
+    this.release(node);
+  }
+
   release(node: Node): void {
     this.kept.delete(node);
   }
 
-  keepDeclaration({ node, names }: Variable): void {
+  /** Of Java's `View back, save;` only the names that are used stay. */
+  hasName({ node, names }: Variable, name: string): boolean {
+    const used = this.usedNames.get(node);
+    return this.has(node) && (names.length === 1 || !used || used.has(name));
+  }
+
+  keepDeclaration({ node, names }: Variable, name: string): void {
+    if (names.length > 1) cached(this.usedNames, node, () => new Set()).add(name);
     const isShared = !node.parent?.parent && !/\bprivate\b/.test(child(node, 'modifiers')?.text ?? '');
-    if (isShared) for (const name of names) this.importedTopLevel.add(name);
+    if (isShared) for (const each of names) this.importedTopLevel.add(each);
     else this.keep(node);
   }
 
   drops(node: Node): boolean {
     if (this.optional.has(node)) return !this.kept.has(node);
     if (node.parent && (this.constructions.has(node.parent) || this.titles.has(node.parent))) return true;
+    const used = node.type === 'variable_declarator' && node.parent ? this.usedNames.get(node.parent) : undefined;
+    if (used) return !used.has(node.children[0]?.text ?? '');
     if (node.parent?.type === 'function_value_parameters') {
       // Kotlin's annotations and default value stand beside their parameter, not in it.
       const parameter = itemsOf(node.parent)
@@ -97,7 +132,9 @@ export class Selection {
   /** All that stays, below `top` or in the whole sample. */
   liveNodes(top?: Node): Node[] {
     const tops = top ? [top] : this.context.sample.files.map(({ root }) => root);
-    return tops.flatMap((each) => descendants(each, (node) => this.drops(node) || node.type.startsWith('package_')));
+    const isGone = (node: Node): boolean =>
+      this.drops(node) || this.titles.has(node) || this.replacements.has(node) || node.type.startsWith('package_');
+    return tops.flatMap((each) => descendants(each, isGone));
   }
 
   /** The parameter that an argument is for, when the callee is the sample's own. */
@@ -130,6 +167,7 @@ export class Selection {
     for (const annotation of annotationsOf(type)) if (this.isFeature(annotation, type)) this.optional.add(annotation);
     if (isDaggerRole(this.context.sample.roles.get(type)))
       for (const item of this.otherScreensIn(type)) this.optional.add(item);
+    for (const argument of spareArgumentsOf(type, this.context)) this.optional.add(argument);
     const companion = child(bodyOf(type.node), 'companion_object');
     for (const node of [...namedChildren(bodyOf(type.node)), ...namedChildren(bodyOf(companion))])
       this.optional.add(node);

@@ -2,11 +2,11 @@ import type { Member, TypeDeclaration } from '../../source/declarations';
 import { callNamedBy, callOf, lastName, unwrap, type Call } from '../../source/expressions';
 import { membersNamed } from '../../source/members';
 import { isName, type Node } from '../../source/syntax';
-import { backListenerIn } from '../compare/bar-steps';
 import { looksLike } from '../vocabulary';
 import { readsArguments } from './belongings';
 import { argumentLinks, injectionCalls, partsOfLink } from './chains';
 import { DataFlow } from './data-flow';
+import { dropUnreadLocals } from './dead-code';
 import { keepSubscriber } from './event-bus';
 import { keepGuards } from './guards';
 import { isEvent } from './inheritance';
@@ -24,8 +24,10 @@ import { isSeed, plainestFactory, runsDuringSetUp } from './rules/seeds';
 import { isNeutral, isSetUpCall } from './rules/set-up';
 import { isWiring } from './rules/wiring';
 import { Selection, suppressionsOf } from './selection';
+import { hidesSharedView, keepEndOfWaiting } from './hiding';
 import { partsOf, statementsAround } from './statements';
-import { completeBar } from './top-bar';
+import { TitleKeeper } from './title';
+import { completeBar, keepBarRelay } from './top-bar';
 import { WayBack } from './way-back';
 
 /**
@@ -52,15 +54,17 @@ class Slicer {
     this.selection = selection;
     this.members = types.flatMap(({ members }) => members);
     const portability = new Portability(context);
-    this.wayBack = new WayBack(selection, context, portability);
     const injections = this.members.flatMap(injectionCalls);
     this.habits = new HabitKeeper(selection, context, portability);
+    this.wayBack = new WayBack(selection, context, portability, this.habits);
     this.flow = new DataFlow(selection, context);
     for (const member of this.members) this.seed(member);
     for (const factory of types.flatMap((type) => plainestFactory(type, context) ?? [])) selection.keep(factory.node);
+    const title = new TitleKeeper(selection, context, portability, this.habits);
     for (let size = -1; size < this.progress;) {
       size = this.progress;
       for (const [member, alwaysRuns] of this.running) this.scan(member, alwaysRuns);
+      title.keepOneIn([...this.running].flatMap(([member, alwaysRuns]) => (alwaysRuns ? member : [])));
       for (const member of this.members) this.wayBack.keepIn(member);
       for (const member of this.members) if (selection.has(member.node)) this.complete(member);
       for (const node of selection.liveNodes()) this.follow(node);
@@ -72,6 +76,7 @@ class Slicer {
     }
     for (const member of this.members) dropUnreachableResult(member, selection);
     pruneRedundantMethods(selection, context);
+    dropUnreadLocals(selection);
     fillOwnValues(selection, context);
   }
 
@@ -91,7 +96,7 @@ class Slicer {
     const result = givesValue(member, context) ? resultOf(member).node : undefined;
     for (const statement of selection.statementsOf(member)) {
       if (statement === result) continue;
-      const parts = partsOf(statement, selection.statements);
+      const parts = selection.lifted.has(statement) ? [] : partsOf(statement, selection.statements);
       const isAlways = alwaysRuns && this.hasOnlyNeutralConditions(statement, member);
       const helpers = this.helpersCalledBy(statement, member);
       for (const helper of helpers) this.running.set(helper, isAlways || (this.running.get(helper) ?? false));
@@ -107,13 +112,21 @@ class Slicer {
       if (isWired) this.wired.add(member);
       if (isWired || helpers.some(reachesKeptCode) || (isAlways && isSetUpCall(statement, member, context)))
         selection.keep(statement);
+      keepBarRelay(statement, selection, this.habits, context);
+      if (isAlways && !selection.has(statement) && this.completesSetUp(statement, member)) selection.keep(statement);
       if (
         (alwaysRuns || selection.has(member.node)) &&
-        backListenerIn(statement) &&
+        this.wayBack.listensToArrow(statement) &&
         this.habits.hasUsualConditions(statement, member)
       )
         this.wayBack.keepListener(statement);
     }
+  }
+
+  private completesSetUp(statement: Node, member: Member): boolean {
+    const { selection, context, habits } = this;
+    if (hidesSharedView(statement, selection, context)) return habits.isPortable(statement);
+    return habits.accompaniesKeptCode(statement, member);
   }
 
   private hasOnlyNeutralConditions(statement: Node, member: Member): boolean {
@@ -139,6 +152,7 @@ class Slicer {
     this.keepMandatoryStatements(member);
     this.keepParameters(member);
     keepGuards(member, selection, habits, context);
+    keepEndOfWaiting(member, selection, habits, context);
     if (this.completed.has(member)) return;
     this.completed.add(member);
     habits.keepStatements(member);
@@ -220,7 +234,7 @@ class Slicer {
     for (const declaration of resolver.declarationsOf(node)) {
       const member = resolver.members.get(declaration.node);
       if (isCallee && member?.kind === 'method') continue;
-      selection.keepDeclaration(declaration);
+      selection.keepDeclaration(declaration, node.text);
       // `::show` must keep the shape that its taker expects.
       for (const parameter of member?.parameters ?? []) selection.keep(parameter.node);
     }

@@ -1,5 +1,5 @@
 // Which pieces of a body can be left out one by one.
-import { callOf, unwrap, type Call } from '../../source/expressions';
+import { callOf, callOrAssignmentOf, lastName, qualifierOf, unwrap, type Call } from '../../source/expressions';
 import { child, descendants, enclosing, field, namedChildren, namesIn, type Node } from '../../source/syntax';
 import { looksLike } from '../vocabulary';
 
@@ -48,7 +48,11 @@ export function receiverInside(lambda: Node): Node | undefined {
 }
 
 export function implicitReceiver(node: Node): Node | undefined {
-  return enclosing(node).map(receiverInside).find(Boolean);
+  for (let each = node.parent; each; each = each.parent) {
+    const receiver = each.type === 'lambda_literal' ? receiverInside(each) : undefined;
+    if (receiver) return receiver;
+  }
+  return undefined;
 }
 
 /** Code that runs later, if at all: a listener, a callback. */
@@ -103,4 +107,11 @@ export function lambdaArgument(name: Node): Node | undefined {
         /^(also|let)$/.test(call?.name.text ?? '') &&
         (namesIn(child(call?.lambda, 'lambda_parameters'))[0] ?? 'it') === name.text,
     )?.receiver;
+}
+
+/** The `bar` of `bar.show()`, of `binding.bar.title = text`, of `getBar().show()` and of `bar.apply { show() }`. */
+export function subjectOf(statement: Node): Node | undefined {
+  const name = callOrAssignmentOf(statement)?.name;
+  const receiver = name && (qualifierOf(name) ?? implicitReceiver(name));
+  return receiver && (callOf(unwrap(receiver))?.name ?? lastName(unwrap(receiver)));
 }

@@ -1,14 +1,16 @@
 // The top bar, its arrow and its title stay where many screens have them, however each spells it.
 import type { Member, TypeDeclaration } from '../../source/declarations';
 import { callOf, unwrap } from '../../source/expressions';
-import { resourcesIn } from '../../source/resources';
 import { isName, type Node } from '../../source/syntax';
 import { barStepOf, titleValuesIn, type BarStep } from '../compare/bar-steps';
 import { isText } from '../compare/fingerprint';
-import { looksLike } from '../vocabulary';
 import { isEvent } from './inheritance';
 import type { RuleContext } from './rules/rule';
 import type { Selection } from './selection';
+import type { Slice } from './slice';
+import { setsTitle } from './title';
+import { namesArrow } from './views-in-code';
+import type { HabitKeeper } from './keep-habits';
 
 /** A title that is written out, or that a method such as `showTitle(text)` passes on. */
 function hasPlainTitle(statement: Node, { parameters }: Member): boolean {
@@ -23,9 +25,18 @@ export function isUsualBarStep(statement: Node, member: Member, { habits }: Rule
   return step !== 'title' || hasPlainTitle(statement, member);
 }
 
-export const takesBarStep = (step: BarStep, selection: Selection): boolean =>
-  (step === 'back' && resourcesIn(selection.liveNodes(), 'id').some(({ text }) => looksLike('backControl', text))) ||
-  [...selection.statements].some((statement) => selection.has(statement) && barStepOf(statement) === step);
+function takesStep(step: BarStep, statement: Node, context: RuleContext): boolean {
+  if (step === 'title') return setsTitle(statement, context);
+  const taken = barStepOf(statement);
+  return taken === step || (step === 'back' && taken === 'arrow');
+}
+
+/** Whether the code that stays takes the step. */
+export function takesBarStep(step: BarStep, slice: Slice): boolean {
+  const { selection } = slice;
+  if (step === 'back' && selection.liveNodes().some((node) => isName(node) && namesArrow(node, slice))) return true;
+  return [...selection.statements].some((statement) => selection.has(statement) && takesStep(step, statement, slice));
+}
 
 /** Keeps the set-up call if kept code has a name that is of no use without it. */
 function keepCallFor(user: RegExp, callee: string, type: TypeDeclaration, selection: Selection): void {
@@ -39,6 +50,22 @@ function keepCallFor(user: RegExp, callee: string, type: TypeDeclaration, select
 
 export function completeBar(type: TypeDeclaration, selection: Selection): void {
   keepCallFor(/^(getS|s)upportActionBar$/, 'setSupportActionBar', type, selection);
+  // Without a picture there is nothing to tap.
+  keepCallFor(/^setNavigationOnClickListener$/, 'setNavigationIcon', type, selection);
   // A Fragment hears of the arrow only if it says that it has a menu.
   keepCallFor(/^onOptionsItemSelected$/, 'setHasOptionsMenu', type, selection);
+}
+
+/** `showBar(title) { bar.init(title) }`: a method that only passes the bar's set-up on is nothing without its one line. */
+export function keepBarRelay(
+  statement: Node,
+  selection: Selection,
+  habits: HabitKeeper,
+  { resolver }: RuleContext,
+): void {
+  const call = selection.has(statement) && barStepOf(statement) ? callOf(unwrap(statement)) : undefined;
+  for (const method of call && call.args.length > 0 ? resolver.targetsOf(call) : []) {
+    const [only, ...others] = selection.statementsOf(method);
+    if (only && others.length === 0 && habits.isPortable(only)) selection.keep(only);
+  }
 }

@@ -1,20 +1,23 @@
 // A screen's back arrow is handled among its own menu items and buttons. Without that branch it would do nothing.
 import type { Member } from '../../source/declarations';
-import { callOf, unwrap } from '../../source/expressions';
+import { callOf, isThis, unwrap } from '../../source/expressions';
 import { resourcesIn } from '../../source/resources';
-import { child, descendants, enclosing, field, type Node } from '../../source/syntax';
-import { backListenerIn } from '../compare/bar-steps';
+import { child, descendants, enclosing, field, isName, type Node } from '../../source/syntax';
+import { backListenerIn, onlyCloses } from '../compare/bar-steps';
+import { idOf } from '../find/layouts';
 import { looksLike } from '../vocabulary';
-import { Exits, directStatements } from './exits';
+import { Closing } from './closing';
+import { directStatements } from './exits';
+import type { HabitKeeper } from './keep-habits';
 import type { Portability } from './portability';
 import type { RuleContext } from './rules/rule';
 import type { Selection } from './selection';
-import { branchesOf, isCase, isDeferred, isIf, isReturn, partsOf, statementsAround } from './statements';
+import { branchesOf, isCase, isDeferred, isIf, isReturn, partsOf } from './statements';
+import { namesArrow } from './views-in-code';
 
 /** The one id that a case is for. A case with several labels, or with no code, does not match. */
 const CASE_LABEL = /^(?:case\s+)?((?:android\.)?R2?\.id\.\w+)\s*(?::(?!\s*(?:case\b|$))|->)/;
 const CONDITION = /^[^&|!]*?\b((?:android\.)?R2?\.id\.\w+)[^&|!]*$/;
-const DEFAULT_CASE = /^(default|else)\b/;
 const UP_ARROW = 'android.R.id.home';
 
 /** Code of a handler that runs for one view or menu item. */
@@ -23,8 +26,6 @@ interface Branch {
   /** A case, the block of an `if`, or the whole body. */
   code: Node;
 }
-
-const callsIn = (code: Node): string[] => descendants(code).flatMap((node) => callOf(node)?.name.text ?? []);
 
 /** The `R.id.back` and `R.id.pay` of `@OnClick({R.id.back, R.id.pay})`. */
 function annotatedIds({ node }: Member): Node[] {
@@ -42,8 +43,9 @@ function branchesIn(handler: Member, { statements }: Selection): Branch[] {
     return [{ id, code: branchesOf(node)[0] ?? node }];
   });
   const [only, another] = annotatedIds(handler);
-  const isForOneView = branches.length === 0 && only && !another && body;
-  return isForOneView ? [{ id: only.text, code: body }] : branches.filter(({ id }) => id !== '');
+  const forIds = branches.filter(({ id }) => id !== '');
+  const isForOneView = forIds.length === 0 && only && !another && body;
+  return isForOneView ? [{ id: only.text, code: body }] : forIds;
 }
 
 /** The code of a lambda, or of each method of an anonymous class. */
@@ -56,34 +58,60 @@ function codeOf(listener: Node): Node[] {
 }
 
 export class WayBack {
-  private readonly exits: Exits;
+  private readonly closing: Closing;
 
   constructor(
     private readonly selection: Selection,
     private readonly context: RuleContext,
     private readonly portability: Portability,
+    habits: HabitKeeper,
   ) {
-    this.exits = new Exits(context, portability);
+    this.closing = new Closing(selection, context, portability, habits);
   }
 
   keepIn(handler: Member): void {
     this.keepBranch(handler);
     // An empty one would swallow the key.
     const isRequired = this.context.inheritance.originOf(handler) === 'required';
-    if (isRequired && handler.body && looksLike('backHandler', handler.name)) this.keepExit(handler.body);
+    if (isRequired && handler.body && looksLike('backHandler', handler.name)) this.closing.keepExit(handler.body);
+  }
+
+  listensToArrow(statement: Node): boolean {
+    return this.listenerIn(statement) !== undefined || this.handsArrowToScreen(statement);
+  }
+
+  private listenerIn(statement: Node): Node | undefined {
+    return backListenerIn(statement, (name) => namesArrow(name, this.context));
+  }
+
+  /** `arrow.setOnClickListener(this)` */
+  private handsArrowToScreen(statement: Node): boolean {
+    const call = callOf(unwrap(statement));
+    if (call?.name.text !== 'setOnClickListener' || !call.args.some(isThis)) return false;
+    return descendants(call.receiver).some((node) => isName(node) && namesArrow(node, this.context));
+  }
+
+  /** The screen's `onClick` comes along, with only the arrow's branch. */
+  private keepScreenAsListener(statement: Node): void {
+    const { selection, context, portability } = this;
+    const handler = context.resolver.ownerOf(statement)?.members.find(({ name }) => name === 'onClick');
+    if (!handler || !context.habits.manyTake('back') || !portability.isPortable(statement)) return;
+    const branch = branchesIn(handler, selection).find((each) => this.isArrowsBranch(each));
+    if (branch && this.closing.keepIn(branch.code)) selection.keep(statement);
   }
 
   /** `arrow.setOnClickListener { save(); finish() }` stays without the `save()`. For a statement that always runs. */
   keepListener(statement: Node): void {
     const { selection, context, portability } = this;
-    const listener = backListenerIn(statement);
+    if (this.handsArrowToScreen(statement)) return this.keepScreenAsListener(statement);
+    const listener = this.listenerIn(statement);
     if (!listener || !portability.isPortable(statement, isDeferred)) return;
     const isHabit = selection.has(statement);
     const hasUsualBar =
       callOf(unwrap(statement))?.name.text === 'setNavigationOnClickListener' && context.habits.mostUse('toolbar');
     if (!isHabit && !hasUsualBar && !context.habits.manyTake('back')) return;
-    const closing = codeOf(listener).find((code) => this.exits.among(directStatements(code)).length > 0);
-    if (!closing) return;
+    const closing = codeOf(listener).find((code) => this.closing.closes(code));
+    if (!closing) return this.closeInstead(statement, listener);
     const listeners = partsOf(statement, selection.statements).flatMap(({ children }) => children.filter(isDeferred));
     const codes = isHabit ? [] : listeners.flatMap(codeOf);
     // The body of `v -> share()` cannot be left out.
@@ -91,33 +119,20 @@ export class WayBack {
     const statements = codes.flatMap(directStatements);
     if (!statements.filter(isReturn).every((result) => portability.isPortable(result))) return;
     for (const each of statements.filter((other) => !isReturn(other))) selection.leaveOut(each);
-    this.keepExit(closing);
+    this.closing.keepExit(closing);
   }
 
-  private keepExit(code: Node): boolean {
-    const exit = this.exits.among(directStatements(code));
-    for (const statement of exit) this.selection.keep(statement);
-    return exit.length > 0;
-  }
-
-  /** The statements that close the screen and give the result, where the others are the sample's own. */
-  private keepExitAlone(code: Node): boolean {
-    if (isCase(code) || !this.keepExit(code)) return false;
-    for (const jump of directStatements(code).filter(isReturn))
-      if (this.portability.isPortable(jump)) this.selection.keep(jump);
-    return true;
-  }
-
-  private keepWhole(code: Node): boolean {
-    return isCase(code) ? this.keepCase(code) : this.keepStatements(code);
+  private closeInstead(statement: Node, listener: Node): void {
+    const [only, another] = codeOf(listener);
+    const isOnlyListener = descendants(statement).filter(isDeferred).length === 1;
+    const isForTap = /click/i.test(callOf(unwrap(statement))?.name.text ?? '') && !statement.text.includes('LongClick');
+    if (only && !another && isOnlyListener && isForTap) this.closing.replace(only);
   }
 
   private keepBranch(handler: Member): void {
     const isWanted = this.testFor(handler);
     const branch = isWanted && branchesIn(handler, this.selection).find(isWanted);
-    if (!branch) return;
-    const isKept = this.worksAnywhere(branch.code) ? this.keepWhole(branch.code) : this.keepExitAlone(branch.code);
-    if (!isKept) return;
+    if (!branch || !this.closing.keepIn(branch.code)) return;
     for (const id of annotatedIds(handler)) {
       // A library has `R2` in the annotation, and `R` in the code.
       if (id.text.replace('R2.', 'R.') !== branch.id.replace('R2.', 'R.'))
@@ -135,38 +150,16 @@ export class WayBack {
     }
     const isListening = handler.name === 'onClick' && selection.has(handler.node);
     if (!isListening && !handler.modifiers.includes('@OnClick')) return undefined;
-    return ({ id, code }) => {
-      const calls = callsIn(code);
-      const onlyCloses = calls.length > 0 && calls.every((name) => looksLike('closeMethod', name));
-      const name = id.slice(id.lastIndexOf('.') + 1);
-      const isArrow = looksLike('backControl', name);
-      return (onlyCloses || isArrow) && (habits.mostUse(name) || (isArrow && habits.manyTake('back')));
-    };
+    return (branch) => this.isArrowsBranch(branch);
   }
 
-  /** A method of the sample's own would be emptied, and the arrow would still do nothing. */
-  private worksAnywhere(code: Node): boolean {
-    const { resolver, inheritance } = this.context;
-    const calls = descendants(code).flatMap((node) => callOf(node) ?? []);
-    const targets = calls.flatMap((call) => resolver.targetsOf(call));
-    return this.portability.isPortable(code) && targets.every((target) => inheritance.originOf(target) !== 'own');
-  }
-
-  /** It stays with the default case, and the others go. */
-  private keepCase(wanted: Node): boolean {
-    const { selection } = this;
-    const cases = wanted.parent?.children.filter(isCase) ?? [];
-    const staying = cases.filter((each) => each === wanted || DEFAULT_CASE.test(each.text));
-    const [statement] = statementsAround(wanted, selection.statements);
-    if (!statement || selection.has(statement) || !staying.every((each) => this.worksAnywhere(each))) return false;
-    selection.keep(statement);
-    for (const each of cases) if (!staying.includes(each)) selection.leaveOut(each);
-    return true;
-  }
-
-  private keepStatements(code: Node): boolean {
-    const statements = descendants(code).filter((node) => this.selection.statements.has(node));
-    for (const statement of statements) this.selection.keep(statement);
-    return statements.length > 0;
+  private isArrowsBranch({ id, code }: Branch): boolean {
+    const { habits } = this.context;
+    const { shown } = habits.own;
+    const name = id.slice(id.lastIndexOf('.') + 1);
+    const isArrow =
+      (looksLike('backControl', name) && (/back/i.test(name) || !shown.has(name))) ||
+      (shown.arrow !== undefined && idOf(shown.arrow) === name);
+    return (onlyCloses(code) || isArrow) && (habits.mostUse(name) || (isArrow && habits.manyTake('back')));
   }
 }

@@ -79,6 +79,21 @@ export function neighboursOf({ entry, others, stems }: Pick<Candidate, 'entry' |
   });
 }
 
+/** The siblings that differ from the entry only in the name that is the sample's, and in their strings. */
+export function twinsOf({ entry, mentions }: Candidate): Entry[] {
+  const own = flatten(entry.tokens);
+  const isSameAt = (token: Token, at: number): boolean => {
+    const model = own[at];
+    if (model?.kind !== token.kind) return false;
+    const isOwn = mentions.some((mention) => mention.token === model);
+    return isOwn ? token.text !== model.text : token.kind !== 'word' || token.text === model.text;
+  };
+  return entry.container.entries.filter((sibling) => {
+    const tokens = flatten(sibling.tokens);
+    return tokens.length === own.length && tokens.every(isSameAt);
+  });
+}
+
 /** The share of the project's screens of the sample's kind that the entry and its neighbours are for. */
 export function shareOfScreens(candidate: Candidate): number {
   const { others, mentions } = candidate;

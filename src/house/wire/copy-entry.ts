@@ -3,6 +3,7 @@ import { ownersOf, type Entry } from '../../source/entries';
 import { declarationOf, headingOf, parameterName, wordsIn } from '../../source/entry-parts';
 import { packageOf } from '../../source/header';
 import { flatten, is, type Token } from '../../source/tokens';
+import { placeholder } from '../placeholders';
 import type { EmitContext } from '../emit/context';
 import { neighboursOf, type Facts } from './candidate';
 import { KEYED_RULES, renewLiterals } from './literals';
@@ -59,6 +60,14 @@ function renameOwnNames({ own: names }: Facts, { entry, file, declared }: Regist
   if (declared) replaced.set(declarationOf(entry)?.name as Token, declared.newName);
 }
 
+/** `inject(LoginActivity cartActivity)`: the line was copied from another screen's, and its parameter never renamed. */
+function misnamed(entry: Entry, name: string, { replaced }: Rewrite): string | undefined {
+  const [, suffix] = /^[a-z]\w+(Activity|Fragment|Presenter)$/.exec(name) ?? [];
+  const [only, another] = declarationOf(entry)?.parameters?.entries ?? [];
+  if (suffix === undefined || !only || another || parameterName(only) !== name) return undefined;
+  return only.tokens.some((token) => replaced.has(token)) ? placeholder('camelCase name') + suffix : undefined;
+}
+
 function renameOtherWords(
   { context: { renamer }, facts, titles }: Copier,
   { entry, rule }: Registration,
@@ -75,7 +84,7 @@ function renameOtherWords(
       return titles.rename(text, isTitle, rule === 'branchThatGivesTitle');
     if (text.startsWith('Dagger')) return `Dagger${renamer.text(text.slice('Dagger'.length))}`;
     const isSelected = is(live[at - 1], '.');
-    if (!isSelected && locals.has(text)) return facts.stems.replaceIn(text);
+    if (!isSelected && locals.has(text)) return facts.stems.replaceIn(text) ?? misnamed(entry, text, rewrite);
     if (!isSelected) return is(live[at + 1], '=') ? renamer.text(text) : undefined;
     // `graph().loginComponent()`: nothing tells the receiver's type, but the method has a copy of its own.
     const copied = facts.own.all.find(({ role, name }) => !role && name === text && facts.stems.areIn(name));

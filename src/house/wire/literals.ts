@@ -3,6 +3,7 @@ import { NEXT_NUMBER } from '../../edits/code/entry';
 import type { Entry } from '../../source/entries';
 import { similarity } from '../../source/entry-parts';
 import { flatten, type Token } from '../../source/tokens';
+import { TITLE } from '../placeholders';
 import { valueLike, type Stems } from './new-names';
 import type { Registration } from './registrations';
 import type { Rewrite } from './rewrite';
@@ -31,7 +32,9 @@ export function renewLiterals(stems: Stems, { entry, file, rule, declared }: Reg
   const unnamed = isConstant ? ofConstant : strings.filter((token) => isUnlikeSiblings(token, siblings));
   for (const token of [...named, ...unnamed]) {
     const [, quote = '', value = ''] = /^("""|")([^]*)\1$/.exec(file.text.slice(token.start, token.end)) ?? [];
-    const renewed = value === declared?.name ? declared.newName : valueLike(value, stems);
+    const isTitle = isConstant && /title/i.test(declared?.name ?? '') && !value.includes('_');
+    const likeValue = isTitle ? TITLE : valueLike(value, stems);
+    const renewed = value === declared?.name ? declared.newName : likeValue;
     rewrite.replaced.set(token, quote + renewed + quote);
   }
   const number = live.find(

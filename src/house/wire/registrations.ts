@@ -8,6 +8,7 @@ import { flatten, is, type Token } from '../../source/tokens';
 import { looksLike } from '../vocabulary';
 import { branchKeys, isListItem, typesAround, type Candidate, type Facts } from './candidate';
 import { nameLike, withoutFeatureWord } from './new-names';
+import { overriddenBy } from './overrides';
 import { anyOf, type OwnName } from './own-names';
 import { ruleFor } from './rules';
 import type { CodeFile, SharedFiles } from './shared-files';
@@ -25,6 +26,8 @@ export interface Registration {
   line?: number;
   /** What it declares, when the copy takes another name. */
   declared?: OwnName;
+  /** The method of an interface that it overrides. */
+  overridden?: Pick<Registration, 'file' | 'entry'>;
 }
 
 // A constant names a screen, a branch names the constant, and a list names the branch's function: few rounds settle it.
@@ -111,7 +114,9 @@ export class Registrations {
       const candidate: Candidate = { ...this.facts, file, entry, mentions: inside, declaration: declarationOf(entry) };
       const rule = ruleFor(candidate);
       const needsActivity = inside.some(({ own }) => own.needsActivity);
-      if (rule && this.hasKeys(candidate, needsActivity)) this.add({ file, entry, rule }, needsActivity);
+      const overridden = rule === 'overrideLikeItsNeighbours' ? overriddenBy(candidate, this.files) : undefined;
+      if (rule === undefined || (rule === 'overrideLikeItsNeighbours' && !overridden)) continue;
+      if (this.hasKeys(candidate, needsActivity)) this.add({ file, entry, rule, overridden }, needsActivity);
     }
   }
 

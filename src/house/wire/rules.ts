@@ -3,6 +3,7 @@ import { basename } from 'node:path';
 import { bodyOf } from '../../edits/code/locate';
 import { declarationOf, headingOf, isDefaultBranch, labelOf, typeAround, wordsIn } from '../../source/entry-parts';
 import { flatten, is, type Token } from '../../source/tokens';
+import { isScreen } from '../find/roles';
 import {
   borrowsModel,
   branchKeys,
@@ -16,6 +17,7 @@ import {
   isDefinition,
   neighboursOf,
   shareOfScreens,
+  twinsOf,
   isInUiClass,
   isListItem,
   isMember,
@@ -94,6 +96,14 @@ export const RULES: Record<string, Rule> = {
       return isShared && !isProcessed(entry) && !isNamedModule(candidate) && coversMostScreens(candidate);
     },
   },
+  overrideLikeItsNeighbours: {
+    example: 'class Screens : IScreens { override fun cart() = screen { CartFragment() }; override fun login() = … }',
+    matches: (candidate) =>
+      isMember(candidate) &&
+      isOverride(candidate.entry) &&
+      ofClasses(candidate.mentions).some(({ own }) => isScreen(own.role)) &&
+      coversMostScreens(candidate),
+  },
   memberNamedAfterSample: {
     example: 'object Screens { object Login : Screen { … LoginFragment() } }',
     matches(candidate) {
@@ -119,6 +129,16 @@ export const RULES: Record<string, Rule> = {
       const isKeyed = hasKey(entry.tokens) && neighboursOf(candidate).length >= 2;
       const isStatement = entry.container.kind === 'block' && !declaration && !labelOf(entry);
       return isStatement && !opens && (isKeyed || coversMostScreens(candidate));
+    },
+  },
+  statementForEachEntry: {
+    example: 'names.put(CART, "cart"); names.put(LOGIN, "login"); where LOGIN is a constant that gets a copy',
+    matches(candidate) {
+      const { entry, declaration, mentions, others } = candidate;
+      const isStatement = entry.container.kind === 'block' && !declaration && !labelOf(entry);
+      if (!isStatement || ofClasses(mentions).length > 0) return false;
+      const twins = twinsOf(candidate).length;
+      return twins >= 2 && (twins + 1) * 2 > others.count('Presenter') + 1;
     },
   },
   listedModule: {

@@ -35,7 +35,8 @@ export class Titles {
     if (!differsByScreen && !isNamedAsTitle && !(isUsedAsTitle && isOwn)) return undefined;
     const isReusable = replaced !== undefined && !(isUsedAsTitle && this.hasOwnPrefix(name, replaced));
     const newName = isReusable ? replaced : `${placeholder('resourcePrefix')}${placeholder('snakeCase name')}_title`;
-    if (!this.declare(name, newName)) return undefined;
+    // The sample's may be in a folder that only the build knows of.
+    if (!this.declare(name, newName) && !(differsByScreen && this.declare('app_name', newName))) return undefined;
     this.renamed.set(name, newName);
     return newName;
   }

@@ -18,6 +18,7 @@ import { moduleFileFor, type ModuleFile } from './module-file';
 import { Stems } from './new-names';
 import { navigateTo, routeTo } from './opening';
 import { OtherScreens } from './other-screens';
+import { declarationFor } from './overrides';
 import { OwnNames, type OwnName } from './own-names';
 import { addOwnConstants, renameOwnTitles } from './own-values';
 import { Registrations, isInOwnFile, type Registration } from './registrations';
@@ -117,7 +118,7 @@ export function wiringOf(context: EmitContext): Wiring {
 
   // A constant comes before what refers to it.
   const isConstant = ([{ rule }]: [Registration, Copy]): number => Number(rule === 'constant');
-  const all = copies
+  const all = [...copies, ...copies.flatMap(declarationFor)]
     .toSorted((a, b) => isConstant(b) - isConstant(a))
     .map(([registration, copy]) => wireOf(registration, copy, facts));
   const wires = all.filter((wire) => !isStep(wire));

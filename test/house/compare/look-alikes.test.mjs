@@ -6,10 +6,10 @@ import { compared, group, has, learned, onCreate, sampleAmong, screen } from '..
 const shared = (kind, name) => ({ [`${CODE}/${name}.java`]: `package com.x;\npublic ${kind} ${name} { }` });
 
 it('a class that is named after one screen needs three in four', () => {
-  const listing = { imports: 'import com.x.CartAdapter;', onCreate: 'show(new CartAdapter());' };
-  const among = (...peers) => learned(group(listing, ...peers), shared('class', 'CartAdapter'));
-  expect(among(listing, listing, listing, {}, {})).not.toContain('CartAdapter');
-  expect(among(listing, listing, listing, listing, {})).toContain('new CartAdapter()');
+  const listing = { imports: 'import com.x.CartStore;', onCreate: 'show(new CartStore());' };
+  const among = (...peers) => learned(group(listing, ...peers), shared('class', 'CartStore'));
+  expect(among(listing, listing, listing, {}, {})).not.toContain('CartStore');
+  expect(among(listing, listing, listing, listing, {})).toContain('new CartStore()');
 });
 
 it('a callback that is named after the sample is not the house’s', () => {

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { activity, has, java, kotlinActivity, learned, onCreate } from '../support.mjs';
+import { activity, compared, has, java, kotlinActivity, learned, onCreate } from '../support.mjs';
 
 it(
   'renames a field that is named after a part',
@@ -42,4 +42,20 @@ it('follows a Java getter that Kotlin reads as a property', () => {
     java('@Component interface LoginComponent { LoginPresenter getLoginPresenter(); }'),
   );
   expect(text).toContain('.create().{{camelCase name}}Presenter');
+});
+
+it('renames the factory that AutoFactory makes', () => {
+  const screen = onCreate('presenter = factory.create();', '@Inject LoginPresenterFactory factory;');
+  const text = learned(screen, java('@AutoFactory class LoginPresenter { }'));
+  expect(text).toContain('@Inject {{name}}PresenterFactory factory;');
+  expect(text).toContain('"notes": []');
+});
+
+it('renames a view in the contract that still has another screen’s name', () => {
+  const withView = (view) => ({
+    header: `extends Activity implements $Contract.${view}`,
+    more: { '$Contract.java': `interface $Contract { interface ${view} { } }` },
+  });
+  expect(compared(withView('IPhoneView'), withView('I$View'))).toContain('interface I{{name}}View');
+  expect(compared(withView('IPhoneView'), withView('IPhoneView'))).toContain('interface IPhoneView');
 });

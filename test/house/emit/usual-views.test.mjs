@@ -139,7 +139,7 @@ it('takes the content out of a drawer layout that has lost its drawer', () => {
 
 it('gives a refresh layout that stays a child', () => {
   const views = '<a.SwipeRefreshLayout android:id="@+id/pull"><ListView /></a.SwipeRefreshLayout>';
-  expect(compared({ views, onCreate: 'inject(R.id.pull);' }, {}, {})).toMatch(/id\/pull">\s+<FrameLayout/);
+  expect(compared({ views, onCreate: 'inject(R.id.pull);' }, {}, {})).toMatch(/id\/pull"[^>]*>\s+<FrameLayout/);
 });
 
 it('keeps the positions in a flipper, which shows its first child', () => {
@@ -161,4 +161,35 @@ it('keeps a title that is laid over the bar', () => {
     `<TextView android:id="@+id/${text}" android:text="${text}" app:layout_constraintTop_toTopOf="@id/top" />`;
   const titled = (text) => ({ views: `<com.x.TitleBar android:id="@+id/top" />${over(text)}` });
   expect(compared(titled('user'), titled('goods'), titled('post'))).toContain('android:text="{{titleCase name}}"');
+});
+
+it('leaves out what only the sample switches on in the team’s bar', () => {
+  const usual = bar('TitleBar', '', 'app:shadow="true"');
+  const text = compared(bar('TitleBar', '', 'app:shadow="true" app:saveShown="true"'), usual, usual);
+  expect(text).toContain('app:shadow');
+  expect(text).not.toContain('saveShown');
+});
+
+it('keeps the bar of a tall header, without the room for its picture', () => {
+  const views = `<android.x.AppBarLayout android:layout_height="250dp">
+<android.x.CollapsingToolbarLayout><ImageView /><Toolbar /></android.x.CollapsingToolbarLayout>
+</android.x.AppBarLayout>`;
+  const text = compared({ views }, { views: '<Toolbar />' }, { views: '<Toolbar />' });
+  expect(text).toMatch(/AppBarLayout android:layout_height="wrap_content">\s+<Toolbar/);
+});
+
+it('keeps a guideline only for a view that stays', () => {
+  const guide = '<a.Guideline android:id="@+id/line" />';
+  expect(alike({ views: guide })).not.toContain('Guideline');
+  expect(alike({ views: `${guide}<Toolbar app:layout_constraintBottom_toTopOf="@id/line" />` })).toContain('Guideline');
+});
+
+it('switches the pull of a refresh layout off', () => {
+  const views = '<a.SwipeRefreshLayout android:id="@+id/pull"><ListView /></a.SwipeRefreshLayout>';
+  expect(alike({ views, onCreate: 'inject(R.id.pull);' })).toContain('android:enabled="false"');
+});
+
+it('prefers a sample that includes the usual layout', () => {
+  const usual = { views: '<include layout="@layout/top" />' };
+  expect(sampleAmong({ Ab: {}, Cart: usual, Feed: usual })).toBe('Cart');
 });

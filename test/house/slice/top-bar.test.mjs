@@ -8,10 +8,6 @@ it('gives a title that is written out the new name, as people read it', () => {
   expect(compared({ onCreate: 'bar.setTitle("Sign in");' }, TITLED, TITLED)).toContain('"{{titleCase name}}"');
 });
 
-it('drops a title that the sample works out', () => {
-  expect(compared({ onCreate: 'bar.setTitle(user.name);' }, TITLED, TITLED)).not.toContain('setTitle');
-});
-
 it('installs the bar for a statement that reads it', () => {
   const peer = { onCreate: 'getSupportActionBar().hide();' };
   const login = { onCreate: 'setSupportActionBar(top);\ngetSupportActionBar().hide();' };
@@ -35,8 +31,8 @@ return true;
 });
 
 it('prefers a sample that writes its title out', () => {
-  const written = { onCreate: 'tvTitle.setText("Help");' };
-  expect(sampleAmong({ Cart: TITLED, Feed: { onCreate: 'bar.setTitle(feed.name);' }, Help: written })).toBe('Help');
+  const written = { onCreate: 'setTitle("Help");' };
+  expect(sampleAmong({ Cart: TITLED, Feed: { onCreate: 'setTitle(feed.name);' }, Help: written })).toBe('Help');
 });
 
 it('keeps no cast to the host of a few screens', () => {

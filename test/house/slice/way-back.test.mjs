@@ -33,9 +33,9 @@ else -> false
   expect(text).toContain('when (item.itemId) {\nandroid.R.id.home -> { finish(); true }\nelse -> false\n}');
 });
 
-it('drops a branch that calls the sample’s own code', () => {
+it('closes the screen in place of a branch that calls the sample’s own code', () => {
   const text = withMenu('if (item.getItemId() == android.R.id.home) save();', 'void save() { store.put(1); }');
-  expect(text).not.toContain('onOptionsItemSelected');
+  expect(text).toContain('android.R.id.home) finish();');
 });
 
 it('adds no return after a switch that always returns', () => {
@@ -84,8 +84,8 @@ it('follows the way out through the presenter', () => {
   expect(text).toContain('void onArrow() {\nrouter.exit();\n}');
 });
 
-it('keeps no listener that does not close the screen', () => {
-  const login = { onCreate: 'btnBack.setOnClickListener(v -> pager.previous());' };
+it('keeps no listener on the arrow for something other than a tap', () => {
+  const login = { onCreate: 'btnBack.setOnTouchListener(v -> pager.previous());' };
   expect(compared(login, TAPS_BACK, TAPS_BACK)).not.toContain('btnBack');
 });
 
@@ -97,4 +97,74 @@ it('keeps the way out of a branch that also calls the sample’s own code', () =
 it('keeps the handler of an arrow that each screen gives another id', () => {
   const closing = (id) => ({ members: `@OnClick(R.id.${id}) void leave() { finish(); }` });
   expect(compared(closing('btn_back'), closing('cancel'), closing('iv_back'))).toContain('@OnClick(R.id.btn_back)');
+});
+
+const UP = { onCreate: 'bar.setDisplayHomeAsUpEnabled(true);' };
+const besideArrows = (login) => compared(login, UP, UP);
+
+it('keeps the screen as the listener of its arrow, without its other buttons', () => {
+  const text = besideArrows({
+    header: 'extends Activity implements View.OnClickListener',
+    onCreate: 'back.setOnClickListener(this);',
+    members:
+      '@Override void onClick(View v) {\nswitch (v.getId()) {\ncase R.id.back:\nfinish();\nbreak;\ncase R.id.pay:\npay();\n}\n}',
+  });
+  expect(text).toMatch(/implements View.OnClickListener[^]*case R.id.back:[^]*back.setOnClickListener\(this\)/);
+  expect(text).not.toContain('pay');
+});
+
+it('knows the arrow by its picture, and keeps that inside the area to tap', () => {
+  const text = besideArrows({
+    views: '<FrameLayout android:id="@+id/out"><ImageView android:src="@drawable/ic_back" /></FrameLayout>',
+    onCreate: 'findViewById(R.id.out).setOnClickListener(v -> finish());',
+  });
+  expect(text).toContain('findViewById(R.id.out).setOnClickListener');
+  expect(text).toContain('@drawable/ic_back');
+});
+
+it('closes the screen without the sample’s condition', () => {
+  const members = '@OnClick(R.id.back) void leave() {\nif (isDirty) {\nask(R.string.sure);\n} else {\nfinish();\n}\n}';
+  const text = besideArrows({ members });
+  expect(text).toMatch(/void leave\(\) \{\s+finish\(\);\s+\}/);
+});
+
+it('keeps the picture of a bar whose arrow it listens to', () => {
+  const onCreate = 'top.setNavigationIcon(R.drawable.cross);\ntop.setNavigationOnClickListener(v -> finish());';
+  expect(besideArrows({ onCreate })).toContain(onCreate);
+});
+
+it('takes no button below a form for the arrow', () => {
+  const views = '<EditText /><Button android:id="@+id/button_left" />';
+  expect(besideArrows({ views, onCreate: 'buttonLeft.setOnClickListener(v -> finish());' })).not.toContain(
+    'buttonLeft',
+  );
+});
+
+it.each([
+  ['Taps taps = new Taps();', 'taps.next();'],
+  ['', 'ask(R.string.sure);'],
+])('closes the screen where the sample’s arrow only tells someone: %s %s', (field, statement) => {
+  const handler = `@Override boolean onOptionsItemSelected(MenuItem item) {
+if (item.getItemId() == android.R.id.home) {\n${statement}\n}
+return true;
+}`;
+  expect(besideArrows({ ...UP, members: `${field}\n${handler}` })).toMatch(/home\) \{\s+finish\(\);\s+\}/);
+});
+
+it.each([
+  ['@OnClick(R.id.back) void leave() {\npresenter.toCart();\n}', /leave\(\) \{\s+finish\(\);\s+\}/],
+  [
+    '@OnClick({R.id.back, R.id.pay}) void on(View v) {\nswitch (v.getId()) {\ncase R.id.back:\nsave();\npresenter.toCart();\nbreak;\ncase R.id.pay:\npay();\n}\n}',
+    /case R.id.back:\s+finish\(\);\s+break;\s+\}/,
+  ],
+])('closes the screen where the sample’s arrow leads to emptied code: %s', (members, expected) => {
+  const text = besideArrows({ members, presenter: 'void toCart() {\nrouter.openCart();\n}' });
+  expect(text).toMatch(expected);
+  expect(text).not.toContain('toCart');
+});
+
+it('does the same in a listener, unless that opens a drawer', () => {
+  const listens = (call) => besideArrows({ onCreate: `back.setOnClickListener(v -> ${call});` });
+  expect(listens('askFirst()')).toContain('back.setOnClickListener(v -> finish());');
+  expect(listens('openDrawer()')).not.toContain('finish');
 });

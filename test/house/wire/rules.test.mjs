@@ -34,6 +34,10 @@ const CASES = {
     'object Routes {\n    fun toSignInScreen() = route { LoginFragment() }\n    fun toCartScreen() = route { CartFragment() }\n}',
     ['fun toGiftCardScreen() = route { GiftCardFragment() }'],
   ],
+  overrideLikeItsNeighbours: [
+    'interface Places {\n    fun cart(): Screen\n    fun signIn(): Screen\n}\nclass Routes : Places {\n    override fun cart() = route { CartFragment() }\n    override fun signIn() = route { LoginFragment() }\n}',
+    ['fun giftCard(): Screen', 'override fun giftCard() = route { GiftCardFragment() }'],
+  ],
   memberNamedAfterSample: [
     'object Screens {\n    val LOGIN = Screen { LoginFragment() }\n}',
     ['val GIFT_CARD = Screen { GiftCardFragment() }'],
@@ -45,6 +49,12 @@ const CASES = {
   statementLikeItsNeighbours: [
     'fun setUp() {\n    register("entry", LoginFragment::class)\n    register("basket", CartFragment::class)\n}',
     ['register("gift_card", GiftCardFragment::class)'],
+  ],
+  statementForEachEntry: [
+    'object Keys {\n    const val LOGIN = 1\n    init {\n        known.add(CART)\n        known.add(HELP)\n        known.add(LOGIN)\n    }\n}',
+    ['const val GIFT_CARD = 2', 'known.add(GIFT_CARD)'],
+    {},
+    { header: 'Fragment(Keys.LOGIN)' },
   ],
   listedModule: [
     '@Module\nabstract class Hosts {\n    @ContributesAndroidInjector(modules = [com.x.login.LoginFragmentProvider::class])\n    abstract fun host(): CartFragment\n}',

@@ -3,7 +3,7 @@ import type { Member } from '../../../source/declarations';
 import { assignmentOf, callOf, typeNameOf, unwrap } from '../../../source/expressions';
 import { resourcesIn } from '../../../source/resources';
 import { descendants, isName, namesIn, type Node } from '../../../source/syntax';
-import { isDaggerRole, isMvpRole, isScreen, type Role } from '../../find/roles';
+import { isDaggerRole, isMvpRole, isScreen, stemOf, type Role } from '../../find/roles';
 import { isOverride } from '../../compare/hooks';
 import { isGuessed } from '../../guesses';
 import { looksLike } from '../../vocabulary';
@@ -101,8 +101,13 @@ export const PROVIDER_RULES: Rule<Member>[] = [
     name: 'provides-mvp-type',
     example: '@Provides MvpView view()',
     // One with a name of its own is there for whoever asks by that name.
-    matches: ({ type, modifiers }) =>
-      /(View|Presenter)(<.*>)?$/.test(type?.text ?? '') && !modifiers.includes('@Named'),
+    matches: ({ type, modifiers }, { habits }) => {
+      const isOtherScreens =
+        habits.canCompare('module') &&
+        stemOf(namesIn(type)[0] ?? '') !== undefined &&
+        !habits.mostUse(namesIn(type)[0] ?? '');
+      return /(View|Presenter)(<.*>)?$/.test(type?.text ?? '') && !modifiers.includes('@Named') && !isOtherScreens;
+    },
   },
 ];
 

@@ -36,6 +36,13 @@ export const SET_UP_RULES: Rule<CallStatement>[] = [
     },
   },
   {
+    // Stopping a presenter that has started nothing does no harm, and leaving it running does.
+    name: 'stops-presenter',
+    example: 'void onDestroy() { presenter.finish(); }',
+    matches: ({ statement, call, member, isOnPresenter }, { habits }) =>
+      isOnPresenter && call.args.length === 0 && /^on(Destroy|Detach)/.test(member.name) && habits.manyHave(statement),
+  },
+  {
     // Some bases declare a set-up hook, and leave it to the screen to call it.
     name: 'set-up-hook',
     example: 'setUp()',

@@ -1,8 +1,9 @@
-import { describe, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { SET_UP_RULES } from '../../../../src/house/slice/rules/set-up';
 import {
   activity,
   base,
+  compared,
   drops,
   dropsStatement,
   has,
@@ -24,6 +25,11 @@ testRules(namesOf(SET_UP_RULES), {
     dropsStatement('presenter.start(userId);'),
     dropsStatement('presenter.signIn();', presenter('void signIn() { }')),
   ],
+  'stops-presenter': () => {
+    const stops = { members: '@Override void onDestroy() {\npresenter.quit();\n}', presenter: 'void quit() { }' };
+    expect(compared(stops, stops, stops, {}, {}, {}, {})).toContain('presenter.quit();');
+    expect(compared(stops, stops, {}, {}, {}, {}, {})).not.toContain('presenter.quit();');
+  },
   'set-up-hook': has(
     'setUp();',
     onCreate('setUp();', '@Override void setUp() { }', 'extends Base'),

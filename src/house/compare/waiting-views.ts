@@ -6,6 +6,9 @@ import { idOf, includedBy } from '../find/layouts';
 
 export const isRefresher = ({ name }: XmlElement): boolean => name.endsWith('RefreshLayout');
 
+/** Other libraries' refresh layouts end a pull that nothing listens to. */
+export const spinsUntilEnded = ({ name }: XmlElement): boolean => name.endsWith('SwipeRefreshLayout');
+
 export const isHidden = ({ attributes }: XmlElement): boolean =>
   /^(gone|invisible)$/.test(attributes['android:visibility'] ?? '');
 

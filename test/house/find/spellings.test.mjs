@@ -1,0 +1,47 @@
+import { expect, it } from 'vitest';
+import { groupScreens, representatives } from '../../../src/house/find/groups';
+import { respelled } from '../../../src/house/find/spellings';
+import { java, learned, rolesOf, screensIn } from '../support.mjs';
+
+const WITHOUT_USUAL = { 'LoginActivity.java': null, 'LoginPresenter.java': null };
+const threeScreens = (view, presenter) =>
+  ['Login', 'Cart', 'Feed'].flatMap((name) => [view, presenter].map((text) => java(text.replaceAll('$', name))));
+
+it.each([
+  ['PresenterLogin', 'LoginPresenter'],
+  ['IViewLogin', 'ILoginView'],
+  ['PresenterLoginImpl', 'LoginPresenterImpl'],
+  ['ContratoLogin', 'LoginContract'],
+  ['LoginP', 'LoginPresenter'],
+  ['LoginPersenter', 'LoginPresenter'],
+  ['LoginOTP', 'LoginOTP'],
+])('reads %s as %s', (name, usual) => expect(respelled(name)).toBe(usual));
+
+it('follows a team that puts the kind first', () => {
+  const files = threeScreens('class Activity$ extends Activity {\nPresenter$ presenter;\n}', 'class Presenter$ { }');
+  expect(learned(WITHOUT_USUAL, ...files)).toContain('class Activity{{name}} extends Activity {\nPresenter{{name}} ');
+});
+
+it('takes the interface inside a presenter for the view, if the screen implements it', () => {
+  const files = threeScreens(
+    'class $Activity extends Activity implements $P.Face { $P p; }',
+    'class $P { interface Face { } }',
+  );
+  expect(rolesOf(WITHOUT_USUAL, ...files)).toEqual({ LoginActivity: 'activity', LoginP: 'presenter', Face: 'view' });
+});
+
+it('does not take one such name for a presenter', () => {
+  expect(screensIn(java('class SetUpActivity extends Activity { SetUpP p; }'), java('class SetUpP { }'))).toEqual([]);
+});
+
+it('compares the screens with a presenter of their name first', () => {
+  const borrowers = ['Ab', 'Ac', 'Ad'].map((name) =>
+    java(`class ${name}Activity extends Activity { CartPresenter p; }`),
+  );
+  const cart = [
+    java('class CartActivity extends Activity { CartPresenter presenter; }'),
+    java('class CartPresenter { }'),
+  ];
+  const [group] = groupScreens(screensIn(...borrowers, ...cart));
+  expect(representatives(group, 1).map(({ name }) => name)).toEqual(['Cart']);
+});

@@ -1,0 +1,70 @@
+import { expect } from 'vitest';
+import { FEATURE_RULES, MACHINERY_RULES } from '../../../../src/house/slice/rules/features';
+import { alike, compared, java, namesOf, testRules } from '../../support.mjs';
+
+/** The text goes, although every screen has it. `twin` differs in what the rule looks at, and stays. */
+const goes = (text, pieces, twin) => () => {
+  expect(alike(pieces)).not.toContain(text);
+  expect(alike({ ...pieces, ...twin })).toContain(twin.stays ?? text);
+};
+
+/** The text stays where four in five screens have it, and goes where three do. */
+const wantsNearlyAll = (text, pieces) => () => {
+  expect(compared(pieces, pieces, pieces, {}, {})).not.toContain(text);
+  expect(compared(pieces, pieces, pieces, pieces, {})).toContain(text);
+};
+
+const filled = (value) => ({ members: 'Line line;', onCreate: `line = ${value};\nline.close();` });
+
+testRules(namesOf(FEATURE_RULES, MACHINERY_RULES), {
+  'starts-waiting': goes(
+    'showLoading',
+    { onCreate: 'showLoading();' },
+    { onCreate: 'hideLoading();', stays: 'hideLoading' },
+  ),
+  'listens-to-pull': goes(
+    'Listener',
+    { onCreate: 'pull.setOnRefreshListener(again);' },
+    { onCreate: 'pull.setOnScrollListener(again);' },
+  ),
+  'changes-own-control': goes(
+    'pay.setEnabled',
+    { views: '<Button android:id="@+id/pay" />', onCreate: 'pay.setEnabled(false);' },
+    { views: '<View android:id="@+id/pay" />' },
+  ),
+  'listens-to-own-view': goes(
+    'setOnClickListener',
+    { views: '<View android:id="@+id/card" />', onCreate: 'card.setOnClickListener(v -> flip());' },
+    { views: '' },
+  ),
+  'own-message': () => {
+    const says = (string) => ({
+      imports: 'import com.x.login.Told;',
+      header: 'extends Activity implements Told',
+      members: `@Override void fail() {\ntoast(R.string.${string});\n}`,
+    });
+    const told = java('interface Told { void fail(); }');
+    expect(alike(says('no$'), told)).not.toContain('toast');
+    expect(alike(says('oops'), told)).toContain('toast(R.string.oops);');
+  },
+  'list-without-rows': goes(
+    'setHasFixedSize',
+    {
+      onCreate: 'list.setHasFixedSize(true);\nlist.setAdapter(new $Rows());',
+      more: { '$Rows.java': 'class $Rows { }' },
+    },
+    { onCreate: 'list.setHasFixedSize(true);' },
+  ),
+  'screen-as-listener': wantsNearlyAll('rules.setListener(this);', {
+    header: 'extends Activity implements Rules.Listener',
+    onCreate: 'rules.setListener(this);',
+  }),
+  'starts-request': wantsNearlyAll('api.load(', {
+    onCreate: 'presenter.start();',
+    presenter: 'Api api = Apis.MAIN;\nvoid start() {\napi.load(it -> log(it));\n}',
+  }),
+  'needs-filled-field': [
+    wantsNearlyAll('line.close();', filled('Lines.open(1)')),
+    () => expect(compared(...Array(3).fill(filled('new Line()')), {}, {})).toContain('line.close();'),
+  ],
+});

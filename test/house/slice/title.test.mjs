@@ -1,0 +1,73 @@
+import { expect, it } from 'vitest';
+import { alike, compared, group, java, learned } from '../support.mjs';
+
+const TITLED = { onCreate: 'setTitle(city.name);' };
+const OWN = '"{{titleCase name}}"';
+const beside = (login) => compared(login, TITLED, TITLED);
+const row = (text) =>
+  `<LinearLayout><ImageView android:src="@drawable/ic_back" /><TextView android:id="@+id/mid" ${text} /></LinearLayout>`;
+
+it('writes the title out where the sample works it out', () => {
+  const text = beside({ onCreate: 'bar.setTitle(user.name);' });
+  expect(text).toContain(`bar.setTitle(${OWN});`);
+  expect(text).not.toContain('user');
+});
+
+it('gives no text to a setter that may want a resource', () => {
+  expect(beside({ onCreate: 'setPageTitle(user.heading);' })).not.toContain('setPageTitle');
+});
+
+it('takes the title out of the sample’s conditions', () => {
+  const text = beside({ onCreate: 'if (isNew) {\nsetTitle("Add");\n} else {\nsetTitle("Edit");\n}' });
+  expect(text).toContain(`setTitle(${OWN});`);
+  expect(text).not.toMatch(/isNew|else \{|Edit/);
+});
+
+it('knows the title by its place beside the arrow, whatever it is called', () => {
+  const members = '@BindView(R.id.mid) TextView centre;';
+  expect(beside({ members, views: row(''), onCreate: 'centre.setText(user.name);' })).toContain(
+    `centre.setText(${OWN});`,
+  );
+});
+
+it('keeps a title that only the layout has, where the others set theirs in code', () => {
+  expect(beside({ views: row('android:text="Sign in"') })).toContain(`android:text=${OWN}`);
+  expect(compared({ views: row('android:text="Sign in"') }, {}, {})).not.toContain('android:text');
+});
+
+it('takes a first text for the title if its style says so', () => {
+  expect(beside({ views: '<TextView style="@style/Title" android:text="Sign in" />' })).toContain(`text=${OWN}`);
+  expect(beside({ views: '<TextView style="@style/Hint" android:text="Sign in" />' })).not.toContain('TextView');
+});
+
+it('puts the title on an arrow that carries it', () => {
+  const views = '<Button android:id="@+id/top" android:text="Sign in" app:icon="@drawable/ic_back" />';
+  expect(alike({ views })).toContain(`android:text=${OWN}`);
+});
+
+it('takes a blank title for none', () => {
+  expect(compared({ onCreate: 'setTitle("");' }, TITLED, TITLED, TITLED)).toContain('has no title');
+});
+
+it('keeps the interface through which the host asks for the title', () => {
+  const asked = {
+    imports: 'import com.x.login.BarOwner;',
+    header: 'extends Activity implements BarOwner',
+    members: '@Override void dress(Bar bar) {\nbar.setTitle("$ page");\n}',
+  };
+  const screens = group(asked, asked, asked, {}, {}, {}, {});
+  expect(learned(screens, java('interface BarOwner { void dress(Bar bar); }'))).toContain('bar.setTitle(');
+});
+
+it('keeps the line of a method that only passes the bar’s set-up on', () => {
+  const relay = (name) => ({
+    onCreate: 'initToolbar(1);',
+    members: `@Override void initToolbar(int a) {\n${name}.init(a);\n}`,
+  });
+  const contract = {
+    header: 'extends Activity implements $View',
+    more: { '$View.java': 'interface $View { void initToolbar(int a); }' },
+  };
+  const screens = ['top', 'up', 'roof'].map((name) => ({ ...relay(name), ...contract }));
+  expect(compared(...screens)).toContain('top.init(a);');
+});
