@@ -7,6 +7,7 @@ import { evidenceOf, type Statement } from './gradle/script';
 import type { Project } from './project';
 
 const TYPE_DECLARATION = /^(\w+ )*(class|interface|object) /gm;
+const MENTION = /xplicit(Api|-api)/;
 const VISIBILITY = /\b(public|internal|private) /;
 
 /** `kotlin { explicitApi() }`, `explicitApiWarning()` or `explicitApi = ExplicitApiMode.Strict`. */
@@ -42,7 +43,9 @@ function shownBySources({ disk }: Project, module: GradleModule): Fact<boolean> 
 /** Explicit code compiles in every mode, so a setting that only may run counts as on. */
 export function detectExplicitApi(project: Project, module: GradleModule): Fact<boolean> {
   const { statements, scope } = module.configuration;
-  for (const statement of statements.toReversed()) {
+  const scripts = new Set(statements.map(({ path }) => path));
+  const mentioning = [...scripts].filter((path) => MENTION.test(project.disk.text(path) ?? ''));
+  for (const statement of statements.filter(({ path }) => mentioning.includes(path)).reverse()) {
     const isOn = modeSetBy(statement) ?? modePassedBy(statement);
     if (isOn === undefined) continue;
     const counts = isOn ? scope.mayRun(statement) : scope.willRun(statement);

@@ -31,7 +31,7 @@ const ROOT_LISTS: Record<string, 'javaRoots' | 'kotlinRoots' | 'resRoots'> = {
 };
 
 export function codeRootsOf(set: SourceSet): string[] {
-  return [...new Set([...set.javaRoots, ...set.kotlinRoots])];
+  return set.javaRoots.concat(set.kotlinRoots).filter((root, at, all) => all.indexOf(root) === at);
 }
 
 export function isTestSet({ name }: SourceSet): boolean {
@@ -67,9 +67,9 @@ interface SourceSetting {
 }
 
 function settingsOf(names: string[], { statements }: Configuration): SourceSetting[] {
-  return statements.flatMap((statement) => {
+  const settings = statements.filter((statement) => !statement.block && statement.names.includes('sourceSets'));
+  return settings.flatMap((statement) => {
     const at = statement.names.indexOf('sourceSets');
-    if (at < 0 || statement.block) return [];
     const [owner = '', kind = '', setter = '', method] = statement.names
       .slice(at + 1)
       .filter((each) => each !== 'apply');

@@ -5,6 +5,7 @@ import type { GradleModule } from '../android/gradle-module';
 import { codeRootsOf, conventionalSourceSets, isTestSet, type SourceSet } from '../android/source-sets';
 import type { Target } from '../android/target';
 import { findLayouts } from '../android/resources/layouts';
+import type { Disk } from '../base/files/disk';
 import { below, isWithin } from '../base/files/paths';
 
 export interface Namesake {
@@ -12,26 +13,34 @@ export interface Namesake {
   path: string;
 }
 
-const OTHER_FOLDERS = /\b(assets|resources|jniLibs)\.srcDirs?\b/g;
+const OTHER_FOLDERS = /\b(assets|resources|jniLibs)(\.srcDirs?\b|\s*\{\s*srcDirs?\b[^{}]*\})/g;
 
 /** `test.assets.srcDirs += "schemas"` is common, and moves no class and no layout. */
 function mayMoveRoots(script: string): boolean {
   return script.includes('sourceSets') && /srcDir|directories|root\b/i.test(script.replace(OTHER_FOLDERS, ''));
 }
 
-/** The source sets of every other Gradle module. Roots that a convention plugin adds to one are not seen. */
-function otherSourceSets({ project, module: own }: Target): { module: GradleModule; set: SourceSet }[] {
+/** Roots that a convention plugin adds to a Gradle module are not seen. */
+function sourceSetsOf(disk: Disk, module: GradleModule): SourceSet[] {
+  const sets = mayMoveRoots(disk.skimOnce(module.buildFile ?? ''))
+    ? module.sourceSets
+    : conventionalSourceSets(module.dir, disk.glance(below(module.dir, 'src')).dirs);
+  return sets.filter((set) => !isTestSet(set));
+}
+
+/** The folders that exist in every other Gradle module, of those that `foldersIn` names for each source set. */
+function foldersBeside(
+  { project, module: own }: Target,
+  foldersIn: (set: SourceSet) => string[],
+): { module: GradleModule; dir: string }[] {
   const { disk } = project;
-  const setsOf = (module: GradleModule): SourceSet[] =>
-    mayMoveRoots(disk.skimOnce(module.buildFile ?? ''))
-      ? module.sourceSets
-      : conventionalSourceSets(module.dir, disk.glance(below(module.dir, 'src')).dirs);
-  return disk.derived(`source sets beside ${own.path}`, () =>
-    project.modules
-      .filter((module) => module !== own)
-      .flatMap((module) => setsOf(module).map((set) => ({ module, set })))
-      .filter(({ set }) => !isTestSet(set)),
+  const others = disk.derived(`source sets beside ${own.path}`, () =>
+    project.modules.filter((module) => module !== own).map((module) => ({ module, sets: sourceSetsOf(disk, module) })),
   );
+  const found: { module: GradleModule; dir: string }[] = [];
+  for (const { module, sets } of others)
+    for (const set of sets) for (const dir of foldersIn(set)) if (disk.glimpseDir(dir)) found.push({ module, dir });
+  return found;
 }
 
 function inSameApp({ project, module: own }: Target, namesakes: Namesake[]): Namesake[] {
@@ -49,11 +58,7 @@ export function classesInApp(target: Target, className: string): Namesake[] {
   const segments = className.split('.');
   const [parent, rest] = [segments.slice(0, -2).join(sep), segments.slice(-2).join(sep)];
   const folders = disk.derived(`folders of ${parent} beside ${target.module.path}`, () =>
-    otherSourceSets(target)
-      .flatMap(({ module, set }) =>
-        codeRootsOf(set).map((root) => ({ module, dir: parent ? below(root, parent) : root })),
-      )
-      .filter(({ dir }) => disk.isDir(dir)),
+    foldersBeside(target, (set) => codeRootsOf(set).map((root) => (parent ? below(root, parent) : root))),
   );
   const files = folders.flatMap(({ module, dir }) =>
     ['.java', '.kt'].map((extension) => ({ module, path: join(dir, rest + extension) })),
@@ -66,10 +71,8 @@ export function classesInApp(target: Target, className: string): Namesake[] {
 export function layoutsInApp(target: Target, layout: string): Namesake[] {
   const { disk } = target.project;
   const roots = disk.derived(`resource roots beside ${target.module.path}`, () =>
-    otherSourceSets(target)
-      .flatMap(({ module, set }) => set.resRoots.map((root) => ({ module, root })))
-      .filter(({ root }) => disk.isDir(root)),
+    foldersBeside(target, (set) => set.resRoots),
   );
-  const found = roots.flatMap(({ module, root }) => findLayouts(disk, root, layout).map((path) => ({ module, path })));
+  const found = roots.flatMap(({ module, dir }) => findLayouts(disk, dir, layout).map((path) => ({ module, path })));
   return found.length > 0 ? inSameApp(target, found) : [];
 }

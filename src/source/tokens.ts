@@ -154,6 +154,12 @@ class Scanner {
         this.at += 1;
         break;
       }
+      if (char === '.' || char === ',') {
+        // These are the commonest symbols, and no pattern needs to be tried for them.
+        this.at += 1;
+        tokens.push(this.token('symbol', char, start));
+        continue;
+      }
       if ((char <= ' ' || char > '~') && this.pass(SPACE)) continue;
       if (char === '\\' && this.pass(CONTINUED_LINE)) this.line += 1;
       else if ((char === '\n' || char === '\r') && this.skipNewline())
@@ -191,21 +197,28 @@ export function isAmong(token: Token | undefined, texts: Set<string>): boolean {
   return token !== undefined && token.kind !== 'string' && texts.has(token.text);
 }
 
+const isGroup = ({ kind }: Token): boolean => kind === 'group';
+
 /** The tokens and all those nested in them, in source order. */
 export function flatten(tokens: Token[], into: Token[] = []): Token[] {
-  for (const token of tokens) {
+  // Until V8 has optimised it, `for…of` makes an object for each step.
+  for (let at = 0; at < tokens.length; at += 1) {
+    const token = tokens[at] as Token;
     into.push(token);
     if (token.children.length === 0) continue;
-    flatten(token.kind === 'string' ? token.children.filter((part) => part.kind === 'group') : token.children, into);
+    flatten(token.kind === 'string' ? token.children.filter(isGroup) : token.children, into);
   }
   return into;
 }
 
 export function splitAt(tokens: Token[], separator: string): Token[][] {
-  const parts: Token[][] = [[]];
-  for (const token of tokens) {
-    if (is(token, separator)) parts.push([]);
-    else if (token.kind !== 'newline') parts.at(-1)?.push(token);
-  }
-  return parts.filter((part) => part.length > 0);
+  const parts: Token[][] = [];
+  let part: Token[] | undefined;
+  tokens.forEach((token) => {
+    if (token.kind !== 'string' && token.text === separator) part = undefined;
+    else if (token.kind === 'newline') return;
+    else if (part) part.push(token);
+    else parts.push((part = [token]));
+  });
+  return parts;
 }

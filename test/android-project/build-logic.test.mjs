@@ -126,3 +126,10 @@ test.each([
   });
   expect(await inspect(project)).toMatchObject({ ui: 'support', appCompat: true });
 });
+
+test('a constant is taken from its owner, past a namesake in another file', async () => {
+  const project = conventionApp('android { compileSdk = Sdk.level }', 'object Logging {\n  const val level = 3\n}', {
+    [`${LOGIC}/Sdk.kt`]: 'object Sdk {\n  const val level = 34\n}',
+  });
+  expect((await inspect(project)).compileSdk).toBe(34);
+});

@@ -28,3 +28,10 @@ test('skimming a folder or a missing file gives no text', () => {
   expect(new Disk().skim(folder)).toBe('');
   expect(new Disk().skim(join(folder, 'missing'))).toBe('');
 });
+
+test('a glimpse of a folder is not remembered', () => {
+  const [disk, path] = [new Disk(), join(folder, 'later')];
+  expect(disk.glimpseDir(path)).toBe(false);
+  fs.mkdirSync(path);
+  expect([disk.glimpseDir(path), disk.isDir(path)]).toEqual([true, true]);
+});

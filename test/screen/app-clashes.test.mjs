@@ -52,6 +52,7 @@ describe('a layout clashes with one in', () => {
   test.each([
     "sourceSets.main.setRoot('code')",
     "sourceSets { test.assets.srcDirs += 'schemas'; main.res.srcDirs = ['code/res'] }",
+    "sourceSets { main { assets { srcDirs += 'web' }\nres { srcDirs = ['code/res'] } } }",
   ])('a sibling that says %s', async (line) => {
     const path = 'orders/code/res/layout/fragment_login.xml';
     const orders = library('com.orders', { android: `namespace 'com.orders'\n${line}` });

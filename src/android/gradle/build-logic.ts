@@ -37,10 +37,19 @@ function mayDeclare(text: string, name: string): boolean {
   return new RegExp(`\\b(val|static|final)\\b[^=({]{0,80}\\b${escapeRegExp(name)}\\b`).test(text);
 }
 
-function constantsNamed(build: Build, name: string): Statement[] {
-  return build.once(`constants named ${name}`, () =>
-    buildLogicFiles(build)
-      .filter((path) => mayDeclare(build.disk.skimOnce(path), name))
+/** A constant that is written with an owner stands in that owner's block, so its file has both words. */
+function mayOwn(text: string, owner: string | undefined): boolean {
+  return owner === undefined || new RegExp(`(?<!\\w)${escapeRegExp(owner)}(?!\\w)`).test(text);
+}
+
+function constantsNamed(build: Build, name: string, owner: string | undefined): Statement[] {
+  const paths = build.once(`files that may declare ${name}`, () =>
+    buildLogicFiles(build).filter((path) => mayDeclare(build.disk.skimOnce(path), name)),
+  );
+  if (paths.length === 0) return [];
+  return build.once(`constants named ${name} in ${owner}`, () =>
+    paths
+      .filter((path) => mayOwn(build.disk.skimOnce(path), owner))
       .flatMap((path) => build.script(path))
       .filter((statement) => statement.name === name && declaresConstant(statement)),
   );
@@ -48,7 +57,7 @@ function constantsNamed(build: Build, name: string): Statement[] {
 
 /** The declaration of a constant such as `Config.NAMESPACE`, as the statement `from` names it. */
 export function findConstant(build: Build, written: string[], from?: Statement): Statement | undefined {
-  const constants = constantsNamed(build, written.at(-1) ?? '');
+  const constants = constantsNamed(build, written.at(-1) ?? '', written.at(-2));
   if (constants.length === 0) return undefined;
   const names = written.length === 1 ? imported(build, written, from) : written;
   const suffix = `.${names.join('.')}`;

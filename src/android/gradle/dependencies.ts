@@ -35,7 +35,8 @@ function stringsIn(tokens: Token[]): string[] {
 
 /** `project(':core')` or `projects.core`. */
 function moduleNamedBy(argument: Token[]): string | undefined {
-  const [head, ...rest] = argument;
+  const head = argument[0];
+  const rest = argument.slice(1);
   if (is(head, 'project') && is(rest[0], '(')) return moduleKey(`:${stringsIn(rest)[0]?.replace(/^:/, '') ?? ''}`);
   if (!is(head, 'projects')) return undefined;
   return moduleKey(rest.map(({ text }) => (text === '.' ? ':' : text)).join(''));

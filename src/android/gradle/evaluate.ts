@@ -1,4 +1,4 @@
-import { flatten, is, splitAt, type Token } from '../../source/tokens';
+import { flatten, is, isAmong, splitAt, type Token } from '../../source/tokens';
 import { callMethod, regexOf, textOf, type Value } from './values';
 
 /** Gives the value of a dotted name, or with `args` of a call of it. Undefined when it is not known statically. */
@@ -25,6 +25,9 @@ const CATALOG_SECTIONS: Record<string, string[]> = {
   findBundle: ['bundles'],
   findPlugin: ['plugins'],
 };
+/** Those that bind least come first. */
+const BINARY_OPERATORS = [['||'], ['&&'], ['==', '!='], ['?:'], ['+'], ['as']];
+const OPERATORS = new Set([...BINARY_OPERATORS.flat(), 'if', '?', '!']);
 // Longer expressions are no constant that anyone wrote by hand, and each operator costs a level of recursion.
 const MAX_TOKENS = 200;
 
@@ -79,14 +82,16 @@ function evaluateLiteral(token: Token, lookup: Lookup): Value {
 }
 
 /** A literal or a name, then any number of `.member`, `.call(…)` and `[index]`. */
-function evaluateChain([head, ...rest]: Token[], lookup: Lookup): Value {
+function evaluateChain(tokens: Token[], lookup: Lookup): Value {
+  const head = tokens[0];
   if (!head) return undefined;
   if (is(head, 'true', 'false')) return callMethod(head.text, 'toBoolean', []);
   // A name stays unresolved for as long as it grows, since `libs.versions` alone has no value.
   let names = head.kind === 'word' ? [head.text] : undefined;
   let value = names ? undefined : evaluateLiteral(head, lookup);
-  for (const [index, token] of rest.entries()) {
-    const previous = rest[index - 1];
+  for (let at = 1; at < tokens.length; at += 1) {
+    const token = tokens[at] as Token;
+    const previous = at > 1 ? tokens[at - 1] : undefined;
     if (is(token, '.', '?.', '!!')) continue;
     if (is(token, '(')) {
       value = names
@@ -99,7 +104,7 @@ function evaluateChain([head, ...rest]: Token[], lookup: Lookup): Value {
     const key = isMember ? token.text : is(token, '[') ? textOf(evaluate(token.children, lookup)) : undefined;
     if (key === undefined) return undefined;
     if (names) names.push(key);
-    else if (!is(rest[index + 1], '(')) value = callMethod(value, key, []);
+    else if (!is(tokens[at + 1], '(')) value = callMethod(value, key, []);
   }
   return names ? lookup(names) : value;
 }
@@ -126,8 +131,8 @@ function choose(condition: Token[], yes: Token[], no: Token[], lookup: Lookup): 
 /** The value of a constant expression in Groovy or Kotlin; undefined for anything that needs Gradle to run. */
 export function evaluate(expression: Token[], lookup: Lookup): Value {
   const tokens = expression.filter((token) => token.kind !== 'newline' && !is(token, 'new'));
-  if (tokens.length <= 1 || tokens.length > MAX_TOKENS)
-    return tokens.length === 1 ? evaluateChain(tokens, lookup) : undefined;
+  if (tokens.length > MAX_TOKENS) return undefined;
+  if (tokens.length === 1 || !tokens.some((token) => isAmong(token, OPERATORS))) return evaluateChain(tokens, lookup);
   if (is(tokens[0], 'if')) {
     const otherwise = tokens.findIndex((token) => is(token, 'else'));
     return otherwise < 0
@@ -139,7 +144,7 @@ export function evaluate(expression: Token[], lookup: Lookup): Value {
   if (question > 0 && colon > 0) {
     return choose(tokens.slice(0, question), tokens.slice(question + 1, colon), tokens.slice(colon + 1), lookup);
   }
-  for (const operators of [['||'], ['&&'], ['==', '!='], ['?:'], ['+'], ['as']]) {
+  for (const operators of BINARY_OPERATORS) {
     const at = tokens.findLastIndex((token) => is(token, ...operators));
     if (at <= 0) continue;
     const right = (): Value => evaluate(tokens.slice(at + 1), lookup);

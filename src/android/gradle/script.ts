@@ -49,12 +49,13 @@ function splitStatements(tokens: Token[]): Token[][] {
   const statements: Token[][] = [];
   let current: Token[] = [];
   let afterNewline = false;
-  for (const token of tokens) {
+  for (let at = 0; at < tokens.length; at += 1) {
+    const token = tokens[at] as Token;
     if (token.kind === 'newline') {
       afterNewline = true;
       continue;
     }
-    const isSeparator = is(token, ';', '->');
+    const isSeparator = token.kind === 'symbol' && is(token, ';', '->');
     const ends = isSeparator || (afterNewline && !continuesWith(current, token));
     if (ends && current.length > 0) {
       statements.push(current);
@@ -63,11 +64,12 @@ function splitStatements(tokens: Token[]): Token[][] {
     if (!isSeparator) current.push(token);
     afterNewline = false;
   }
-  return current.length > 0 ? [...statements, current] : statements;
+  if (current.length > 0) statements.push(current);
+  return statements;
 }
 
 function soleString(group: Token | undefined): string | undefined {
-  const [first] = group?.children ?? [];
+  const first = group?.children[0];
   return group?.children.length === 1 && first?.kind === 'string' ? first.text : undefined;
 }
 
@@ -77,7 +79,8 @@ function readName(tokens: Token[], start: number): { names: string[]; next: numb
   let at = start;
   for (let token = tokens[at]; token?.kind === 'word' || token?.kind === 'string'; token = tokens[at]) {
     const selected = is(tokens[at + 1], '(') ? soleString(tokens[at + 1]) : undefined;
-    const isProject = is(token, 'project', 'findProject') && is(tokens[at + 2], '.', '?.', '{');
+    const isProject =
+      selected !== undefined && is(token, 'project', 'findProject') && is(tokens[at + 2], '.', '?.', '{');
     if (selected !== undefined && (isProject || SELECTORS.includes(token.text))) {
       names.push(isProject ? `project(:${selected.replace(/^:/, '')})` : selected);
       at += 2;
@@ -125,7 +128,7 @@ function readPlain(tokens: Token[], context: Context, into: Statement[]): void {
   const rest = tokens.slice(next, block ? -1 : undefined);
   const operator = is(rest[0], '=', '+=', ':', 'by') ? rest.findIndex((token) => is(token, '=', '+=', 'by')) : -1;
   const isCall = is(rest[0], '(') && !is(rest[1], '+', ',');
-  const names = [...context.names, ...subject, ...own.filter((name, at) => at > 0 || name !== 'it')];
+  const names = context.names.concat(subject, own[0] === 'it' ? own.slice(1) : own);
   into.push({
     path: context.path,
     line: tokens[0]?.line ?? 1,
@@ -139,7 +142,8 @@ function readPlain(tokens: Token[], context: Context, into: Statement[]): void {
   });
   if (!block) return;
   const blocks = subject.length > 0 ? names.slice(0, -1) : names;
-  readBlock(block.children, { ...context, names: blocks, guards: [...context.guards, ...guardsOf(own, tokens)] }, into);
+  const guards = context.guards.concat(guardsOf(own, tokens));
+  readBlock(block.children, { path: context.path, names: blocks, guards }, into);
 }
 
 function readBlock(tokens: Token[], context: Context, into: Statement[]): void {

@@ -45,12 +45,16 @@ const emptyListing = (): Listing => ({ files: [], dirs: [], links: [] });
 
 function readListing(dir: string): Listing {
   const listing = emptyListing();
-  for (const entry of attempt(dir, () => fs.readdirSync(dir, { withFileTypes: true })) ?? []) {
-    if (entry.name.startsWith(SCRATCH_PREFIX)) continue;
-    const isLinkToDir = entry.isSymbolicLink() && stat(join(dir, entry.name))?.isDir;
-    (isLinkToDir || entry.isDirectory() ? listing.dirs : listing.files).push(entry.name);
-    if (isLinkToDir) listing.links.push(entry.name);
-  }
+  attempt(dir, () => fs.readdirSync(dir, { withFileTypes: true }))?.forEach((entry) => {
+    const { name } = entry;
+    if (name.startsWith(SCRATCH_PREFIX)) return;
+    if (entry.isFile()) listing.files.push(name);
+    else if (entry.isDirectory()) listing.dirs.push(name);
+    else if (entry.isSymbolicLink() && stat(join(dir, name))?.isDir) {
+      listing.dirs.push(name);
+      listing.links.push(name);
+    } else listing.files.push(name);
+  });
   return listing;
 }
 
@@ -107,6 +111,11 @@ export class Disk {
 
   isDir(path: string): boolean {
     return this.stat(path)?.isDir ?? false;
+  }
+
+  /** `isDir`, for hundreds of folders that are asked about once and mostly missing. It remembers nothing. */
+  glimpseDir(path: string): boolean {
+    return stat(path)?.isDir ?? false;
   }
 
   isLink(path: string): boolean {
