@@ -80,7 +80,7 @@ function configuredIndent(
 /** How a new file should be indented and end its lines: by `.editorconfig`, else like the `models`. */
 export function styleFor(disk: Disk, file: string, models: string[]): TextStyle {
   const settings = editorConfigFor(disk, file);
-  const texts = models.map((path) => ({ path, text: disk.skim(path) })).filter(({ text }) => text.includes('\n'));
+  const texts = models.map((path) => ({ path, text: disk.skimOnce(path) })).filter(({ text }) => text.includes('\n'));
   const observedIndent = majority(texts.flatMap(({ path, text }) => indentOf(text, path) ?? []));
   const observedEnding = majority(
     texts.map(({ path, text }) => ({ value: lineEndingOf(text), evidence: { path, line: 1 } })),

@@ -1,4 +1,5 @@
-const RECENT = 8;
+/** Enough for the manifest to outlast the layouts of the screens that are compared. */
+const RECENT = 24;
 
 /** A Map or a WeakMap. */
 interface Cache<Key, Value> {

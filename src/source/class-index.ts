@@ -1,4 +1,5 @@
-import { dirname, sep } from 'node:path';
+import { basename } from 'node:path';
+import { cached } from '../base/cached';
 import { packageOf, simpleNameOf } from './header';
 import { languageOf, type SourceIndex } from './source-index';
 import type { Disk } from '../base/files/disk';
@@ -12,7 +13,8 @@ export class ClassIndex {
   readonly visible: SourceIndex[];
   private readonly files = new Map<string, SourceFile>();
   private readonly classes = new Map<string, TypeDeclaration | undefined>();
-  private readonly kotlinFiles: string[];
+  /** By the name of the folder that they are in. */
+  private readonly kotlinFilesByFolder = new Map<string, string[]>();
 
   constructor(
     private readonly disk: Disk,
@@ -21,7 +23,8 @@ export class ClassIndex {
     others: SourceIndex[],
   ) {
     this.visible = [...local, ...others];
-    this.kotlinFiles = this.visible.flatMap((sources) => sources.matching(/\.kt$/));
+    for (const { dir, paths } of this.visible.flatMap((sources) => sources.kotlinFolders()))
+      cached(this.kotlinFilesByFolder, basename(dir), () => []).push(...paths);
   }
 
   read(path: string): SourceFile {
@@ -44,9 +47,8 @@ export class ClassIndex {
 
   /** The Kotlin files of a package that hold this text. Unlike Java's, their names need not say what is in them. */
   kotlinFilesWith(packageName: string, pattern: RegExp): SourceFile[] {
-    const folder = sep + simpleNameOf(packageName);
-    return this.kotlinFiles
-      .filter((path) => dirname(path).endsWith(folder) && pattern.test(this.disk.skimOnce(path)))
+    return (this.kotlinFilesByFolder.get(simpleNameOf(packageName)) ?? [])
+      .filter((path) => pattern.test(this.disk.skimOnce(path)))
       .map((path) => this.read(path))
       .filter((file) => file.package === packageName);
   }

@@ -55,6 +55,14 @@ export class SourceIndex {
     return found;
   }
 
+  /** Each folder with the paths of its Kotlin files. */
+  kotlinFolders(): { dir: string; paths: string[] }[] {
+    return this.folders.map(({ dir, files }) => ({
+      dir,
+      paths: files.filter((name) => name.endsWith(EXTENSIONS.kotlin)).map((name) => below(dir, name)),
+    }));
+  }
+
   /** Paths of `<className>.java` and `<className>.kt` in any package. */
   named(className: string): string[] {
     if (!this.byName) {

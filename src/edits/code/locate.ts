@@ -1,4 +1,5 @@
 // Finding the place that an entry's edit names, and the entry itself once it is there.
+import { Recent } from '../../base/cached';
 import { indentAt, textEnd } from '../../base/files/text';
 import { allEntries, outline, ownersOf, type Container, type Entry } from '../../source/entries';
 import { declarationOf, headingOf } from '../../source/entry-parts';
@@ -85,8 +86,21 @@ function hasComment(text: string, { start, end }: Entry): boolean {
   return /^(\/\/|\/\*|\*)/.test(previousLine) || text.slice(lineEnd, pastComment(text, lineEnd)).trim() !== '';
 }
 
+interface Located {
+  entry: Entry;
+  isEdited: boolean;
+}
+
+const recentSearches = new Recent<Located | undefined>();
+
+/** Trying an edit looks for the same entry in the same text several times. */
+export function locate(file: TextFile, wanted: Wanted): Located | undefined {
+  const key = JSON.stringify([file.path, wanted.text, wanted.screen, wanted.beside, wanted.under, wanted.within]);
+  return recentSearches.get(file.text, key, () => search(file, wanted));
+}
+
 /** Where its place can no longer be told, only a lone, exact copy is ours. */
-export function locate({ text, path }: TextFile, wanted: Wanted): { entry: Entry; isEdited: boolean } | undefined {
+function search({ text, path }: TextFile, wanted: Wanted): Located | undefined {
   const entries = allEntries(outline(text, path));
   const identity = identityOf(tokensOf(wanted.text, path), wanted.screen);
   const pieces = codePieces(wanted.text).join(' ');

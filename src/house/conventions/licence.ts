@@ -3,6 +3,7 @@ import { basename, join, resolve } from 'node:path';
 import { BUILD_FILES, firstFile } from '../../android/gradle/build';
 import { evidenceOf, type Statement } from '../../android/gradle/script';
 import type { Target } from '../../android/target';
+import { cached } from '../../base/cached';
 import type { Fact } from '../../base/evidence';
 import { isWithin } from '../../base/files/paths';
 import { decode } from '../../base/files/text';
@@ -51,9 +52,12 @@ function filesOfType({ project: { disk }, module, resRoot }: Target, extension: 
 function sharedHeader(target: Target, extension: string): Fact<string> | undefined {
   const { disk } = target.project;
   const paths = spread(filesOfType(target, extension).sort(), FILES_READ);
+  // Most files have the same header.
+  const isPersonal = new Map<string, boolean>();
   const votes = paths.flatMap((path) => {
     const header = leadingComment(disk.skimOnce(path), extension) ?? '';
-    const isShareable = IS_LICENCE.test(header) && !header.includes(basename(path)) && !namesPerson(header);
+    const isShareable =
+      IS_LICENCE.test(header) && !header.includes(basename(path)) && !cached(isPersonal, header, namesPerson);
     return isShareable ? { value: header, evidence: { path, line: 1 } } : [];
   });
   // The files may differ in whether a blank line follows.
