@@ -86,20 +86,24 @@ function modifiersOf(node: Node): string[] {
 }
 
 function after(node: Node, token: string): Node | undefined {
-  const at = node.children.findIndex(({ type }) => type === token);
-  return at < 0 ? undefined : node.children[at + 1];
+  const found = child(node, token);
+  return found && node.children[node.children.indexOf(found) + 1];
 }
 
+const holdsNoVariable = ({ type }: Node): boolean => !VARIABLE_HOLDERS.has(type);
+
 export function variableOf(node: Node): Variable {
-  const holders = descendants(node, ({ type }) => !VARIABLE_HOLDERS.has(type));
-  const names = holders.flatMap((holder) => field(holder, 'name')?.text ?? child(holder, 'identifier')?.text ?? []);
+  const holders = descendants(node, holdsNoVariable);
+  const names = holders
+    .map((holder) => (field(holder, 'name') ?? child(holder, 'identifier'))?.text)
+    .filter((name) => name !== undefined);
   const last = holders.at(-1) ?? node;
-  const isTyped = ({ type }: Node): boolean => KOTLIN_TYPES.includes(type);
+  const afterColon = after(last, ':');
   return {
     node,
     // A Kotlin property's direct identifier is its value.
     names: node.type === 'property_declaration' && child(node, 'identifier') ? names.slice(1) : names,
-    type: field(node, 'type') ?? [after(last, ':')].find((type) => type && isTyped(type)),
+    type: field(node, 'type') ?? (afterColon && KOTLIN_TYPES.includes(afterColon.type) ? afterColon : undefined),
     value: field(last, 'value') ?? after(node, '=') ?? child(node, 'property_delegate', 'getter'),
   };
 }

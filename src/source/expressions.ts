@@ -24,7 +24,7 @@ export function qualifierOf(name: Node): Node | undefined {
   const { parent } = name;
   if (parent?.type === 'method_invocation') return name.field === 'name' ? field(parent, 'object') : undefined;
   if (parent?.type === 'user_type') return parent.children[parent.children.indexOf(name) - 2];
-  const [first] = parent?.children ?? [];
+  const first = parent?.children[0];
   return parent && SELECTIONS.includes(parent.type) && first !== name ? first : undefined;
 }
 
@@ -76,12 +76,14 @@ function calleeOf(node: Node): Node | undefined {
 
 export function callOf(node: Node): Call | undefined {
   if (node.children.length < 2) return undefined;
-  const lambda = child(child(node, 'annotated_lambda'), 'lambda_literal');
-  const [first] = node.children;
-  // Kotlin's `f(a) { }` is a call of a call.
-  const inner = lambda && first?.type === 'call_expression' ? callOf(first) : undefined;
-  if (inner) return { ...inner, node, lambda };
   const name = calleeOf(node);
+  const first = node.children[0] as Node;
+  const mayCallCall = first.type === 'call_expression';
+  if (!name && !mayCallCall) return undefined;
+  const lambda = child(child(node, 'annotated_lambda'), 'lambda_literal');
+  // Kotlin's `f(a) { }` is a call of a call.
+  const inner = lambda && mayCallCall ? callOf(first) : undefined;
+  if (inner) return { node, name: inner.name, receiver: inner.receiver, args: inner.args, lambda };
   if (!name) return undefined;
   const args = namedChildren(child(node, 'argument_list', 'value_arguments'));
   return { node, name, receiver: qualifierOf(name), args, lambda };
@@ -103,9 +105,11 @@ export function assignmentOf(node: Node): Assignment | undefined {
   return target && value ? { target, value } : undefined;
 }
 
+const isBesideTypeName = ({ type }: Node): boolean => type.includes('type_arguments') || type.includes('annotation');
+
 /** A type's dotted name, without arguments or `?`. */
 export function typeNameOf(type: Node | undefined): string {
-  const parts = descendants(type, ({ type: kind }) => /type_arguments|annotation/.test(kind));
+  const parts = descendants(type, isBesideTypeName);
   const names = parts.filter(isName).map(({ text }) => text);
   return names.length > 0 ? names.join('.') : (type?.text ?? '');
 }

@@ -9,14 +9,16 @@ const RESOURCE_IMPORT = /^import\s+(?:static\s+)?(?!android\.R\.)(?:\w+\.)+(R\.\
 
 const importsByFile = new WeakMap<Node, Map<string, string>>();
 
+function readImports(root: Node): Map<string, string> {
+  const paths = root.children.flatMap(({ text }) => RESOURCE_IMPORT.exec(text)?.[1] ?? []);
+  return new Map(paths.map((path) => [simpleNameOf(path), path]));
+}
+
 /** `R.layout.login` by `login`, and `R.string` by `string`, where the file imports them. */
 function importedResources(name: Node): Map<string, string> {
   let root = name;
   while (root.parent) root = root.parent;
-  return cached(importsByFile, root, () => {
-    const paths = root.children.flatMap(({ text }) => RESOURCE_IMPORT.exec(text)?.[1] ?? []);
-    return new Map(paths.map((path) => [simpleNameOf(path), path]));
-  });
+  return cached(importsByFile, root, readImports);
 }
 
 /** The `menu` of `R.menu.x`, for the `x`, also where an import shortens that. The platform's own do not count. */

@@ -25,25 +25,38 @@ export interface Tree {
 
 export type Parse = (text: string, language: Language) => Tree;
 
+const NO_NODES: Node[] = [];
+
+const isNamed = (node: Node): boolean => node.isNamed;
+
 export const isString = ({ type }: Node): boolean => type === 'string_literal' || type === 'multiline_string_literal';
 
 export const isName = ({ type }: Node): boolean => type === 'identifier' || type === 'type_identifier';
 
+// These few are the hottest code of a run. Until V8 has optimised them, each callback and each step of a `for…of` costs
+// more than the work itself, so they count through the children.
+
 export function child(node: Node | undefined, ...types: string[]): Node | undefined {
-  return node?.children.find(({ type }) => types.includes(type));
+  const children = node?.children ?? NO_NODES;
+  for (let at = 0; at < children.length; at += 1) {
+    const each = children[at] as Node;
+    if (types.length === 1 ? each.type === types[0] : types.includes(each.type)) return each;
+  }
+  return undefined;
 }
 
 export function field(node: Node | undefined, name: string): Node | undefined {
-  return node?.children.find((each) => each.field === name);
+  const children = node?.children ?? NO_NODES;
+  for (let at = 0; at < children.length; at += 1) if (children[at]?.field === name) return children[at];
+  return undefined;
 }
 
 export function namedChildren(node: Node | undefined): Node[] {
-  return node?.children.filter(({ isNamed }) => isNamed) ?? [];
+  return node?.children.filter(isNamed) ?? [];
 }
 
 function collect(node: Node, skips: ((node: Node) => boolean) | undefined, found: Node[]): Node[] {
   found.push(node);
-  // The hottest loop of a run. Until V8 has optimised it, `for…of` makes an object for each step.
   for (let at = 0; at < node.children.length; at += 1) {
     const each = node.children[at] as Node;
     if (!skips?.(each)) collect(each, skips, found);
@@ -74,11 +87,13 @@ export function itemsOf(list: Node): Node[][] {
   return items.filter(({ length }) => length > 0);
 }
 
-function findNames(node: Node | undefined): string[] {
-  return descendants(node)
-    .filter(isName)
-    .map(({ text }) => text);
+function collectNames(node: Node, found: string[]): string[] {
+  if (isName(node)) found.push(node.text);
+  for (let at = 0; at < node.children.length; at += 1) collectNames(node.children[at] as Node, found);
+  return found;
 }
+
+const findNames = (node: Node | undefined): string[] => (node ? collectNames(node, []) : []);
 
 export function namesIn(node: Node | undefined): string[] {
   return node && isLong(node) ? cached(knownNames, node, findNames).slice() : findNames(node);
