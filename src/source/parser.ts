@@ -19,7 +19,10 @@ interface Grammar {
 }
 
 /** Node's types leave it to the DOM's. */
-declare const WebAssembly: { Module: new (bytes: Uint8Array) => object };
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object, imports: object) => object;
+};
 
 /** V8 keeps one copy of each property name and literal, and compares those by address. */
 const interned = (text: string): string => Object.keys({ [text]: true })[0] as string;
@@ -104,13 +107,18 @@ let engine: object | undefined;
 /** `locate` gives the path of a wasm file by its name. */
 export async function createParser(locate: (file: string) => string): Promise<Parse> {
   const treeSitter = loadTreeSitter();
-  engine ??= { locateFile: locate };
+  const compile = (name: string): object => new WebAssembly.Module(readFileSync(locate(`${name}.wasm`)));
+  engine ??= {
+    // In one step, since there is nothing to do while another thread compiles it.
+    instantiateWasm(imports: object, receive: (instance: object, module: object) => void): void {
+      const module = compile('web-tree-sitter');
+      receive(new WebAssembly.Instance(module, imports), module);
+    },
+  };
   await treeSitter.Parser.init(engine);
   const cursor = cursorOf(engine);
   const load = (language: Language): Grammar => {
-    const grammar = treeSitter.Language.loadSync(
-      new WebAssembly.Module(readFileSync(locate(`tree-sitter-${language}.wasm`))),
-    );
+    const grammar = treeSitter.Language.loadSync(compile(`tree-sitter-${language}`));
     const parser = new treeSitter.Parser().setLanguage(grammar);
     const types = grammar.types.map(interned);
     const fields = grammar.fields.map((name) => name && interned(name));

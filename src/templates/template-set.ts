@@ -52,6 +52,17 @@ function isReserved(name: string): boolean {
   return [...VARIABLE_NAMES, ...HANDLEBARS_WORDS, 'bases'].includes(name) || name in HELPERS;
 }
 
+/** Told which names are helpers, Handlebars writes no code to find that out for each name as it renders. */
+function compileFor(template: string, helpers: string[]): Handlebars.TemplateDelegate {
+  const knownHelpers = Object.fromEntries(helpers.map((name) => [name, true]));
+  return loadTemplateCompiler().compile(template, {
+    noEscape: true,
+    data: false,
+    knownHelpers,
+    knownHelpersOnly: true,
+  });
+}
+
 export class TemplateSet {
   readonly descriptor: Descriptor;
   readonly descriptorPath: string;
@@ -104,11 +115,11 @@ export class TemplateSet {
   private compile(template: string): (context: unknown) => string {
     const known = this.compiled.get(template);
     if (known) return known;
-    const spec = precompiled.get(template)?.();
-    const delegate = spec ? Handlebars.template(spec) : loadTemplateCompiler().compile(template, { noEscape: true });
     // Handlebars wraps each helper anew for every render, so it gets only those that the template can name.
     const isUsed = (name: string): boolean => template.includes(name) && !this.descriptor.values?.[name];
     const helpers = Object.fromEntries(Object.entries(HELPERS).filter(([name]) => isUsed(name)));
+    const spec = precompiled.get(template)?.();
+    const delegate = spec ? Handlebars.template(spec) : compileFor(template, Object.keys(helpers));
     const compiled = (context: unknown): string => String(delegate(context, { helpers, partials: this.partials }));
     this.compiled.set(template, compiled);
     return compiled;
