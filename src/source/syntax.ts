@@ -69,12 +69,23 @@ const isLong = ({ start, end }: Node): boolean => end - start > 500;
 const knownDescendants = new WeakMap<Node, Node[]>();
 const knownNames = new WeakMap<Node, string[]>();
 
-const allBelow = (node: Node): Node[] => collect(node, undefined, []);
+function allBelow(node: Node): Node[] {
+  return isLong(node) ? cached(knownDescendants, node, collectLong) : collect(node, undefined, []);
+}
+
+/** A file's list is put together from that of its class, so the tree is walked once for both. */
+function collectLong(node: Node): Node[] {
+  if (node.parent) return collect(node, undefined, []);
+  return node.children.reduce(
+    (found, each) => (isLong(each) ? found.concat(allBelow(each)) : collect(each, undefined, found)),
+    [node],
+  );
+}
 
 /** The node and all below it in source order, leaving out each subtree that `skips` picks. */
 export function descendants(node: Node | undefined, skips?: (node: Node) => boolean): Node[] {
   if (!node) return [];
-  return skips || !isLong(node) ? collect(node, skips, []) : cached(knownDescendants, node, allBelow).slice();
+  return skips || !isLong(node) ? collect(node, skips, []) : allBelow(node).slice();
 }
 
 /** What stands between the commas of a list. */
@@ -87,16 +98,15 @@ export function itemsOf(list: Node): Node[][] {
   return items.filter(({ length }) => length > 0);
 }
 
-function collectNames(node: Node, found: string[]): string[] {
-  if (isName(node)) found.push(node.text);
-  for (let at = 0; at < node.children.length; at += 1) collectNames(node.children[at] as Node, found);
-  return found;
+function findNames(node: Node): string[] {
+  return allBelow(node)
+    .filter(isName)
+    .map(({ text }) => text);
 }
 
-const findNames = (node: Node | undefined): string[] => (node ? collectNames(node, []) : []);
-
 export function namesIn(node: Node | undefined): string[] {
-  return node && isLong(node) ? cached(knownNames, node, findNames).slice() : findNames(node);
+  if (!node) return [];
+  return isLong(node) ? cached(knownNames, node, findNames).slice() : findNames(node);
 }
 
 /** Innermost first. */
