@@ -3,6 +3,7 @@ import { rememberingRecent } from '../base/cached';
 import { lineAt } from '../base/files/text';
 import { LIMITS, overLimit } from '../base/limits';
 import { Refusal } from '../base/problems';
+import { isPlainXml } from './plain-xml';
 
 export interface XmlElement {
   name: string;
@@ -49,13 +50,18 @@ export function invalidXml(cause: string, path: string, line?: number): Refusal 
 /** The root element of a well-formed document. */
 export const parseXml = rememberingRecent(readRoot);
 
-function readRoot(source: string, path: string): XmlElement {
+function refuseConflictMarkers(source: string, path: string): void {
+  if (!/^[<=>]{7}/m.test(source)) return;
   const marker = /^(<{7}|={7}|>{7})( |$)/m.exec(
     source.replace(COMMENTS_AND_DOCTYPE, (match) => (/^<{7} /m.test(match) ? match : match.replace(/[^\r\n]/g, ' '))),
   );
   if (marker) throw invalidXml('The file holds merge-conflict markers.', path, lineAt(source, marker.index));
+}
+
+function readRoot(source: string, path: string): XmlElement {
+  refuseConflictMarkers(source, path);
   const text = withoutDoctype(source).replace(/\r(?!\n)/g, '\n');
-  const verdict = XMLValidator.validate(text);
+  const verdict = isPlainXml(text) || XMLValidator.validate(text);
   if (verdict !== true) throw invalidXml(`The XML is not well-formed: ${verdict.err.msg}`, path, verdict.err.line);
   const parser = new XMLParser({
     preserveOrder: true,
