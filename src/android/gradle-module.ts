@@ -1,6 +1,5 @@
 import { join } from 'node:path';
 import { cached } from '../base/cached';
-import { below } from '../base/files/paths';
 import { upperFirst } from '../base/files/text';
 import type { ModuleKind } from '../base/public-types';
 import type { Evidence, Fact } from '../base/evidence';
@@ -48,7 +47,7 @@ export class GradleModule {
       const { disk } = this.build;
       const { buildFileName } = this.included;
       if (buildFileName) return firstFile(disk, this.dir, [buildFileName]);
-      const usual = BUILD_FILES.map((name) => below(this.dir, name)).find((path) => disk.isFile(path));
+      const usual = firstFile(disk, this.dir, BUILD_FILES);
       const name = this.path.slice(this.path.lastIndexOf(':') + 1);
       return usual ?? firstFile(disk, this.dir, [`${name}.gradle`, `${name}.gradle.kts`]);
     });

@@ -22,7 +22,7 @@ function mayMoveRoots(script: string): boolean {
 
 /** Roots that a convention plugin adds to a Gradle module are not seen. */
 function sourceSetsOf(disk: Disk, module: GradleModule): SourceSet[] {
-  const sets = mayMoveRoots(disk.skimOnce(module.buildFile ?? ''))
+  const sets = mayMoveRoots(disk.skim(module.buildFile ?? ''))
     ? module.sourceSets
     : conventionalSourceSets(module.dir, disk.glance(below(module.dir, 'src')).dirs);
   return sets.filter((set) => !isTestSet(set));

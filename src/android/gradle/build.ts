@@ -1,6 +1,7 @@
 import { join, resolve } from 'node:path';
 import { parseLines } from 'dot-properties';
 import type { Disk } from '../../base/files/disk';
+import { below } from '../../base/files/paths';
 import { lineAt } from '../../base/files/text';
 import { warning, type Problem } from '../../base/problems';
 import type { Fact } from '../../base/evidence';
@@ -11,7 +12,8 @@ export const SETTINGS_FILES = ['settings.gradle', 'settings.gradle.kts'];
 export const BUILD_FILES = ['build.gradle', 'build.gradle.kts'];
 
 export function firstFile(disk: Disk, dir: string, names: string[]): string | undefined {
-  return names.map((name) => join(dir, name)).find((path) => disk.isFile(path));
+  const pathOf = (name: string): string => (BUILD_FILES.includes(name) ? below(dir, name) : join(dir, name));
+  return names.map(pathOf).find((path) => disk.isFile(path));
 }
 
 /** The files of one Gradle build, each parsed at most once and only when asked for. */

@@ -43,8 +43,10 @@ function scanForModules(build: Build): Included[] {
 }
 
 /** As in `names.forEach(::include)`. */
-function passesInclude({ tokens }: Statement): boolean {
-  return flatten(tokens).some((token, at, all) => is(token, 'include') && is(all[at - 1], '::', '&'));
+function passesInclude({ tokens, block }: Statement): boolean {
+  // What is in the block has statements of its own.
+  const own = flatten(block ? tokens.slice(0, -1) : tokens);
+  return own.some((token, at) => is(token, 'include') && is(own[at - 1], '::', '&'));
 }
 
 /** The root project and the Gradle modules that the settings include, or that a scan finds when they are computed. */
