@@ -5,8 +5,6 @@ const SHORT_RUN_FLAGS = [
   // but from Node 24 on only when it is given at the start.
   '--no-wasm-dynamic-tiering',
   '--no-wasm-tier-up',
-  // The grammars are our own files, so a function can wait to be checked until it is first called.
-  '--wasm-lazy-validation',
   // Without inlining, optimised JavaScript is ready much sooner.
   '--no-turbo-inlining',
   // Nearly every pattern runs more than once, and V8 would compile it twice: first for its interpreter.

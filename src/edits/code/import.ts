@@ -1,3 +1,4 @@
+import { rememberingRecent } from '../../base/cached';
 import { TEXT, objectOf } from '../../base/config/schema';
 import { lineEndingOf, splice } from '../../base/files/text';
 import { outline, type Entry } from '../../source/entries';
@@ -26,7 +27,7 @@ interface Header {
   body: Entry[];
 }
 
-function readHeader({ text, path }: TextFile): Header {
+function parseHeader(text: string, path: string): Header {
   const { entries } = outline(text, path);
   const lines = (keyword: string): Import[] =>
     entries
@@ -42,6 +43,10 @@ function readHeader({ text, path }: TextFile): Header {
   const body = entries.filter(({ tokens }) => !is(tokens[0], 'import', 'package'));
   return { package: lines('package')[0], imports: lines('import'), body };
 }
+
+const recentHeader = rememberingRecent(parseHeader);
+
+const readHeader = ({ text, path }: TextFile): Header => recentHeader(text, path);
 
 export function importLine(name: string, path: string): string {
   return path.endsWith('.java') ? `import ${name};` : `import ${escapeKotlinName(name)}`;
