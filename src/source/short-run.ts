@@ -1,5 +1,6 @@
 import { loadTemplateCompiler, loadTreeSitter } from '../base/lazy';
 
+// Not every switch can change in a running process: V8 crashes on `--no-regexp-tier-up`.
 const SHORT_RUN_FLAGS = [
   // Optimising a grammar takes longer than a whole run, and hundreds of megabytes. `--liftoff-only` implies these two,
   // but from Node 24 on only when it is given at the start.
@@ -7,8 +8,6 @@ const SHORT_RUN_FLAGS = [
   '--no-wasm-tier-up',
   // Without inlining, optimised JavaScript is ready much sooner.
   '--no-turbo-inlining',
-  // Nearly every pattern runs more than once, and V8 would compile it twice: first for its interpreter.
-  '--no-regexp-tier-up',
   // Syntax trees outlive every collection, so more room for young objects would only be more memory to clear.
   '--semi-space-growth-factor=1',
 ];
