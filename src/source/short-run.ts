@@ -1,5 +1,6 @@
 import { loadTemplateCompiler, loadTreeSitter } from '../base/lazy';
 
+// Not every switch can change in a running process: V8 crashes on `--no-regexp-tier-up`.
 const SHORT_RUN_FLAGS = [
   // Optimising a grammar takes longer than a whole run, and hundreds of megabytes. `--liftoff-only` implies these two,
   // but from Node 24 on only when it is given at the start.

@@ -25,25 +25,38 @@ export interface Tree {
 
 export type Parse = (text: string, language: Language) => Tree;
 
+const NO_NODES: Node[] = [];
+
+const isNamed = (node: Node): boolean => node.isNamed;
+
 export const isString = ({ type }: Node): boolean => type === 'string_literal' || type === 'multiline_string_literal';
 
 export const isName = ({ type }: Node): boolean => type === 'identifier' || type === 'type_identifier';
 
+// These few are the hottest code of a run. Until V8 has optimised them, each callback and each step of a `for…of` costs
+// more than the work itself, so they count through the children.
+
 export function child(node: Node | undefined, ...types: string[]): Node | undefined {
-  return node?.children.find(({ type }) => types.includes(type));
+  const children = node?.children ?? NO_NODES;
+  for (let at = 0; at < children.length; at += 1) {
+    const each = children[at] as Node;
+    if (types.length === 1 ? each.type === types[0] : types.includes(each.type)) return each;
+  }
+  return undefined;
 }
 
 export function field(node: Node | undefined, name: string): Node | undefined {
-  return node?.children.find((each) => each.field === name);
+  const children = node?.children ?? NO_NODES;
+  for (let at = 0; at < children.length; at += 1) if (children[at]?.field === name) return children[at];
+  return undefined;
 }
 
 export function namedChildren(node: Node | undefined): Node[] {
-  return node?.children.filter(({ isNamed }) => isNamed) ?? [];
+  return node?.children.filter(isNamed) ?? [];
 }
 
 function collect(node: Node, skips: ((node: Node) => boolean) | undefined, found: Node[]): Node[] {
   found.push(node);
-  // The hottest loop of a run. Until V8 has optimised it, `for…of` makes an object for each step.
   for (let at = 0; at < node.children.length; at += 1) {
     const each = node.children[at] as Node;
     if (!skips?.(each)) collect(each, skips, found);
@@ -56,12 +69,23 @@ const isLong = ({ start, end }: Node): boolean => end - start > 500;
 const knownDescendants = new WeakMap<Node, Node[]>();
 const knownNames = new WeakMap<Node, string[]>();
 
-const allBelow = (node: Node): Node[] => collect(node, undefined, []);
+function allBelow(node: Node): Node[] {
+  return isLong(node) ? cached(knownDescendants, node, collectLong) : collect(node, undefined, []);
+}
+
+/** A file's list is put together from that of its class, so the tree is walked once for both. */
+function collectLong(node: Node): Node[] {
+  if (node.parent) return collect(node, undefined, []);
+  return node.children.reduce(
+    (found, each) => (isLong(each) ? found.concat(allBelow(each)) : collect(each, undefined, found)),
+    [node],
+  );
+}
 
 /** The node and all below it in source order, leaving out each subtree that `skips` picks. */
 export function descendants(node: Node | undefined, skips?: (node: Node) => boolean): Node[] {
   if (!node) return [];
-  return skips || !isLong(node) ? collect(node, skips, []) : cached(knownDescendants, node, allBelow).slice();
+  return skips || !isLong(node) ? collect(node, skips, []) : allBelow(node).slice();
 }
 
 /** What stands between the commas of a list. */
@@ -74,14 +98,15 @@ export function itemsOf(list: Node): Node[][] {
   return items.filter(({ length }) => length > 0);
 }
 
-function findNames(node: Node | undefined): string[] {
-  return descendants(node)
+function findNames(node: Node): string[] {
+  return allBelow(node)
     .filter(isName)
     .map(({ text }) => text);
 }
 
 export function namesIn(node: Node | undefined): string[] {
-  return node && isLong(node) ? cached(knownNames, node, findNames).slice() : findNames(node);
+  if (!node) return [];
+  return isLong(node) ? cached(knownNames, node, findNames).slice() : findNames(node);
 }
 
 /** Innermost first. */
