@@ -64,8 +64,9 @@ function unfinishedMethods(context: EmitContext): Note[] {
     const { node, name, owner } = method;
     const stub = selection.results.get(node);
     const mayBeNull = method.type?.text.endsWith('?') || method.modifiers.includes('@Nullable');
+    if (stub !== 'TODO()' && (stub !== 'null' || mayBeNull)) return [];
     const isUsual = habits.counterpartsOf(method).some((other) => resultOf(other).value?.text === stub);
-    if (isUsual || (stub !== 'TODO()' && (stub !== 'null' || mayBeNull))) return [];
+    if (isUsual) return [];
     const callers = inheritance.bases(owner).flatMap(({ members }) => members.map(({ body }) => body?.text ?? ''));
     const isCalled = inheritance.originOf(method) === 'assumed' || callers.some((text) => text.includes(`${name}(`));
     if (!isCalled) return [];

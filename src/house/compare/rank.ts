@@ -53,19 +53,17 @@ function hasUnusualHeader(profile: Profile, profiles: Profile[]): boolean {
 }
 
 /** The `auth` of `ui.auth.login`, beside `ui.main.cart`. */
-function areaOf({ sample }: Profile, profiles: Profile[]): string | undefined {
-  const segments = sample.screen.package.split('.');
-  const isCommon = (segment: string, at: number): boolean =>
-    profiles.every((each) => each.sample.screen.package.split('.')[at] === segment);
-  return segments.find((segment, at) => !isCommon(segment, at));
+function areasOf(profiles: Profile[]): (string | undefined)[] {
+  const packages = profiles.map(({ sample }) => sample.screen.package.split('.'));
+  return packages.map((segments) => segments.find((segment, at) => packages.some((each) => each[at] !== segment)));
 }
 
 /** Where nearly all screens are in another area, this one may have a host and an injector of its own. */
 function isInSmallArea(profile: Profile, profiles: Profile[]): boolean {
-  const areas = profiles.map((each) => areaOf(each, profiles));
+  const areas = areasOf(profiles);
   const isLarge = (area: string | undefined): boolean =>
     isNearlyAll(areas.filter((each) => each === area).length, areas.length);
-  return areas.some(isLarge) && !isLarge(areaOf(profile, profiles));
+  return areas.some(isLarge) && !isLarge(areas[profiles.indexOf(profile)]);
 }
 
 function isEntry(profile: Profile, profiles: Profile[]): boolean {

@@ -213,6 +213,7 @@ export class Renamer {
   /** `mLoginPresenter` and `loginView`, but not `mainThread`: the name must be followed by a part of a screen. */
   private wordsIn(identifier: string): string {
     return this.stems.reduce((result, stem) => {
+      if (![stem, lowerFirst(stem), camelCase(stem)].some((form) => result.includes(form))) return result;
       const beforePart = `(?<![A-Z]{2})${escapeRegExp(stem)}${PART}`; // mLoginPresenter
       const afterVerb = `(?<=^(inject|provides?|m?[pP]resenter|[a-z]+To))${stem}(?![a-z])`; // injectLogin
       const atStart = `(?<=^_?)(${lowerFirst(stem)}|${camelCase(stem)})${PART}`; // loginView
