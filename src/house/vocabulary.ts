@@ -169,7 +169,7 @@ export const VOCABULARY = {
   launchMethod: { example: 'context.startActivity(intent)', pattern: /^(start|show$)/ },
   argumentsGetter: {
     example: 'getIntent()',
-    pattern: /^(getArguments|arguments|requireArguments|navArgs|getIntent|intent)$/,
+    pattern: /^(getArguments|arguments|requireArguments|navArgs|argument|extraNotNull|getIntent|intent)$/,
   },
   titleMember: { example: 'getScreenName()', pattern: /(title|heading|name|tag)$/i },
   contextType: { example: 'Context context()', pattern: /^(Context|\w*Activity)\??$/ },

@@ -12,6 +12,8 @@ import { borrowedNames, borrowedRoute, borrowedTheme, unknownTheme, unsuppliedAr
 import { lostSteps, uncreatedPresenter, unfilledFields, unshownFragment, unusedPresenter } from './lost-steps';
 import { tiedToSample } from './ties';
 import { hiddenClasses, missingViews, undeclaredNames } from './unresolved';
+import type { Member } from '../../source/declarations';
+import { callNamedBy, qualifierOf } from '../../source/expressions';
 
 /** The texts of the new screen's files. The sources are in the order of the sample's. */
 export interface Written {
@@ -31,11 +33,21 @@ function syntaxErrors(context: EmitContext, sources: string[]): Note[] {
   });
 }
 
+/** `parent.cancel()`, on something of unknown type, where only an interface of the sample has such a method. */
+function onlyKnownToSample(name: Node, { resolver, habits }: EmitContext): Member[] {
+  const holder = qualifierOf(name);
+  if (!holder || !callNamedBy(name) || !isName(holder) || /^[A-Z]/.test(holder.text)) return [];
+  if (resolver.declarationsOf(holder).length > 0 || habits.others.length < 2 || habits.usersOf(name.text) > 0)
+    return [];
+  return [...resolver.members.values()].filter((member) => member.isAbstract && member.name === name.text);
+}
+
 /** Code that stays whole, such as a nested class, may use a member that went. */
 function danglingNames(context: EmitContext): Note[] {
   const { selection, resolver, inheritance } = context;
   const isGone = (name: Node): boolean => {
-    const members = resolver.declarationsOf(name).flatMap(({ node }) => resolver.members.get(node) ?? []);
+    const declared = resolver.declarationsOf(name).flatMap(({ node }) => resolver.members.get(node) ?? []);
+    const members = declared.length > 0 ? declared : onlyKnownToSample(name, context);
     const isInBase = members.some(
       (member) => inheritance.originOf(member) !== 'own' || member.body?.text.includes(`super.${member.name}(`),
     );

@@ -42,6 +42,14 @@ function isSamples(name: Node, context: EmitContext): boolean {
   if (isGeneratedFromSample(name, context) || isSharedMethodForSample(name, context)) return true;
   if (isTopLevelForSample(name, context) || isLeftBehind(name, context)) return true;
   if (isNamesake(name, context)) return true;
+  // A layout may give its binding class any name, and then the copy's is another.
+  if (
+    looksLike('bindingClass', name.text) &&
+    !resolver.typeNamed(name) &&
+    isNamedAfterSample(name, context) &&
+    !context.layouts.boundBy(name.text)
+  )
+    return true;
   const kind = resourceKindOf(name);
   const holder = qualifierOf(name);
   const isConstant = holder !== undefined && /^[A-Z]/.test(name.text) && isProjectClass(holder, context);

@@ -1,5 +1,5 @@
 // Names that echo the sample's without following the pattern of its classes.
-import { snakeCase, wordsOf } from '../../base/words';
+import { camelCase, snakeCase, wordsOf } from '../../base/words';
 import { variableOf, type Variable } from '../../source/declarations';
 import { NAME, placeholder } from '../placeholders';
 import { looksLike } from '../vocabulary';
@@ -35,11 +35,16 @@ export function looseNames(
       if (!part || !lowerWords(middle).some((word) => words.includes(word))) return [];
       return [[name, `${prefix}${/^[a-z]/.test(prefix) ? NAME : placeholder('camelCase name')}${part}`]];
     });
+  // `main` starts too many words to go by.
+  const atStart = wordsOf(sample.name).length > 1 ? new RegExp(`^${camelCase(sample.name)}(?=[A-Z])`) : /^$/;
   const members = [...sample.roles.keys()]
     .flatMap((type) => type.members)
     // The `mMainThread` of a `MainThread` is named after its type.
     .filter(({ kind, type }) => kind === 'method' || (kind === 'field' && type && !type.text.includes(sample.name)))
-    .map(({ name }): [string, string] => [name, name.replace(new RegExp(`${sample.name}(?![a-z])`), NAME)]);
+    .map(({ name }): [string, string] => [
+      name,
+      name.replace(new RegExp(`${sample.name}(?![a-z])`), NAME).replace(atStart, placeholder('camelCase name')),
+    ]);
 
   const constantName = new RegExp(`(?<=^|_)${snakeCase(sample.name).toUpperCase()}(?=_)`);
   const constants = [...resolver.members.values()]

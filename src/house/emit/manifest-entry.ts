@@ -38,7 +38,9 @@ function usualValue(name: string, entries: Attributes[]): string | undefined {
   if (name === 'label') return isMost(values.filter(Boolean).length) ? OWN_LABEL : undefined;
   if (!LOOKS.includes(name)) return undefined;
   const countOf = (value: string | undefined): number => values.filter((each) => each === value).length;
-  return values.reduce((best, value) => (countOf(value) > countOf(best) ? value : best));
+  // On a tie, the app's own theme is the safer.
+  const onTie = name === 'theme' ? undefined : values[0];
+  return values.reduce((best, value) => (countOf(value) > countOf(best) ? value : best), onTie);
 }
 
 /** `setSupportActionBar` throws under a theme with an action bar, and `getSupportActionBar()` is null under one without. */

@@ -7,7 +7,7 @@ import { isDeclaredName, qualifierOf } from '../../source/expressions';
 import { resourcesIn } from '../../source/resources';
 import { descendants, isName, type Node } from '../../source/syntax';
 import type { ViewHabits } from '../compare/views';
-import { idOf, includedBy } from '../find/layouts';
+import { idOf, includedBy, rootViewOf } from '../find/layouts';
 import { isScreen } from '../find/roles';
 import { looksLike } from '../vocabulary';
 import { arrowIn, hasWrittenText, headingIn, isBackArrow, isBar } from '../compare/bar-views';
@@ -81,7 +81,7 @@ export class NeededViews {
   private isHabit(element: XmlElement): boolean {
     if (!this.usual.mostHave(element) || isRefresher(element)) return false;
     if (looksLike('backControl', idOf(element)) || element.attributes['android:onClick'] !== undefined) return true;
-    if (this.isFilledByFeature(element) || isGuide(element)) return false;
+    if (this.isFilledByFeature(element) || isGuide(element) || this.isStray(element)) return false;
     const isControl = ({ name }: XmlElement): boolean => looksLike('controlView', name);
     const isBeside = (other: XmlElement): boolean =>
       anchorsOf(element).includes(idOf(other) ?? '') || anchorsOf(other).includes(idOf(element) ?? '');
@@ -91,10 +91,24 @@ export class NeededViews {
     return !isControl(element) && !isIconOfIdle;
   }
 
-  /** A text or a picture that dropped code filled or hid, or a heading of the sample's below the bar. */
+  /** A view that is known only by its looks, below the heading: a label of a form, or a rule inside a card. */
+  private isStray(element: XmlElement): boolean {
+    if (idOf(element) !== undefined || element.children.length > 0 || isBar(element) || element.name === 'include')
+      return false;
+    const hasOwnText = (view: XmlElement): boolean =>
+      hasWrittenText(view) && this.usual.voteOn(view, 'android:text') !== 'same';
+    if (hasOwnText(element)) return this.elements.find(hasOwnText) !== element;
+    const parent = this.elements.find(({ children }) => children.includes(element));
+    const isPlain = !Object.keys(element.attributes).some((name) => /:(text|src|srcCompat)$/.test(name));
+    const isInBar = parent !== undefined && withDescendants(parent).some((each) => isBar(each) || isBackArrow(each));
+    return /^(Text)?View$/.test(element.name) && isPlain && !isInBar && parent !== rootViewOf(this.elements[0]);
+  }
+
+  /** A text, a picture or a list that dropped code filled or hid, or a heading of the sample's below the bar. */
   private isFilledByFeature(element: XmlElement): boolean {
-    if (!/(Text|Image)View$/.test(element.name)) return false;
     const id = idOf(element);
+    const isList = /(Recycler|List|Grid)View$/.test(element.name) && !looksLike('stateViewId', id);
+    if (!isList && !/(Text|Image)View$/.test(element.name)) return false;
     if (looksLike('titleView', id)) return false;
     const hasOwnText =
       element.attributes['android:text'] !== undefined && this.usual.voteOn(element, 'android:text') !== 'same';

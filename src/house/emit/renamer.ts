@@ -66,6 +66,8 @@ export class Renamer {
     if (!this.sample.roles.has(type)) return type.name;
     if (type.outer) return this.nestedName(type);
     const rename = (each: TypeDeclaration): string => each.name.replace(this.stemOf(each), NAME);
+    // `Bindings` has no screen's name in it, and may get its copy in the same package.
+    if (rename(type) === type.name && !this.packages.isPerScreen(type.file.package)) return NAME + type.name;
     // Of two that would get one name, such as `LoginPresenter` and `SimpleLoginPresenter`, the sample's has it.
     const rivals = this.topLevel.filter((other) => rename(other) === rename(type));
     const first = rivals.find((each) => this.stemOf(each) === this.sample.name) ?? rivals[0];

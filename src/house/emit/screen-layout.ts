@@ -126,12 +126,12 @@ function screenLayout(context: EmitContext, view: TypeDeclaration, name: string)
   const contentOf = (element: XmlElement, attribute: string): string | undefined => {
     if (attribute.endsWith('onClick')) return clickHandler(context, view, element.attributes[attribute]);
     const isTitle = element.start === needed.barTitle?.start && attribute === 'android:text';
-    if (needed.arrowParts.some(({ start }) => start === element.start) && !isTitle)
-      return element.attributes[attribute];
+    const isOfArrow = isBackArrow(element) || needed.arrowParts.some(({ start }) => start === element.start);
+    if (isOfArrow && !isTitle) return element.attributes[attribute];
     const vote = usual.voteOn(element, attribute);
     // The parser trims the blank that keeps a bar from showing the app's name.
     if (vote === 'same' && !isTitle) return element.attributes[attribute] || (attribute.endsWith(':title') ? ' ' : '');
-    if (/:src(Compat)?$/.test(attribute)) return isBackArrow(element) ? element.attributes[attribute] : undefined;
+    if (/:src(Compat)?$/.test(attribute)) return undefined;
     const isText =
       /(:text|(?<!sub)title(_?text)?)$/i.test(attribute) && !/^(true|false)$/.test(element.attributes[attribute] ?? '');
     // The others may give their bar its title in code, or in another attribute.

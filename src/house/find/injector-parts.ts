@@ -4,6 +4,7 @@ import type { ClassIndex } from '../../source/class-index';
 import type { TypeDeclaration } from '../../source/declarations';
 import { isDaggerRole, roleByName, type Role } from './roles';
 import { byCodePoint } from './screens';
+import { child, namesIn } from '../../source/syntax';
 
 const INJECTOR = /^@(Module|Component|Subcomponent)\b/m;
 
@@ -25,4 +26,12 @@ export function injectorsNamedAfter(
       const role = roleByName(type, screen);
       return role && isDaggerRole(role) ? [[type, role]] : [];
     });
+}
+
+/** The `Bindings` of `@Module(includes = [Bindings::class])`, where it shares the file of the screen's module. */
+export function includedModules(parts: Map<TypeDeclaration, Role>): TypeDeclaration[] {
+  return [...parts].flatMap(([{ node, file }, role]) => {
+    const included = role === 'module' ? namesIn(child(node, 'modifiers')) : [];
+    return file.types.filter(({ name, modifiers }) => included.includes(name) && modifiers.includes('@Module'));
+  });
 }

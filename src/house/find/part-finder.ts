@@ -5,10 +5,11 @@ import type { ClassIndex } from '../../source/class-index';
 import { withNested, type TypeDeclaration } from '../../source/declarations';
 import { isInPackage } from '../../source/header';
 import { implementersOf, viewInterfaceOf, viewStatesOf } from './implementers';
-import { injectorsNamedAfter } from './injector-parts';
+import { includedModules, injectorsNamedAfter } from './injector-parts';
 import { isDaggerRole, isScreen, nestedRole, partFiles, roleByName, stemOf, type Role } from './roles';
 import { byCodePoint } from './screens';
 import { namesIn } from '../../source/syntax';
+import { isBasesOwn } from './shared-presenter';
 
 export type Parts = Map<TypeDeclaration, Role>;
 
@@ -65,6 +66,7 @@ export class PartFinder {
       const role = nestedRole(type) ?? this.roleInContract(type, parts);
       if (role) parts.set(type, role);
     }
+    for (const type of includedModules(parts)) parts.set(type, 'module');
     for (const type of viewInterfaceOf(view, parts, this.name, this.index)) parts.set(type, 'view');
     for (const [type, role] of implementersOf(parts, this.name, this.index)) parts.set(type, role);
     for (const type of viewStatesOf(view, parts, this.index)) parts.set(type, 'state');
@@ -178,6 +180,7 @@ export class PartFinder {
         if (parts.has(type) || stem === this.name) return [];
         const role = roleByName(type, stem);
         if (!role || isScreen(role)) return [];
+        if (role === 'presenter' && isBasesOwn(type, [...parts.keys()], this.index)) return [];
         if (this.isBoundTo(type, role, parts)) return [[type, role]];
         if (!this.isLikelyPart(type, role, parts) || this.isShared(type, parts)) return [];
         if (isDaggerRole(role)) return [[type, role]];

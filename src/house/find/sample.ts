@@ -10,6 +10,7 @@ import { layoutsOf } from './layouts';
 import { PartFinder, type Parts } from './part-finder';
 import { isScreen, partFiles, roleByName, type Role } from './roles';
 import { findScreens, namesOf, screenNameOf, type FoundScreen } from './screens';
+import { usesBasesPresenter } from './shared-presenter';
 
 /** A screen with its parts: one to learn from, or to compare that one with. */
 export interface Sample {
@@ -34,7 +35,7 @@ function partsOf(target: Target, index: ClassIndex, screen: FoundScreen): Sample
   const view = index.read(screen.path).types.find(({ name }) => name === screen.className);
   const role = screen.kind === 'activity' ? 'activity' : 'fragment';
   const roles = view && new PartFinder(index, target.project.disk, screen.name).partsAround(view, role);
-  if (!roles || ![...roles.values()].includes('presenter')) return undefined;
+  if (!roles || !([...roles.values()].includes('presenter') || usesBasesPresenter(view, index))) return undefined;
   const files = [...new Set([...roles.keys()].map(({ file }) => file))];
   const views = [...roles].flatMap(
     ([type, its]) => (isScreen(its) && layoutsOf(target).viewOf(type, screen.name)) || [],

@@ -10,7 +10,9 @@ const readsIn = (nodes: Node[], names: string[]): boolean =>
 
 /** The `api` of `by lazy { val api = Api(); LoginPresenter(api) }`, once the presenter no longer takes it. */
 export function dropUnreadLocals(selection: Selection): void {
-  const locals = selection.liveNodes().filter((node) => isLocal(node) && node.parent?.type === 'lambda_literal');
+  const locals = selection
+    .liveNodes()
+    .filter((node) => isLocal(node) && /^(lambda_literal|block)$/.test(node.parent?.type ?? ''));
   // The last first, since it may be the only reader of the one before.
   for (const local of locals.toReversed().filter((each) => !selection.statements.has(each))) {
     const { names } = variableOf(local);

@@ -99,7 +99,8 @@ export class FeatureInterfaces {
     if (!declaration || declaration.outer) return false;
     const taken = declaration.members.flatMap(({ parameters }) => parameters).flatMap(({ type: its }) => namesIn(its));
     // One that hands over the app's data is for a feature.
-    if (taken.some((name) => this.index.hasFileFor(name)) && !this.habits.nearlyAllDo(supertype.node)) return false;
+    const isData = (name: string): boolean => this.index.hasFileFor(name);
+    if ([...taken, ...namesIn(supertype.node).slice(1)].some(isData)) return false;
     // With the screen's name taken out, `LoginCallback` looks like any other screen's `Dialog.Callback`.
     return this.habits.clearlyMostHave(supertype.node) && this.habits.mostUse(declaration.name);
   }

@@ -23,12 +23,13 @@ export function startsWaiting(statement: Node, member: Member): boolean {
   return isShown && looksLike('waitingView', lastName(qualifierOf(name))?.text);
 }
 
-/** The local of `manager.orientation = VERTICAL` or `manager.setStackFromEnd(true)`, where the method constructs it. */
+/** The local of `manager.orientation = VERTICAL` or `headers.put(key, value)`, where the method constructs it. */
 export function localSetUpBy(statement: Node, { resolver }: RuleContext): Node | undefined {
   const expression = unwrap(statement);
   const call = callOf(expression);
-  const name = call?.name.text.startsWith('set') ? call.name : lastName(assignmentOf(expression)?.target);
-  const holder = name && qualifierOf(name);
+  const target = assignmentOf(expression)?.target;
+  const name = call && /^(set|put)/.test(call.name.text) ? call.name : lastName(target);
+  const holder = target?.type === 'index_expression' ? target.children[0] : name && qualifierOf(name);
   const [variable] = holder && isName(holder) ? resolver.declarationsOf(holder) : [];
   if (!variable?.value || !isLocal(variable.node) || resolver.members.has(variable.node)) return undefined;
   return /^[A-Z]/.test(callOf(unwrap(variable.value))?.name.text ?? '') ? variable.node : undefined;

@@ -27,6 +27,7 @@ function filledIn(literal: string, sample: string): string {
   if (/^\S*\/[\w-]+\/?$|^(\/|[\w{}]+:\/\/)\S+$/.test(text)) return `"${addressLike(text)}"`;
   if (/^[A-Z][A-Z\d_]+$/.test(text)) return `"${placeholder('constantCase name')}"`;
   if (/^[a-z\d]+(-[a-z\d]+)+$/.test(text)) return `"${placeholder('kebabCase name')}"`;
+  if (/[^ -~]|^\S+ \S+$/.test(text)) return `"${TITLE}"`;
   return /^[a-z][a-z\d_.]*$/.test(text) ? `"${snake}"` : `"${NAME}"`;
 }
 

@@ -1,7 +1,7 @@
 import type { Member, TypeDeclaration } from '../../source/declarations';
 import { callNamedBy, callOf, lastName, unwrap, type Call } from '../../source/expressions';
 import { membersNamed } from '../../source/members';
-import { isName, type Node } from '../../source/syntax';
+import { isName, namesIn, type Node } from '../../source/syntax';
 import { looksLike } from '../vocabulary';
 import { readsArguments } from './belongings';
 import { argumentLinks, injectionCalls, partsOfLink } from './chains';
@@ -171,7 +171,7 @@ class Slicer {
     if (title && !context.habits.mostUse(lastName(title)?.text ?? '')) selection.titles.add(title);
   }
 
-  /** An override's call to `super`, and a factory's call that starts the screen. */
+  /** An override's call to `super`, and a factory's calls that name the screen and start it. */
   private keepMandatoryStatements(member: Member): void {
     const { selection } = this;
     const statements = selection.statementsOf(member);
@@ -179,7 +179,10 @@ class Slicer {
     const keepsArguments = isFactory && this.needsArguments(member.owner);
     const isMandatory = (call: Call | undefined): boolean => {
       if (call?.receiver?.text === 'super') return call.name.text === member.name;
-      return isFactory && looksLike('launchMethod', call?.name.text);
+      const aimsIntent = call?.args.some((argument) => namesIn(argument).includes(member.owner.name)) ?? false;
+      return (
+        isFactory && (looksLike('launchMethod', call?.name.text) || (aimsIntent && /^setC/.test(call?.name.text ?? '')))
+      );
     };
     const mandatory = statements.filter((statement) => keepsArguments || isMandatory(callOf(unwrap(statement))));
     for (const statement of mandatory) selection.keep(statement);

@@ -71,6 +71,8 @@ export class WayBack {
 
   keepIn(handler: Member): void {
     this.keepBranch(handler);
+    if (/^on(Support)?NavigateUp$/.test(handler.name) && handler.body && this.showsUpArrow(handler))
+      this.closing.keepIn(handler.body);
     // An empty one would swallow the key.
     const isRequired = this.context.inheritance.originOf(handler) === 'required';
     if (isRequired && handler.body && looksLike('backHandler', handler.name)) this.closing.keepExit(handler.body);
@@ -140,13 +142,16 @@ export class WayBack {
     }
   }
 
+  private showsUpArrow({ owner }: Member): boolean {
+    return this.selection.liveNodes(owner.node).some(({ text }) => looksLike('upButtonSetter', text));
+  }
+
   /** Undefined for a method that handles no arrow of the new screen. */
   private testFor(handler: Member): ((branch: Branch) => boolean) | undefined {
     const { selection } = this;
     const { habits } = this.context;
     if (handler.name === 'onOptionsItemSelected') {
-      const showsArrow = selection.liveNodes(handler.owner.node).some(({ text }) => looksLike('upButtonSetter', text));
-      return showsArrow || habits.mostUse('home') ? ({ id }) => id === UP_ARROW : undefined;
+      return this.showsUpArrow(handler) || habits.mostUse('home') ? ({ id }) => id === UP_ARROW : undefined;
     }
     const isListening = handler.name === 'onClick' && selection.has(handler.node);
     if (!isListening && !handler.modifiers.includes('@OnClick')) return undefined;

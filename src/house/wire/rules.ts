@@ -39,6 +39,7 @@ interface Rule {
   matches: (candidate: Candidate) => boolean;
 }
 
+const FEW_SCREENS = 0.25;
 const OPENS_SCREEN = /^(start|open|show|navigate|launch|replace|commit|push|goTo)/;
 // The placeholder of the new name, which stands between NULs, and nothing else.
 const JUST_THE_NAME = /^\0[^\0]+\0_?(screen)?$/i;
@@ -180,7 +181,9 @@ export const RULES: Record<string, Rule> = {
       // A menu opens the screen, and a pager shows it.
       const isMenu = isInUiClass(entry) && wordsIn(body).some(({ text }) => OPENS_SCREEN.test(text));
       const isPager = typesAround(entry).some((type) => declarationOf(type)?.name.text.endsWith('Adapter'));
-      return isAmong(body, ofClasses(mentions)) && !isMenu && !isPager && branchKeys(candidate).length > 0;
+      // The steps of a wizard are a few screens of many.
+      const isWizard = isInUiClass(entry) && shareOfScreens(candidate) < FEW_SCREENS;
+      return isAmong(body, ofClasses(mentions)) && !isMenu && !isPager && !isWizard && branchKeys(candidate).length > 0;
     },
   },
   branchOnClass: {

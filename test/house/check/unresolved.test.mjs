@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { CODE, XMLNS } from '../../support/apps.mjs';
-import { has, java, kotlinActivity, learned, onCreate } from '../support.mjs';
+import { compared, has, java, kotlinActivity, learned, onCreate } from '../support.mjs';
 
 it(
   'finds a renamed method that nothing declares',
@@ -34,4 +34,22 @@ it('finds a view that the new layout lacks', () => {
   );
   const files = { 'app/src/main/res/layout/activity_login.xml': layout };
   expect(learned(code, files)).toContain('uses the view pageBody, which its layout lacks');
+});
+
+it('finds a call of a dropped method on something that a base holds', () => {
+  const peer = { presenterHeader: 'extends Library' };
+  const login = {
+    presenterHeader: 'extends Library<$ParentPresenter>',
+    presenter: '$Presenter() {\nsuper(parent.cancel());\n}',
+    more: { '$ParentPresenter.java': 'interface $ParentPresenter { int cancel(); }' },
+  };
+  expect(compared(login, peer, peer)).toContain('uses cancel, which was left out');
+});
+
+it('finds a binding class that the sample’s layout names by itself', () => {
+  const screen = onCreate(
+    'views = bind(R.layout.activity_login);\nsetContentView(views.root);',
+    'LoginFormBinding views;',
+  );
+  expect(learned(screen)).toContain('still uses LoginFormBinding');
 });

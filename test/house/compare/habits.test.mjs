@@ -39,7 +39,7 @@ describe('a statement', () => {
 
 describe('a text that differs from screen to screen', () => {
   it.each([
-    ['"Sign in"', '"{{name}}"'],
+    ['"Sign in"', '"{{titleCase name}}"'],
     ['"sign_in"', '"{{snakeCase name}}"'],
     ['"ENTRY"', '"{{constantCase name}}"'],
     ['"/shop/entry"', '"/shop/{{snakeCase name}}"'],

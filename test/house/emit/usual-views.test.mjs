@@ -193,3 +193,17 @@ it('prefers a sample that includes the usual layout', () => {
   const usual = { views: '<include layout="@layout/top" />' };
   expect(sampleAmong({ Ab: {}, Cart: usual, Feed: usual })).toBe('Cart');
 });
+
+it('leaves out a list that the sample’s code fills, and keeps one that a base may look for', () => {
+  const list = (id) => ({ views: `<ListView android:id="@+id/${id}" />`, onCreate: `fill$(R.id.${id}, R.menu.m$);` });
+  expect(alike(list('rows'))).not.toContain('ListView');
+  expect(alike(list('contentView'))).toContain('ListView');
+});
+
+it('keeps no second label and no rule in a card, though every form has them', () => {
+  const views = `<TextView style="@style/Big" android:text="$" />
+<LinearLayout><TextView style="@style/Label" android:text="$ name" /><View style="@style/Rule" /></LinearLayout>`;
+  const text = alike({ views });
+  expect(text).toContain('@style/Big');
+  expect(text).not.toMatch(/Label|Rule/);
+});

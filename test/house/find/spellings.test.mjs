@@ -45,3 +45,20 @@ it('compares the screens with a presenter of their name first', () => {
   const [group] = groupScreens(screensIn(...borrowers, ...cart));
   expect(representatives(group, 1).map(({ name }) => name)).toEqual(['Cart']);
 });
+
+it('uses the one presenter that a base takes, and makes no copy of it', () => {
+  const text = learned(
+    WITHOUT_USUAL,
+    java('class LoginActivity extends Base<OnlyPresenter> { }'),
+    java('class Base<P extends OnlyPresenter> extends Activity { }'),
+    java('class OnlyPresenter { }'),
+  );
+  expect(text).toContain('extends Base<OnlyPresenter>');
+  expect(text).not.toContain('{{name}}Presenter');
+});
+
+it('takes a module that the screen’s own includes from its file for a part', () => {
+  const modules =
+    '@Module(includes = [Bindings::class]) class LoginModule { fun a(it: LoginActivity) = 1 }\n@Module interface Bindings';
+  expect(rolesOf({ 'LoginModule.kt': modules })).toHaveProperty('Bindings', 'module');
+});

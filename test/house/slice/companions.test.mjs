@@ -47,3 +47,14 @@ it('prefers a sample in the area that nearly all screens are in', () => {
   const main = { home: 'main' };
   expect(sampleAmong({ Ab: { home: 'auth' }, Cart: main, Feed: main, Help: main })).toBe('Cart');
 });
+
+it(
+  'keeps the call that aims a factory’s intent',
+  has(
+    'intent.setClass(from, {{name}}Activity.class);',
+    onCreate(
+      '',
+      'static void open(Context from) {\nIntent intent = new Intent();\nintent.setClass(from, LoginActivity.class);\nfrom.startActivity(intent);\n}',
+    ),
+  ),
+);

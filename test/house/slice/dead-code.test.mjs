@@ -59,7 +59,7 @@ it('does not provide another screen’s presenter', () => {
   expect(text).not.toContain('TabPresenter');
 });
 
-it('drops a callback of the app’s data that a bare majority has', () => {
+it('drops a callback of the app’s data though most screens have it', () => {
   const meals = { imports: 'import com.x.login.*;', header: 'extends Activity implements MealListener' };
   const withListener = (parameter) =>
     learned(
@@ -69,4 +69,17 @@ it('drops a callback of the app’s data that a bare majority has', () => {
     );
   expect(withListener('Meal meal')).not.toContain('MealListener');
   expect(withListener('')).toContain('MealListener');
+});
+
+it('drops such locals in a class that stays whole', () => {
+  const maker = 'static class Maker {\nObject make() {\nStore store = open();\nreturn new LoginPresenter(store);\n}\n}';
+  const text = learned(onCreate('presenter = use(new Maker());', maker), presenter('LoginPresenter(Store store) { }'));
+  expect(text).toContain('return new {{name}}Presenter();');
+  expect(text).not.toContain('open()');
+});
+
+it('drops the filling of a map that nothing reads', () => {
+  expect(alike({ onCreate: 'Map map = new HashMap();\nmap.put(HOST, 1);\nsend$(R.menu.m$, map);' })).not.toContain(
+    'put',
+  );
 });

@@ -168,3 +168,8 @@ it('does the same in a listener, unless that opens a drawer', () => {
   expect(listens('askFirst()')).toContain('back.setOnClickListener(v -> finish());');
   expect(listens('openDrawer()')).not.toContain('finish');
 });
+
+it('keeps onSupportNavigateUp beside the arrow that it serves', () => {
+  const members = '@Override boolean onSupportNavigateUp() {\nthis.finish();\nreturn true;\n}';
+  expect(besideArrows({ ...UP, members })).toContain('this.finish();\nreturn true;');
+});

@@ -119,6 +119,11 @@ describe('code that merely uses the sample is left alone, with nothing said', ()
       'a pager',
       'enum class Tab { LOGIN }\nclass TabAdapter {\n    fun at(tab: Tab) = when (tab) {\n        Tab.LOGIN -> LoginFragment()\n    }\n}',
     ],
+    [
+      'the steps of a wizard',
+      'enum class Step { LOGIN }\nclass WizardActivity : Activity() {\n    fun at(step: Step) = when (step) {\n        Step.LOGIN -> LoginFragment()\n    }\n}',
+      moreScreens('Help', 'Shop', 'User'),
+    ],
     ['a list of pages', 'val pages = listOf(CartFragment(), LoginFragment())'],
     [
       'a list of a few screens',
