@@ -16,7 +16,7 @@ import { wire } from './destinations';
 import { execute, type Planned } from './execute';
 import type { GenerateOptions } from './options';
 import type { ChangeResult } from './result';
-import { readScreenRequest } from './screens';
+import { wantsHouseStyle, readScreenRequest } from './screens';
 import type { Workspace } from './workspace';
 
 /** A set need not have every part. Says so when it lacks one that was asked for. */
@@ -111,7 +111,7 @@ async function planScreens(workspace: Workspace, options: GenerateOptions): Prom
     ...packageHints(target, [options.package ?? config.package ?? config.parentPackage, settings.basePackage]),
     ...screens.flatMap(({ name }) => namesakeProblems(target, name, packages)),
     ...screens.flatMap((screen) => renderer.notes(screen)),
-    ...(set.source.isBuiltIn && (options.houseStyle ?? config.houseStyle) ? unfollowedScreens(target, ourBases) : []),
+    ...(set.source.isBuiltIn && wantsHouseStyle(workspace, options) ? unfollowedScreens(target, ourBases) : []),
     ...(set.source.isBuiltIn &&
     (options.template ?? config.template ?? options.houseStyle ?? config.houseStyle) === undefined
       ? likeHint(target, ourBases)

@@ -38,7 +38,7 @@ export function sourceOf({ files, followed }: Learned, root: string): SetSource 
 }
 
 /** A flag comes before the config. */
-function wantsHouseStyle({ config }: Workspace, { houseStyle, template }: ScreenOptions): boolean {
+export function wantsHouseStyle({ config }: Workspace, { houseStyle, template }: ScreenOptions): boolean {
   return houseStyle ?? (template === undefined && config.houseStyle === true);
 }
 

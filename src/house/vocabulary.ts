@@ -125,7 +125,7 @@ export const VOCABULARY = {
   },
   backPicture: {
     example: 'android:src="@drawable/ic_arrow_back"',
-    pattern: /^[@?].*[/_](back|return|(arrow|chevron)_?left|left_?arrow|homeAsUpIndicator)(?![a-z])/i,
+    pattern: /^[@?].*[/_](back|close|return|(arrow|chevron)_?left|left_?arrow|homeAsUpIndicator)(?![a-z])/i,
   },
   backHandler: { example: 'abstract void onBackPress();', pattern: /^(on|handle)Back(?![a-z]|Stack)/ },
   closeMethod: { example: 'finish()', pattern: /^(finish\w*|onBackPressed\w*|getActivity|requireActivity)$/ },

@@ -138,7 +138,7 @@ testRules(Object.keys(VOCABULARY), {
     FRAGMENT,
   ),
   presenterGetter: has('factory.create()', ...required('Object createPresenter()', 'return factory.create();')),
-  viewCreator: has('builder.create()', ...required('Dialog onCreateDialog()', 'return builder.create();')),
+  viewCreator: has('builder.create()', ...required('View onCreateView()', 'return builder.create();')),
   lifecycleState: has('presenter.stop();', onCreate('if (isFinishing()) {\npresenter.stop();\n}')),
 
   plainFactory: has(

@@ -7,7 +7,7 @@ import type { Profile } from '../compare/profile';
 import { Shown } from '../compare/shown';
 import { spinsUntilEnded } from '../compare/waiting-views';
 import type { EmitContext } from '../emit/context';
-import { attributesOf, houseAttributes } from '../emit/manifest-entry';
+import { houseAttributes } from '../emit/manifest-entry';
 import { partOf } from '../find/sample';
 import { baseAnswersPull } from '../emit/refresh';
 import { idOf, isStockView, rootViewOf } from '../find/layouts';
@@ -16,6 +16,7 @@ import { takesBarStep } from '../slice/top-bar';
 import { looksLike } from '../vocabulary';
 import type { Written } from './check';
 import type { Finding } from './finding';
+import { attributesOf } from '../find/manifest-attributes';
 
 const blemish = (message: string, solution: string): Finding => ({ message, solution, isBlemish: true });
 
@@ -64,7 +65,7 @@ function missingWayBack(context: EmitContext, shown: Shown): Finding[] {
 const switchesArrowOn = ({ text }: Node): boolean => /setDisplayHomeAsUpEnabled\(\s*true\s*\)$/.test(text);
 
 const UP_HANDLER =
-  /^(onOptionsItemSelected|on(Support)?NavigateUp|setNavigationOnClickListener|setupActionBarWithNavController)$/;
+  /^(onOptionsItemSelected|on(Support)?NavigateUp|setNavigationOnClickListener|setup\w*WithNavController)$/;
 
 function leavesArrowToBase({ barSteps, words, sample }: Profile, { target }: EmitContext): boolean {
   const activity = partOf(sample, 'activity');
@@ -74,11 +75,12 @@ function leavesArrowToBase({ barSteps, words, sample }: Profile, { target }: Emi
 
 /** Android closes an Activity on its Up arrow only where the manifest gives it a parent. */
 function deadUpArrow(context: EmitContext): Finding[] {
-  const { sample, selection, inheritance } = context;
+  const { sample, selection } = context;
   const activity = partOf(sample, 'activity');
   if (!activity || !selection.liveNodes(activity.node).some(switchesArrowOn)) return [];
-  const hasUnreadBase = inheritance.hierarchyOf(activity).libraries.some((name) => name.endsWith('Activity'));
-  if (hasUnreadBase && context.habits.others.some((peer) => leavesArrowToBase(peer, context))) return [];
+  // Where the others do without a handler too, a base or a helper may have one.
+  const withArrow = context.habits.others.filter(({ barSteps }) => barSteps.has('arrow'));
+  if (withArrow.filter((peer) => leavesArrowToBase(peer, context)).length * 2 >= withArrow.length) return [];
   const isHandled = [...wordsOf(context)].some((word) => UP_HANDLER.test(word));
   if (isHandled || houseAttributes(context, activity).has('parentActivityName')) return [];
   const message = `${NAME} shows the Up arrow, and nothing handles it.`;

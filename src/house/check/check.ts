@@ -10,6 +10,7 @@ import { brokenBindings } from './bindings';
 import { findingAt, type Finding } from './finding';
 import { borrowedNames, borrowedRoute, borrowedTheme, unknownTheme, unsuppliedArguments } from './leftovers';
 import { lostSteps, uncreatedPresenter, unfilledFields, unshownFragment, unusedPresenter } from './lost-steps';
+import { swallowedBack } from './swallowed-back';
 import { tiedToSample } from './ties';
 import { hiddenClasses, missingViews, undeclaredNames } from './unresolved';
 import type { Member } from '../../source/declarations';
@@ -109,6 +110,7 @@ export function checkScreen(context: EmitContext, written: Written): Finding[] {
     ...borrowedRoute(context),
     ...borrowedTheme(context),
     ...unknownTheme(context),
+    ...swallowedBack(context),
     ...blemishes(context, written),
   ];
 }

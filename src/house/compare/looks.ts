@@ -1,7 +1,7 @@
 // What a screen looks like: a copy gets its sample's theme and its kind of top bar.
 import type { Target } from '../../android/target';
 import { withDescendants } from '../../edits/xml-element';
-import { fullNameOf } from '../../source/declarations';
+import { attributesOf } from '../find/manifest-attributes';
 import { partOf, type Sample } from '../find/sample';
 import { looksLike } from '../vocabulary';
 
@@ -12,11 +12,9 @@ export interface Looks {
 }
 
 export function looksOf(target: Target, sample: Sample): Looks {
-  const { manifest } = target.module;
   const activity = partOf(sample, 'activity');
-  const entry = activity && manifest?.findActivity(fullNameOf(activity), target.namespace.value);
   return {
-    theme: entry?.attributes[`${manifest?.prefix ?? 'android'}:theme`],
+    theme: activity && attributesOf(target, activity)?.get('theme'),
     bar: sample.views.flatMap(withDescendants).find(({ name }) => looksLike('barView', name))?.name,
   };
 }

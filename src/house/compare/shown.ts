@@ -2,13 +2,22 @@
 import type { XmlElement } from '../../android/xml';
 import { camelCase } from '../../base/words';
 import { withDescendants } from '../../edits/xml-element';
-import { idOf, includedBy } from '../find/layouts';
+import { idOf, includedBy, ownViewsOf } from '../find/layouts';
 import { looksLike } from '../vocabulary';
 import { arrowIn, hasWrittenText, headingIn, visibleViews } from './bar-views';
 
 /** Code says `R.id.top_bar`, `top_bar` or `binding.topBar`. */
 export const isAmong = (names: Set<string>, id: string | undefined): boolean =>
   id !== undefined && (names.has(id) || names.has(camelCase(id)));
+
+const TITLE_ATTRIBUTE = /(?<!sub)title(_?text)?$/i;
+
+function hasBarAttribute(views: XmlElement[], pattern: RegExp): boolean {
+  return views
+    .filter(({ name }) => looksLike('barView', name))
+    .flatMap(({ attributes }) => Object.entries(attributes))
+    .some(([name, value]) => pattern.test(name) && !name.startsWith('tools:') && !/^(true|false|)$/.test(value));
+}
 
 export class Shown {
   readonly arrow: XmlElement | undefined;
@@ -47,21 +56,16 @@ export class Shown {
   }
 
   get hasArrow(): boolean {
-    return this.arrow !== undefined || this.barAttribute(/:navigationIcon$/);
+    return this.arrow !== undefined || hasBarAttribute(this.visible, /:navigationIcon$/);
   }
 
   get hasTitle(): boolean {
-    return this.title !== undefined || this.barAttribute(/(?<!sub)title(_?text)?$/i);
+    return this.title !== undefined || hasBarAttribute(this.visible, TITLE_ATTRIBUTE);
   }
 
+  /** In the screen's own layout. A text in a shared one is for the code to replace. */
   get hasWrittenTitle(): boolean {
-    return this.title ? hasWrittenText(this.title) : this.hasTitle;
-  }
-
-  private barAttribute(pattern: RegExp): boolean {
-    return this.visible
-      .filter(({ name }) => looksLike('barView', name))
-      .flatMap(({ attributes }) => Object.entries(attributes))
-      .some(([name, value]) => pattern.test(name) && !name.startsWith('tools:') && !/^(true|false|)$/.test(value));
+    const own = this.roots.flatMap(ownViewsOf);
+    return this.title ? own.includes(this.title) && hasWrittenText(this.title) : hasBarAttribute(own, TITLE_ATTRIBUTE);
   }
 }

@@ -126,7 +126,7 @@ class Imports {
     }
     // The parser may not have made out a neighbour.
     if (!type && /^[A-Z]/.test(name.text) && this.isBeside(name.text)) return neighbour;
-    if (type || file.language === 'java') return undefined;
+    if (type || file.language === 'java' || isDeclaredName(name)) return undefined;
     if (resolver.declarationsOf(name).length > 0)
       return selection.importedTopLevel.has(name.text) ? neighbour : undefined;
     const topLevel = new RegExp(`^(?!private)(\\w+ )*(fun|va[lr]) (.*[. ])?${escapeRegExp(name.text)}\\b *[(:=]`, 'm');

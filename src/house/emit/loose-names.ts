@@ -47,9 +47,13 @@ export function looseNames(
     ]);
 
   const constantName = new RegExp(`(?<=^|_)${snakeCase(sample.name).toUpperCase()}(?=_)`);
-  const constants = [...resolver.members.values()]
-    .filter(({ kind }) => kind === 'field')
-    .map(({ name }): [string, string] => [name, name.replace(constantName, placeholder('constantCase name'))]);
+  const topLevel = sample.files
+    .flatMap(({ root }) => root.children)
+    .filter(({ type, text }) => type === 'property_declaration' && /^(\w+ )?const /.test(text))
+    .map(variableOf);
+  const constants = [...[...resolver.members.values()].filter(({ kind }) => kind === 'field'), ...topLevel]
+    .flatMap(({ names }) => names)
+    .map((name): [string, string] => [name, name.replace(constantName, placeholder('constantCase name'))]);
 
   const taken = new Set(sample.files.flatMap(({ root }) => namesIn(root)).map(usual));
   const renames = new Map<string, string>();

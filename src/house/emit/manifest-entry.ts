@@ -1,11 +1,11 @@
-import type { Target } from '../../android/target';
 import { majority } from '../../base/evidence';
-import { fullNameOf, type TypeDeclaration } from '../../source/declarations';
+import type { TypeDeclaration } from '../../source/declarations';
 import { isName } from '../../source/syntax';
 import { isClearlyMost } from '../compare/habits';
 import { partOf } from '../find/sample';
 import { TITLE } from '../placeholders';
 import type { EmitContext } from './context';
+import { attributesOf, type Attributes } from '../find/manifest-attributes';
 
 /** How an Activity looks and behaves. With no screens to compare, the rest is taken for the sample's own business. */
 const LOOKS = ['theme', 'configChanges', 'screenOrientation', 'windowSoftInputMode'];
@@ -13,18 +13,6 @@ const NEVER_COPIED = ['name', 'exported', 'enabled'];
 
 /** Stands for a label that differs from screen to screen. */
 const OWN_LABEL = TITLE;
-
-type Attributes = Map<string, string>;
-
-export function attributesOf(
-  { module: { manifest }, namespace }: Target,
-  type: TypeDeclaration,
-): Attributes | undefined {
-  const entry = manifest?.findActivity(fullNameOf(type), namespace.value);
-  const prefix = `${manifest?.prefix ?? 'android'}:`;
-  const attributes = Object.entries(entry?.attributes ?? {}).filter(([name]) => name.startsWith(prefix));
-  return entry && new Map(attributes.map(([name, value]) => [name.slice(prefix.length), value]));
-}
 
 /** The value that most entries have. Failing that, the label is the new screen's, and the looks are the commonest. */
 function usualValue(name: string, entries: Attributes[]): string | undefined {

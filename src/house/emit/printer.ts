@@ -25,7 +25,7 @@ export class Printer {
     if (this.selection.titles.has(node)) return `"${TITLE}"`;
     const replacement = this.selection.replacements.get(node);
     if (replacement !== undefined) return replacement;
-    const lifted = this.selection.lifted.get(node);
+    const lifted = this.selection.lifts.inPlaceOf(node);
     if (lifted) return this.print(lifted);
     if (isName(node)) return this.renamer.identifier(node);
     if (isString(node)) return this.literal(node);
@@ -94,10 +94,11 @@ export class Printer {
     return /^[ \t]*/.exec(text.slice(text.lastIndexOf('\n', start - 1) + 1, start))?.[0] ?? '';
   }
 
-  /** A text that holds the sample's name needs only the new name. */
+  /** A text that holds the sample's name needs only the new name, unless people are to read it. */
   private literal(node: Node): string {
     const renamed = this.string(node);
-    return hasPlaceholder(renamed) ? renamed : (this.selection.results.get(node) ?? renamed);
+    const result = this.selection.results.get(node);
+    return result === undefined || (hasPlaceholder(renamed) && !result.includes(TITLE)) ? renamed : result;
   }
 
   private string(node: Node): string {

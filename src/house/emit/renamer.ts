@@ -182,7 +182,7 @@ export class Renamer {
     const stem = stemOf(type.name);
     const isOnlyOne = type.outer?.nested.filter((each) => roles.get(each) === roles.get(type)).length === 1;
     const isInContract = type.outer !== undefined && roles.get(type.outer) === 'contract';
-    const isUsualName = stem === undefined || this.isUsualName(type.name);
+    const isUsualName = stem === undefined || !/^[A-Z]/.test(type.name) || this.isUsualName(type.name);
     return renamed === type.name && isInContract && isOnlyOne && !isUsualName ? type.name.replace(stem, NAME) : renamed;
   }
 

@@ -108,7 +108,10 @@ export function screenLayouts(context: EmitContext, view: TypeDeclaration): Scre
 function screenLayout(context: EmitContext, view: TypeDeclaration, name: string): ScreenLayout {
   const { sample, selection, layouts, renamer, target } = context;
   const live = selection.liveNodes(view.node);
-  const role = sample.roles.get(view) === 'activity' ? 'activity' : 'fragment';
+  const role =
+    sample.roles.get(view) === 'activity' || (sample.roles.get(view) === 'presenter' && sample.screen.hasActivity)
+      ? 'activity'
+      : 'fragment';
   const root = layouts.whole(name, sample.name);
   const usual = viewHabits(context, sample.roles.get(view), name);
   const needed = new NeededViews(context, view, root, usual);

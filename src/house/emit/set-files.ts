@@ -34,11 +34,15 @@ function manifestAttributes(context: EmitContext, activity: TypeDeclaration): Re
   return attributes.length > 0 ? Object.fromEntries(attributes) : undefined;
 }
 
+/** A presenter may be the one that gives the Activity its layout. */
+const setsContent = ({ node }: TypeDeclaration, { selection }: EmitContext): boolean =>
+  selection.liveNodes(node).some(({ text }) => text === 'setContentView');
+
 /** Also tells the renamer their new names, so it must run before any code is written. */
 function layoutOutputs(context: EmitContext): Output[] {
   const { sample, renamer } = context;
   const shown = [...sample.roles]
-    .filter(([type, role]) => isScreen(role) || (role === 'view' && !type.isInterface))
+    .filter(([type, role]) => isScreen(role) || (role === 'view' && !type.isInterface) || setsContent(type, context))
     .flatMap(([view, role]) => screenLayouts(context, view).map((layout) => ({ layout, role })));
   return shown.flatMap(({ layout, role }) => {
     if (renamer.layouts.has(layout.name)) return [];

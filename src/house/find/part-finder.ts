@@ -113,7 +113,7 @@ export class PartFinder {
   }
 
   private belongs(type: TypeDeclaration, role: Role, parts: Parts): boolean {
-    if (isScreen(role) && [...parts.values()].includes(role)) return false;
+    if (isScreen(role) && ([...parts.values()].includes(role) || type.modifiers.includes('abstract'))) return false;
     return [...parts].some(([part, partRole]) => {
       // A module or component that knows nothing of the screen is the whole app's, unless it is named after the view.
       if (isDaggerRole(role)) {
@@ -162,10 +162,10 @@ export class PartFinder {
     return isBeside || this.uses(fragment, activity);
   }
 
-  private typesUsedBy(part: TypeDeclaration): TypeDeclaration[] {
+  private typesUsedBy(part: TypeDeclaration, isWanted: (name: string) => boolean = () => true): TypeDeclaration[] {
     return [...this.wordsOf(part)].flatMap((word) => {
       const name = word.replace(/^Dagger/, '');
-      if (stemOf(name) === undefined) return [];
+      if (stemOf(name) === undefined || !isWanted(name)) return [];
       const generatedFrom = name === word ? [] : this.index.visible.flatMap((sources) => sources.named(name));
       return this.index.resolve(name, part.file) ?? generatedFrom.flatMap((path) => this.index.read(path).types);
     });
@@ -174,7 +174,7 @@ export class PartFinder {
   /** Screens get renamed and their parts do not, as with a `SignInActivity` that has a `LoginPresenter`. */
   private underOtherNames(parts: Parts): [TypeDeclaration, Role][] {
     return [...parts.keys()]
-      .flatMap((part) => this.typesUsedBy(part))
+      .flatMap((part) => this.typesUsedBy(part, (name) => this.mayBePart(name, parts)))
       .flatMap((type): [TypeDeclaration, Role][] => {
         const stem = stemOf(type.name) ?? '';
         if (parts.has(type) || stem === this.name) return [];
@@ -188,13 +188,25 @@ export class PartFinder {
       });
   }
 
+  /** Telling what a name means takes a parse, and a screen names many other screens and widgets. */
+  private mayBePart(name: string, parts: Parts): boolean {
+    if (!/(Activity|Fragment|Dialog|View)$/.test(name)) return true;
+    const isInHeader = [...parts.keys()].some(({ supertypes }) =>
+      supertypes.some(({ node }) => namesIn(node).includes(name)),
+    );
+    return isInHeader || (name.endsWith('View') && this.sharesWordWith(name));
+  }
+
+  private sharesWordWith(className: string): boolean {
+    return wordsOf(stemOf(className) ?? '').some((word) => wordsOf(this.name).includes(word));
+  }
+
   private isLikelyPart(type: TypeDeclaration, role: Role, parts: Parts): boolean {
     const own = [...parts.keys()];
     if (role === 'model') return false;
     if (isDaggerRole(role)) return own.some((part) => this.uses(type, part)) && !this.namesOtherScreen(type, parts);
-    const sharesWord = wordsOf(stemOf(type.name) ?? '').some((word) => wordsOf(this.name).includes(word));
     const isNeighbour = type.file.package === own[0]?.file.package;
-    if (sharesWord && isNeighbour && type.isInterface) return true;
+    if (this.sharesWordWith(type.name) && isNeighbour && type.isInterface) return true;
     const hasPresenter = [...parts.values()].includes('presenter');
     const isSupertype = own.some((part) => part.supertypes.some(({ name }) => name === type.name));
     return !hasPresenter && !isSupertype && (role === 'presenter' || role === 'contract');

@@ -44,7 +44,7 @@ const NESTED_ROLES: Record<string, Role> = {
 const ANY_SUFFIX = SUFFIXES.map(([, suffix]) => suffix).join('|');
 
 const partPattern = (stem: string, suffix: string): string =>
-  `^${stem}(?:Mvp|MVP|I)?(?:${suffix})(?:Impl?|Interface|Contract)?`;
+  `^${stem}(?:Mvp|MVP|I|(?<![A-Z])[AF](?=Presenter|View|Model))?(?:${suffix})(?:Impl?|Interface|Contract|Mvp)?`;
 
 // Compiling a pattern for each screen would take longer than all the matching, so a mark stands for its name.
 const STEM_MARK = '~';

@@ -6,7 +6,7 @@ import { barStepOf, type BarStep } from '../compare/bar-steps';
 import { isDependency } from '../compare/profile';
 import { isDaggerRole, isScreen } from '../find/roles';
 import { looksLike } from '../vocabulary';
-import { isNamedAfterSample } from './belongings';
+import { isNamedAfterSample, isProjectClass } from './belongings';
 import type { Slice } from './slice';
 import { takesBarStep } from './top-bar';
 import { isIf } from './statements';
@@ -14,6 +14,7 @@ import { isIf } from './statements';
 /** One odd call can have a dozen names in it. */
 const MOST_RARE_NAMES = 8;
 /** What each weighs, where a rare name weighs 1. */
+const RARE_CLASS_WEIGHT = 4;
 const CONTESTED_WEIGHT = 0.5;
 const ARGUMENT_WEIGHT = 6;
 const RARE_MEMBER_WEIGHT = 3;
@@ -30,7 +31,10 @@ function rareNames(slice: Slice): number {
     !resolver.typeNamed(name) &&
     resolver.declarationsOf(name).length === 0;
   const code = [...sample.roles].flatMap(([{ node }, role]) => (isDaggerRole(role) ? [] : selection.liveNodes(node)));
-  return new Set(code.filter((node) => isName(node) && isRare(node)).map(({ text }) => text)).size;
+  const rare = new Map(code.filter((node) => isName(node) && isRare(node)).map((name) => [name.text, name]));
+  // A class of the app's that few screens use belongs to a feature, or to one host.
+  const classes = [...rare.values()].filter((name) => isProjectClass(name, slice));
+  return Math.min(rare.size, MOST_RARE_NAMES) + RARE_CLASS_WEIGHT * classes.length;
 }
 
 /** `onLikeSaved(like)`: a method of the contract or of a base, or a dependency, that hardly any other screen has. */
@@ -62,7 +66,7 @@ function rareConditions({ selection, habits, resolver }: Slice): number {
   const asksSample = (node: Node): boolean =>
     isName(node) && callNamedBy(node) !== undefined && resolver.declarationsOf(node).length > 0;
   const conditions = [...selection.statements].filter(
-    (each) => isIf(each) && selection.has(each) && !selection.lifted.has(each),
+    (each) => isIf(each) && selection.has(each) && !selection.lifts.inPlaceOf(each),
   );
   return conditions.filter((each) => habits.fewHave(each) && descendants(field(each, 'condition')).some(asksSample))
     .length;
@@ -89,7 +93,7 @@ function lostBarSteps(slice: Slice): number {
 }
 
 export const baggageOf = (slice: Slice): number =>
-  Math.min(rareNames(slice), MOST_RARE_NAMES) +
+  rareNames(slice) +
   RARE_MEMBER_WEIGHT * rareMembers(slice) +
   // A title that was worked out gives way to a literal, where the team may have a resource.
   slice.selection.titles.size +

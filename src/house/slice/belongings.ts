@@ -18,7 +18,7 @@ export function isGeneratedFromSample({ text }: Node, { sample }: RuleContext): 
   return !isPart && text.startsWith(className) && /^[A-Z]/.test(text.slice(className.length)) && !/Binding$/.test(text);
 }
 
-export const isNamedAfterSample = ({ text }: Node, { sample }: RuleContext): boolean =>
+export const isNamedAfterSample = ({ text }: Pick<Node, 'text'>, { sample }: RuleContext): boolean =>
   `_${snakeCase(text)}_`.includes(`_${snakeCase(sample.name)}_`);
 
 /** `Register.registerLoginItems(adapter)`: a shared class may have a method for each screen. */

@@ -1,19 +1,41 @@
 // Makes the code behind a back arrow close the screen, with as much of the sample's own way as can stay.
 import { callOf } from '../../source/expressions';
 import { resourcesIn } from '../../source/resources';
-import { descendants, namedChildren, type Node } from '../../source/syntax';
+import { descendants, enclosing, namedChildren, namesIn, type Node } from '../../source/syntax';
 import { looksLike } from '../vocabulary';
 import { Exits, directStatements } from './exits';
 import type { HabitKeeper } from './keep-habits';
 import type { Portability } from './portability';
 import type { RuleContext } from './rules/rule';
 import type { Selection } from './selection';
-import { isBlock, isCase, isIf, isJump, isReturn, statementsAround } from './statements';
+import { isBlock, isCase, isDeferred, isIf, isJump, isLocal, isReturn, statementsAround } from './statements';
 import { isScreen } from '../find/roles';
+import { variableOf } from '../../source/declarations';
 
 const DEFAULT_CASE = /^(default|else)\b/;
 
-const endsBranch = (statement: Node): boolean => isJump(statement) || statement.type === 'break_statement';
+const leavesBranch = (node: Node): boolean => isJump(node) || /^(break|yield)_statement$/.test(node.type);
+
+/** A Kotlin branch may end in its value. */
+const endsBranch = (statement: Node): boolean => leavesBranch(statement) || /^(true|false)$/.test(statement.text);
+
+/** A case of a `when` or a `switch` whose value is used, or what follows the `=` of a method that has a type. */
+function givesValue(code: Node): boolean {
+  if (!isCase(code))
+    return (
+      code.parent?.type === 'function_body' && !isBlock(code) && /\): |NavigateUp/.test(code.parent.parent?.text ?? '')
+    );
+  const choice = enclosing(code).find(({ type }) => /^(when|switch)_expression$/.test(type));
+  return !/^(block|expression_statement)$/.test(choice?.parent?.type ?? '');
+}
+
+/** Whether the branch still ends as it did, once all but its last words are gone. */
+function endsWithout(code: Node, gone: Node[], ending: Node[]): boolean {
+  const locals = gone.filter(isLocal).flatMap((local) => variableOf(local).names);
+  if (ending.flatMap(namesIn).some((name) => locals.includes(name))) return false;
+  const leavesInside = gone.some((statement) => descendants(statement, isDeferred).some(leavesBranch));
+  return ending.length > 0 || !(leavesInside || givesValue(code));
+}
 
 /** The statements of a block, of a lambda, or of a case after its label. */
 function statementsIn(code: Node): Node[] {
@@ -51,6 +73,7 @@ export class Closing {
     const [first, ...others] = statements.filter((each) => !endsBranch(each));
     const jumps = statements.filter(endsBranch);
     if (!first || selection.replacements.has(first) || !this.isSurelyBack(code)) return false;
+    if (!endsWithout(code, [first, ...others], jumps)) return false;
     if (this.isWorkingHabit(first) || !jumps.every((jump) => portability.isPortable(jump))) return false;
     if (isCase(code) && !this.keepCase(code, (each) => each === code)) return false;
     selection.replacements.set(
@@ -108,7 +131,7 @@ export class Closing {
     const [only, ...others] = directStatements(code);
     if (!only || others.length > 0 || !isIf(only)) return [];
     const exit = this.exits.among(descendants(only).filter((node) => selection.statements.has(node)));
-    return exit[0] && (selection.has(exit[0]) || selection.lift(exit[0])) ? exit : [];
+    return exit[0] && (selection.has(exit[0]) || selection.lifts.lift(exit[0])) ? exit : [];
   }
 
   /** The statements that close the screen and give the result, where the others are the sample's own. */

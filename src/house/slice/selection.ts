@@ -10,9 +10,11 @@ import { argumentLinks, dialogLinks, injectionCalls, lambdaAround, partsOfLink }
 import { spareArgumentsOf } from './varargs';
 import { givesValue } from './return-values';
 import { ownerRoleOf, rolesNamedIn, type RuleContext } from './rules/rule';
-import { isBlock, isIf, statementsAround, statementsFrom, statementsWithin } from './statements';
+import { isBlock, statementsFrom, statementsWithin } from './statements';
 import { resourceKindOf } from '../../source/resources';
 import { child, descendants, enclosing, itemsOf, namedChildren, namesIn, type Node } from '../../source/syntax';
+import { isNamedAfterSample } from './belongings';
+import { Lifts } from './lifts';
 
 /** A method's `@SuppressLint` and the like, which say nothing once its body is gone. */
 export function suppressionsOf({ node, kind }: Member): Node[] {
@@ -35,8 +37,7 @@ export class Selection {
   readonly newOverrides = new Set<Node>();
   /** Statements that this code takes the place of. */
   readonly replacements = new Map<Node, string>();
-  /** By an `if` of the sample's: the one statement in it that stays, and that takes its place. */
-  readonly lifted = new Map<Node, Node>();
+  readonly lifts = new Lifts(this);
   private readonly optional = new Set<Node>();
   private readonly usedNames = new Map<Node, Set<string>>();
   private readonly kept = new Set<Node>();
@@ -72,19 +73,6 @@ export class Selection {
     this.optional.add(node);
   }
 
-  /** Frees a one-line statement of the conditions around it. False where they are not all plain `if`s that go. */
-  lift(statement: Node): boolean {
-    const around = statementsAround(statement, this.statements);
-    const outermost = around.at(-1);
-    if (!outermost || this.has(outermost) || !around.every(isIf) || statement.text.includes('\n')) return false;
-    if (outermost.parent?.type === 'function_body') return false;
-    const path = [statement, ...enclosing(statement)];
-    for (const { children } of path.slice(1, path.indexOf(outermost) + 1))
-      for (const each of children) if (!path.includes(each)) this.optional.add(each);
-    this.lifted.set(outermost, statement);
-    return true;
-  }
-
   /** Takes out a piece that stayed with the statement around it. */
   discard(node: Node): void {
     this.leaveOut(node);
@@ -102,14 +90,29 @@ export class Selection {
   }
 
   keepDeclaration({ node, names }: Variable, name: string): void {
-    if (names.length > 1) cached(this.usedNames, node, () => new Set()).add(name);
+    if (names.length > 1) this.useName(node, name);
     const isShared = !node.parent?.parent && !/\bprivate\b/.test(child(node, 'modifiers')?.text ?? '');
-    if (isShared) for (const each of names) this.importedTopLevel.add(each);
+    // `const val LOGIN_SCOPE` names something of the sample's, and the new screen needs its own.
+    const isOwnKey =
+      /\bconst\b/.test(child(node, 'modifiers')?.text ?? '') && isNamedAfterSample({ text: name }, this.context);
+    if (isShared && !isOwnKey) for (const each of names) this.importedTopLevel.add(each);
     else this.keep(node);
+  }
+
+  /** In `View bar = find(), back = bar.find();` the second needs the first. */
+  private useName(declaration: Node, name: string): void {
+    const used = cached(this.usedNames, declaration, () => new Set<string>());
+    if (used.has(name)) return;
+    used.add(name);
+    const declarators = declaration.children.filter(({ type }) => type === 'variable_declarator');
+    const nameOf = (declarator: Node): string => declarator.children[0]?.text ?? '';
+    const read = namesIn(declarators.find((each) => nameOf(each) === name));
+    for (const other of declarators.map(nameOf)) if (read.includes(other)) this.useName(declaration, other);
   }
 
   drops(node: Node): boolean {
     if (this.optional.has(node)) return !this.kept.has(node);
+    if (this.lifts.bypasses(node)) return true;
     if (node.parent && (this.constructions.has(node.parent) || this.titles.has(node.parent))) return true;
     const used = node.type === 'variable_declarator' && node.parent ? this.usedNames.get(node.parent) : undefined;
     if (used) return !used.has(node.children[0]?.text ?? '');

@@ -26,7 +26,8 @@ function listenersInUse({ index, sample, inheritance, selection }: Slice): strin
       .map(({ name }) => name.text);
     const mayAccept = (callee: string, listener: string): boolean => {
       const declaration = index.resolve(callee, type.file);
-      if (!declaration) return looksLike('listenerConsumer', callee);
+      // A library's class takes the listener that is declared inside it.
+      if (!declaration) return looksLike('listenerConsumer', callee) || listener.startsWith(`${callee}.`);
       const wanted = declaration.members
         .filter(({ kind }) => kind === 'constructor')
         .flatMap(({ parameters }) => parameters);

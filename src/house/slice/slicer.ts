@@ -96,7 +96,7 @@ class Slicer {
     const result = givesValue(member, context) ? resultOf(member).node : undefined;
     for (const statement of selection.statementsOf(member)) {
       if (statement === result) continue;
-      const parts = selection.lifted.has(statement) ? [] : partsOf(statement, selection.statements);
+      const parts = selection.lifts.inPlaceOf(statement) ? [] : partsOf(statement, selection.statements);
       const isAlways = alwaysRuns && this.hasOnlyNeutralConditions(statement, member);
       const helpers = this.helpersCalledBy(statement, member);
       for (const helper of helpers) this.running.set(helper, isAlways || (this.running.get(helper) ?? false));

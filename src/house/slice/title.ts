@@ -79,7 +79,7 @@ export class TitleKeeper {
     const isWritten = isText(value) && descendants(value).every((each) => each.type !== 'interpolation');
     if (!isWritten && !takesText(statement, value, member, context)) return false;
     if (!portability.isPortable(statement, (node) => node === argument)) return false;
-    if (!this.alwaysRuns(statement, member) && !selection.lift(statement)) return false;
+    if (!this.alwaysRuns(statement, member) && !selection.lifts.lift(statement)) return false;
     if (!isWritten) selection.titles.add(argument);
     selection.keep(statement);
     return true;

@@ -105,9 +105,10 @@ function importsOf({ context, facts }: Copier, { entry, file }: Registration, re
     .mentionsIn(entry.tokens, file)
     .filter(({ token, qualifier }) => live.includes(token) && qualifier.length === 0);
   const isTopLevel = (fullName: string): boolean => !/^[A-Z]/.test(packageOf(fullName).split('.').at(-1) ?? '');
-  const own = mentions.flatMap(({ own: { fullName, newFullName }, token }) => {
+  const own = mentions.flatMap(({ own: { role, fullName, newFullName }, token }) => {
     if (token === declarationOf(entry)?.name) return [];
-    if (isTopLevel(fullName)) return newFullName;
+    // A package may be spelled like a class.
+    if (role !== undefined || isTopLevel(fullName)) return newFullName;
     return isImported(fullName) ? (entry.isKotlin ? '' : 'static ') + newFullName : [];
   });
   const generated = live

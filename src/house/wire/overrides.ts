@@ -1,7 +1,7 @@
 // A list of screens may stand behind an interface: `class Screens : IScreens`. A new entry must go in both.
 import { declarationOf, parameterName, typeAround } from '../../source/entry-parts';
 import { is } from '../../source/tokens';
-import { typesAround } from './candidate';
+import { isOverride, typesAround } from './candidate';
 import type { Copy } from './copy-entry';
 import { anyOf } from './own-names';
 import type { Registration } from './registrations';
@@ -22,11 +22,15 @@ export function overriddenBy({ entry }: Place, files: SharedFiles): Place | unde
     const takesAsMany = its?.parameters?.entries.length === declaration.parameters?.entries.length;
     return its?.name.text === declaration.name.text && isAbstract && takesAsMany;
   };
-  const [only, another] = files
+  const places = files
     .codeWith(anyOf([declaration.name.text]))
-    .flatMap((file) => file.entries.map((each) => ({ file, entry: each })))
-    .filter((place) => isSame(place) && supertypes.includes(typeAround(place.entry) ?? ''));
-  return another ? undefined : only;
+    .flatMap((file) => file.entries.map((each) => ({ file, entry: each })));
+  // A second class behind the interface would lack the new method.
+  const overrides = places.filter(
+    ({ entry: each }) => isOverride(each) && declarationOf(each)?.name.text === declaration.name.text,
+  );
+  const [only, another] = places.filter((place) => isSame(place) && supertypes.includes(typeAround(place.entry) ?? ''));
+  return another || overrides.length > 1 ? undefined : only;
 }
 
 /** The interface's method for the copy of an override: with its name, and with the parameters that it is left with. */

@@ -48,7 +48,8 @@ it('finds that most screens have a back arrow, and the new one none', () => {
 it('finds an Up arrow with no handler and no parent', () => {
   const up = { onCreate: 'bar.setDisplayHomeAsUpEnabled(true);' };
   const members = '@Override boolean onSupportNavigateUp() {\nfinish();\nreturn true;\n}';
-  expect(alike(up)).toContain('shows the Up arrow');
+  expect(compared(up, { ...up, members }, { ...up, members })).toContain('shows the Up arrow');
+  expect(alike(up)).not.toContain('shows the Up arrow');
   expect(alike({ ...up, members })).not.toContain('shows the Up arrow');
 });
 
@@ -66,4 +67,16 @@ it('finds a presenter that the screen does without', () => {
   );
   const withBase = { 'LoginActivity.java': screen['LoginActivity.java'].replace('Activity {', 'Library {') };
   expect(learned(withBase)).toContain('does not use its presenter');
+});
+
+it('finds a Back handler whose presenter method was emptied', () => {
+  const leaves = (call) => ({
+    imports: 'import com.x.login.Leaves;',
+    header: 'extends Activity implements Leaves',
+    members: '@Override void onBack() {\npresenter.back();\n}',
+    presenter: `void back() {\n${call}\n}`,
+  });
+  const contract = java('interface Leaves { void onBack(); }');
+  expect(alike(leaves('open$(R.menu.m$);'), contract)).toContain('Back does not leave it');
+  expect(alike(leaves('router.exit();'), contract)).not.toContain('Back does not leave it');
 });

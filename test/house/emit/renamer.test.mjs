@@ -59,3 +59,21 @@ it('renames a view in the contract that still has another screen’s name', () =
   expect(compared(withView('IPhoneView'), withView('I$View'))).toContain('interface I{{name}}View');
   expect(compared(withView('IPhoneView'), withView('IPhoneView'))).toContain('interface IPhoneView');
 });
+
+it('leaves a view in the contract alone whose name is in lower case', () => {
+  const withView = (view) => ({
+    header: `extends Activity implements $Contract.${view}`,
+    more: { '$Contract.java': `interface $Contract { interface ${view} { } }` },
+  });
+  const text = compared(withView('phoneView'), withView('I$View'));
+  expect(text).toContain('implements {{name}}Contract.phoneView');
+  expect(text).toContain('interface phoneView');
+});
+
+it('copies a top-level constant that is named after the sample', () => {
+  const screen = kotlinActivity('init {\ninject(LOGIN_SCOPE)\n}');
+  screen['LoginActivity.kt'] = `const val LOGIN_SCOPE = "LOGIN_SCOPE"\n${screen['LoginActivity.kt']}`;
+  const text = learned(screen);
+  expect(text).toContain('const val {{constantCase name}}_SCOPE = "{{constantCase name}}_SCOPE"');
+  expect(text).not.toContain('LOGIN');
+});

@@ -62,3 +62,26 @@ it('takes a module that the screen’s own includes from its file for a part', (
     '@Module(includes = [Bindings::class]) class LoginModule { fun a(it: LoginActivity) = 1 }\n@Module interface Bindings';
   expect(rolesOf({ 'LoginModule.kt': modules })).toHaveProperty('Bindings', 'module');
 });
+
+it.each(['ILoginAPresenter', 'LoginPresenterMvp'])('takes %s for the presenter’s interface', (name) => {
+  const parts = [java(`interface ${name} { }`), java(`class LoginPresenter implements ${name} { }`)];
+  expect(rolesOf(...parts)).toHaveProperty(name, 'presenter');
+});
+
+it('takes no abstract Fragment for a part', () => {
+  const parts = [java('class LoginActivity extends Activity { LoginPresenter p; LoginFragment page; }')];
+  expect(rolesOf(...parts, java('abstract class LoginFragment extends Fragment { }'))).not.toHaveProperty(
+    'LoginFragment',
+  );
+});
+
+it('makes a layout for a presenter that sets the content', () => {
+  const presenter = java(
+    'class LoginPresenter {\nLoginPresenter() {\nhost.setContentView(R.layout.activity_login);\n}\n}',
+  );
+  const text = learned(
+    java('class LoginActivity extends Activity { LoginPresenter p = new LoginPresenter(); }'),
+    presenter,
+  );
+  expect(text).toContain('"layout": "activity_{{snakeCase name}}"');
+});

@@ -28,12 +28,13 @@ static void forget() {\nkept = null;\n}
 );
 
 it('passes nothing to a base that takes any number of things', () => {
-  const withBase = (parameter) => ({
+  const withBase = (parameter, body = '') => ({
     'LoginPresenter.java': null,
     'LoginPresenter.kt': 'class LoginPresenter(private val signIn: SignIn) : Base(signIn)',
-    'Base.kt': `open class Base(${parameter})`,
+    'Base.kt': `open class Base(${parameter}) ${body}`,
   });
   expect(learned(withBase('vararg jobs: Job'))).not.toContain('signIn');
+  expect(learned(withBase('vararg jobs: Job', '{\nconstructor(job: SignIn) : this()\n}'))).toContain('Base(signIn)');
   expect(learned(withBase('job: Job'))).toContain('Base(signIn)');
 });
 

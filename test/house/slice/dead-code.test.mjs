@@ -83,3 +83,17 @@ it('drops the filling of a map that nothing reads', () => {
     'put',
   );
 });
+
+it('drops an Activity’s dialogs', () => {
+  expect(learned(onCreate('', '@Override Dialog onCreateDialog(int id) {\nreturn pick();\n}'))).not.toContain('Dialog');
+});
+
+it('keeps the listener that a library’s class declares, while it is handed to that class', () => {
+  const header = 'extends Activity implements Picker.OnPickListener';
+  expect(learned(onCreate('inject(new Picker(this));', '', header))).toContain(header);
+});
+
+it('keeps a name that its neighbour in the declaration reads', () => {
+  const declaration = 'View bar = find(1), frame = bar.find(2);';
+  expect(learned(onCreate(`${declaration}\nsetContentView(frame);`))).toContain(declaration);
+});

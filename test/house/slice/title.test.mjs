@@ -71,3 +71,25 @@ it('keeps the line of a method that only passes the bar’s set-up on', () => {
   const screens = ['top', 'up', 'roof'].map((name) => ({ ...relay(name), ...contract }));
   expect(compared(...screens)).toContain('top.init(a);');
 });
+
+it('gives a title in capitals no underscores', () => {
+  expect(beside({ onCreate: 'setTitle("LOGIN");' })).toContain(`setTitle(${OWN});`);
+});
+
+it('sets its own title in place of the one that a shared bar has', () => {
+  const bar = { 'app/src/main/res/layout/bar.xml': '<Toolbar app:title="Register" />' };
+  const login = { views: '<include layout="@layout/bar" />', onCreate: 'bar.setTitle(user.name);' };
+  expect(learned(group(login, TITLED, TITLED), bar)).toContain(`bar.setTitle(${OWN});`);
+});
+
+it.each([
+  'if (user != null) {\nBar bar = top();\nbar.setTitle(user.name);\n}',
+  'if (bar != null && isNew) {\nif (isOwn) bar.setTitle(user.name);\n}',
+])('does not take a title away from what it needs: %s', (onCreate) => {
+  expect(beside({ onCreate })).not.toMatch(/\);\nbar\.setTitle/);
+});
+
+it('leaves the condition in place once something else under it is needed', () => {
+  const onCreate = 'if (isNew) {\nframe = find();\nsetTitle("Add");\n}\ninject(frame);';
+  expect(beside({ onCreate, members: 'View frame;' })).toMatch(/frame = find\(\);\s+setTitle/);
+});

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { compared, kotlinActivity, learned } from '../support.mjs';
+import { compared, kotlinActivity, learned, presenter } from '../support.mjs';
 
 const ARROW = 'getSupportActionBar().setDisplayHomeAsUpEnabled(true);';
 const handler = (body) =>
@@ -173,3 +173,22 @@ it('keeps onSupportNavigateUp beside the arrow that it serves', () => {
   const members = '@Override boolean onSupportNavigateUp() {\nthis.finish();\nreturn true;\n}';
   expect(besideArrows({ ...UP, members })).toContain('this.finish();\nreturn true;');
 });
+
+it.each([
+  ['{\npresenter.up()\ntrue\n}', /home -> \{\s+finish\(\)\s+true\s+\}/],
+  ['consume { presenter.up() }', /^(?![^]*finish)/],
+])('keeps the value of a branch, or leaves the branch alone: %s', (branch, expected) => {
+  const members = `init {\ninject(bar.setDisplayHomeAsUpEnabled(true))\n}
+override fun onOptionsItemSelected(item: MenuItem): Boolean {
+return when (item.itemId) {\nandroid.R.id.home -> ${branch}\nelse -> false\n}
+}`;
+  expect(learned(kotlinActivity(members), presenter('void up() {\nrouter.openCart();\n}'))).toMatch(expected);
+});
+
+it.each(['try {\npresenter.up();\nreturn true;\n} finally { }', 'boolean done = true;\npresenter.up();\nreturn done;'])(
+  'does not replace code that the result depends on: %s',
+  (body) => {
+    const members = `@Override boolean onSupportNavigateUp() {\n${body}\n}`;
+    expect(besideArrows({ ...UP, members, presenter: 'void up() {\nrouter.openCart();\n}' })).not.toContain('finish');
+  },
+);

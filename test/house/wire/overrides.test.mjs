@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { house, shared, wired } from './support.mjs';
+import { CODE, app } from '../../support/apps.mjs';
 
 const SCREENS = `class Screens : Places {
     override fun cart() = screen { CartFragment() }
@@ -27,4 +28,22 @@ test('a constant that holds a title gets one that people can read', async () => 
   const titles = 'object Titles {\n    const val TITLE_LOGIN = "LOGIN"\n}';
   const { added } = await wired(house(shared(titles), { header: 'Fragment(Titles.TITLE_LOGIN)' }));
   expect(added()).toContain('const val TITLE_GIFT_CARD = "Gift Card"');
+});
+
+test('a class in a package that is spelled like a class gets a plain import', async () => {
+  const screen = (name) => ({
+    [`${CODE}/${name}/${name}Activity.java`]: `package com.x.${name};\nclass ${name}Activity extends Activity { ${name}Presenter p; }\n`,
+    [`${CODE}/${name}/${name}Presenter.java`]: `package com.x.${name};\nclass ${name}Presenter { }\n`,
+  });
+  const path = `${CODE}/Graph.java`;
+  const graph =
+    'package com.x;\n\nimport com.x.Login.LoginActivity;\n\n@Component\ninterface Graph {\n    void inject(LoginActivity it);\n}\n';
+  const { added } = await wired(app({ ...screen('Login'), ...screen('Cart'), [path]: graph }));
+  expect(added(path)).toContain('import com.x.GiftCard.GiftCardActivity;');
+});
+
+test('an interface with a second class behind it gets no new method', async () => {
+  const places =
+    'interface Places {\n    fun login(user: Int): Screen\n}\nclass Stub : Places {\n    override fun login(user: Int) = none()\n}';
+  expect((await wired(house(shared(`${places}\n${SCREENS}`), CREATES))).edited).toEqual([]);
 });

@@ -77,6 +77,11 @@ export const MACHINERY_RULES: Rule<Site>[] = [
       (callOrAssignmentOf(statement)?.values.some(isThis) ?? false) &&
       inheritance.droppedSupertypes(member.owner).length > 0,
   },
+  {
+    name: 'inflates-menu',
+    example: 'inflater.inflate(R.menu.done, menu)',
+    matches: ({ statement }) => resourcesIn(descendants(statement), 'menu').length > 0,
+  },
   { name: 'starts-request', example: 'useCase.load().subscribe(this::show)', matches: startsRequest },
   { name: 'needs-filled-field', example: 'connection.close()', matches: needsFilledField },
 ];

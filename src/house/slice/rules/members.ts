@@ -103,9 +103,7 @@ export const PROVIDER_RULES: Rule<Member>[] = [
     // One with a name of its own is there for whoever asks by that name.
     matches: ({ type, modifiers }, { habits }) => {
       const isOtherScreens =
-        habits.canCompare('module') &&
-        stemOf(namesIn(type)[0] ?? '') !== undefined &&
-        !habits.mostUse(namesIn(type)[0] ?? '');
+        habits.others.length >= 2 && namesIn(type).some((name) => stemOf(name) !== undefined && !habits.mostUse(name));
       return /(View|Presenter)(<.*>)?$/.test(type?.text ?? '') && !modifiers.includes('@Named') && !isOtherScreens;
     },
   },
@@ -160,7 +158,11 @@ export function isScreenFactory(member: Member, context: RuleContext): boolean {
 /** Whether a method's result is a part of the screen, or its layout. */
 export function returnsPart(member: Member, value: Node | undefined, context: RuleContext): boolean {
   const { resolver } = context;
-  if (looksLike('viewCreator', member.name) || looksLike('presenterGetter', member.name)) return true;
+  // An Activity's `onCreateDialog` is for its features.
+  const makesView =
+    looksLike('viewCreator', member.name) &&
+    !(ownerRoleOf(member, context) === 'activity' && member.name === 'onCreateDialog');
+  if (makesView || looksLike('presenterGetter', member.name)) return true;
   if (resolver.roleOfType(member.type) || resolver.roleOf(value)) return true;
   if (rolesNamedIn(value, context).some((role) => !isScreen(role))) return true;
   return namesLayout(value ?? member.body);

@@ -59,6 +59,7 @@ testRules(namesOf(FEATURE_RULES, MACHINERY_RULES), {
     header: 'extends Activity implements Rules.Listener',
     onCreate: 'rules.setListener(this);',
   }),
+  'inflates-menu': wantsNearlyAll('R.menu.done', { onCreate: 'bar.inflateMenu(R.menu.done);' }),
   'starts-request': wantsNearlyAll('api.load(', {
     onCreate: 'presenter.start();',
     presenter: 'Api api = Apis.MAIN;\nvoid start() {\napi.load(it -> log(it));\n}',

@@ -1,0 +1,37 @@
+// A Back handler that calls a method of the presenter, of which nothing is left.
+import type { Member } from '../../source/declarations';
+import { callOf } from '../../source/expressions';
+import type { EmitContext } from '../emit/context';
+import { isScreen } from '../find/roles';
+import { NAME } from '../placeholders';
+import { ownerRoleOf } from '../slice/rules/rule';
+import { looksLike } from '../vocabulary';
+import { findingAt, type Finding } from './finding';
+
+export function swallowedBack(context: EmitContext): Finding[] {
+  const { resolver, selection, inheritance } = context;
+  const isEmptied = (method: Member): boolean =>
+    inheritance.originOf(method) === 'own' && !selection.statementsOf(method).some((each) => selection.has(each));
+  const doesNothing = ({ body }: Member): boolean => {
+    const calls = body ? selection.liveNodes(body).flatMap((node) => callOf(node) ?? []) : [];
+    const bodiesBehind = calls.map((call) =>
+      resolver
+        .targetsOf(call)
+        .flatMap((target) => [target, ...inheritance.counterparts(target)])
+        .filter((target) => target.body),
+    );
+    return calls.length > 0 && bodiesBehind.every((methods) => methods.length > 0 && methods.every(isEmptied));
+  };
+  return [...resolver.members.values()]
+    .filter((member) => looksLike('backHandler', member.name) && isScreen(ownerRoleOf(member, context)))
+    .filter((handler) => selection.has(handler.node) && doesNothing(handler))
+    .map(({ node, name }) => ({
+      ...findingAt(
+        context,
+        node,
+        `${NAME} does nothing in ${name}, so Back does not leave it.`,
+        'Close the screen there.',
+      ),
+      isBlemish: true,
+    }));
+}
