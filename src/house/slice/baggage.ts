@@ -16,7 +16,7 @@ const MOST_RARE_NAMES = 8;
 /** What each weighs, where a rare name weighs 1. */
 const RARE_CLASS_WEIGHT = 4;
 const CONTESTED_WEIGHT = 0.5;
-const ARGUMENT_WEIGHT = 6;
+const ARGUMENT_WEIGHT = 10;
 const RARE_MEMBER_WEIGHT = 3;
 const LOST_BAR_STEP_WEIGHT = 8;
 

@@ -2,7 +2,7 @@
 import type { TypeDeclaration } from '../../source/declarations';
 import { descendants, namedChildren, type Node } from '../../source/syntax';
 import type { RuleContext } from './rules/rule';
-import { unwrap } from '../../source/expressions';
+import { typeNameOf, unwrap } from '../../source/expressions';
 
 /** The arguments of Kotlin's superclass call that fill a `vararg`, where it is the base's only parameter. */
 export function spareArgumentsOf(type: TypeDeclaration, { index, resolver, habits }: RuleContext): Node[] {
@@ -15,6 +15,6 @@ export function spareArgumentsOf(type: TypeDeclaration, { index, resolver, habit
   const isSamples = (argument: Node): boolean =>
     resolver
       .declarationsOf(unwrap(argument))
-      .some((each) => !resolver.roleOfVariable(each) && !habits.mostHave(each.node));
+      .some((each) => !resolver.roleOfVariable(each) && !habits.mostUse(typeNameOf(each.type)));
   return args.filter(isSamples);
 }
