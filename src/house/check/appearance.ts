@@ -21,8 +21,8 @@ import { attributesOf } from '../find/manifest-attributes';
 const blemish = (message: string, solution: string): Finding => ({ message, solution, isBlemish: true });
 
 /** The names in the new screen's code and in its bases, with the new ids beside the sample's. */
-function wordsOf({ sample, selection, inheritance, renamer }: EmitContext): Set<string> {
-  const bases = [...sample.roles.keys()].flatMap((type) => inheritance.bases(type));
+function wordsOf({ selection, inheritance, renamer }: EmitContext): Set<string> {
+  const bases = inheritance.allBases;
   const own = selection.liveNodes().filter(isName);
   return new Set([
     ...own.flatMap((name) => [name.text, withAnyName(renamer.identifier(name).replace(NAME, 'Any'))]),

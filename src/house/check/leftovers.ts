@@ -37,19 +37,17 @@ function isLeftBehind(name: Node, context: EmitContext): boolean {
   return rolesNamedIn(type.node, context).length > 0;
 }
 
+/** A layout may give its binding class any name, and then the copy's is another. */
+function isCustomBinding(name: Node, context: EmitContext): boolean {
+  if (!looksLike('bindingClass', name.text) || context.resolver.typeNamed(name)) return false;
+  return isNamedAfterSample(name, context) && !context.layouts.boundBy(name.text);
+}
+
 function isSamples(name: Node, context: EmitContext): boolean {
   const { sample, habits, resolver } = context;
   if (isGeneratedFromSample(name, context) || isSharedMethodForSample(name, context)) return true;
   if (isTopLevelForSample(name, context) || isLeftBehind(name, context)) return true;
-  if (isNamesake(name, context)) return true;
-  // A layout may give its binding class any name, and then the copy's is another.
-  if (
-    looksLike('bindingClass', name.text) &&
-    !resolver.typeNamed(name) &&
-    isNamedAfterSample(name, context) &&
-    !context.layouts.boundBy(name.text)
-  )
-    return true;
+  if (isNamesake(name, context) || isCustomBinding(name, context)) return true;
   const kind = resourceKindOf(name);
   const holder = qualifierOf(name);
   const isConstant = holder !== undefined && /^[A-Z]/.test(name.text) && isProjectClass(holder, context);
@@ -65,7 +63,7 @@ function isSamples(name: Node, context: EmitContext): boolean {
 /** Classes, constants and resources that are named after the sample, or that no other screen uses. */
 export function borrowedNames(context: EmitContext): Note[] {
   const { sample, selection, inheritance, renamer } = context;
-  const bases = [...sample.roles.keys()].flatMap((type) => inheritance.bases(type));
+  const bases = inheritance.allBases;
   // A base that is named after the sample does not vouch for itself.
   const vouches = ({ name, outer }: TypeDeclaration, word: string): boolean =>
     !word.includes(sample.name) || (word !== name && word !== outer?.name);

@@ -159,8 +159,9 @@ export function unusedPresenter(context: EmitContext, wiring: string[]): Note[] 
   if (!presenter || wiring.some((text) => text.includes(renamer.typeName(presenter)))) return [];
   const users = [...sample.roles].flatMap(([{ node }, role]) => (isScreen(role) || isDaggerRole(role) ? node : []));
   const names = users.flatMap((node) => selection.liveNodes(node)).filter(isName);
+  if (names.some((name) => rolesNamedIn(name, context).includes('presenter'))) return [];
   const givesNone = selection.liveNodes().some(({ text }) => /Presenter\(\)[^{=]*(\{\s*return|=) null\b/.test(text));
-  if (!givesNone || names.some((name) => rolesNamedIn(name, context).includes('presenter'))) return [];
+  if (!givesNone) return [];
   const message = `${NAME} does not use its presenter, since ${sample.name} does not either.`;
   return [findingAt(context, presenter.node, message, 'Create it, and give it the view.')];
 }

@@ -14,12 +14,7 @@ export function swallowedBack(context: EmitContext): Finding[] {
     inheritance.originOf(method) === 'own' && !selection.statementsOf(method).some((each) => selection.has(each));
   const doesNothing = ({ body }: Member): boolean => {
     const calls = body ? selection.liveNodes(body).flatMap((node) => callOf(node) ?? []) : [];
-    const bodiesBehind = calls.map((call) =>
-      resolver
-        .targetsOf(call)
-        .flatMap((target) => [target, ...inheritance.counterparts(target)])
-        .filter((target) => target.body),
-    );
+    const bodiesBehind = calls.map((call) => resolver.bodiesBehind(call));
     return calls.length > 0 && bodiesBehind.every((methods) => methods.length > 0 && methods.every(isEmptied));
   };
   return [...resolver.members.values()]

@@ -100,11 +100,11 @@ class Imports {
 
   /** Whether the sample or a base declares the name, or another screen uses it without this import. */
   private isDeclaredElsewhere(name: Node, wildcard: string): boolean {
-    const { resolver, inheritance, sample, habits } = this.context;
+    const { resolver, inheritance, habits } = this.context;
     const { text } = name;
     if (isDeclaredName(name) || looksLike('frameworkMember', text) || resolver.declarationsOf(name).length > 0)
       return true;
-    const bases = [...sample.roles.keys()].flatMap((type) => inheritance.bases(type));
+    const bases = inheritance.allBases;
     if (bases.some(({ members }) => members.some(({ names }) => names.includes(text)))) return true;
     const usesWithout = ({ imports, root }: SourceFile): boolean =>
       !imports.some((each) => each.name === wildcard || each.alias === text) && namesIn(root).includes(text);

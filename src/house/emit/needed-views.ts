@@ -54,17 +54,22 @@ export class NeededViews {
   }
 
   has(element: XmlElement): boolean {
-    if (
-      isGuide(element) &&
-      this.elements.some((each) => anchorsOf(each).includes(idOf(element) ?? '') && !isGuide(each) && this.has(each))
-    )
-      return true;
+    if (isGuide(element) && this.placesKeptView(element)) return true;
     return element === this.barTitle || this.arrowParts.includes(element) || this.isNeededByItself(element);
   }
 
   /** Whether code that is not copied knows the view by its id. */
   isKnownToOthers(element: XmlElement, id: string): boolean {
     return isAmong(this.ofBases, id) || this.context.habits.mostUse(id) || this.servesLibrary(element);
+  }
+
+  private placesKeptView(guide: XmlElement): boolean {
+    const placed = this.elements.filter((view) => anchorsOf(view).includes(idOf(guide) ?? ''));
+    return placed.some((view) => !isGuide(view) && this.has(view));
+  }
+
+  private hasOwnText(view: XmlElement): boolean {
+    return hasWrittenText(view) && this.usual.voteOn(view, 'android:text') !== 'same';
   }
 
   private isNeededByItself(element: XmlElement): boolean {
@@ -95,9 +100,7 @@ export class NeededViews {
   private isStray(element: XmlElement): boolean {
     if (idOf(element) !== undefined || element.children.length > 0 || isBar(element) || element.name === 'include')
       return false;
-    const hasOwnText = (view: XmlElement): boolean =>
-      hasWrittenText(view) && this.usual.voteOn(view, 'android:text') !== 'same';
-    if (hasOwnText(element)) return this.elements.find(hasOwnText) !== element;
+    if (this.hasOwnText(element)) return this.elements.find((view) => this.hasOwnText(view)) !== element;
     const parent = this.elements.find(({ children }) => children.includes(element));
     const isPlain = !Object.keys(element.attributes).some((name) => /:(text|src|srcCompat)$/.test(name));
     const isInBar = parent !== undefined && withDescendants(parent).some((each) => isBar(each) || isBackArrow(each));
@@ -110,9 +113,10 @@ export class NeededViews {
     const isList = /(Recycler|List|Grid)View$/.test(element.name) && !looksLike('stateViewId', id);
     if (!isList && !/(Text|Image)View$/.test(element.name)) return false;
     if (looksLike('titleView', id)) return false;
-    const hasOwnText =
-      element.attributes['android:text'] !== undefined && this.usual.voteOn(element, 'android:text') !== 'same';
-    if (hasOwnText && this.elements.some((each) => isBar(each) && !withDescendants(each).includes(element)))
+    if (
+      this.hasOwnText(element) &&
+      this.elements.some((each) => isBar(each) && !withDescendants(each).includes(element))
+    )
       return true;
     return id !== undefined && isAmong(this.context.habits.own.words, id);
   }

@@ -6,8 +6,8 @@ import { isRefresher } from '../compare/waiting-views';
 const ANSWER = /^onRefresh$|RefreshListener$/;
 
 /** Whether a base answers the pull, and the screens leave that to it. */
-export function baseAnswersPull({ sample, inheritance, habits }: Slice): boolean {
-  const bases = [...sample.roles.keys()].flatMap((type) => inheritance.bases(type));
+export function baseAnswersPull({ inheritance, habits }: Slice): boolean {
+  const bases = inheritance.allBases;
   if (!bases.flatMap(({ node }) => namesIn(node)).some((word) => ANSWER.test(word))) return false;
   const holders = [habits.own, ...habits.others].filter(({ shown }) => shown.visible.some(isRefresher));
   const answering = holders.filter(({ words }) => [...words].some((word) => ANSWER.test(word)));

@@ -29,6 +29,12 @@ export const rootViewOf = (root: XmlElement | undefined): XmlElement | undefined
 const isNamedAfter = (screen: string, layout: string): boolean =>
   layout.replaceAll('_', '').includes(screen.toLowerCase());
 
+/** An include with an id has a binding of its own, which code may name. */
+function ownIncludeAt(element: XmlElement, screen: string): string | undefined {
+  const name = element.name === 'include' && !idOf(element) ? includedBy(element) : undefined;
+  return name !== undefined && isNamedAfter(screen, name) ? name : undefined;
+}
+
 /** Views are told apart by their offsets, so those from another file get offsets inside the include's. */
 function movedInto(include: XmlElement, root: XmlElement): XmlElement {
   const scaled = (offset: number): number => include.start + ((include.end - include.start) * offset) / (root.end + 1);
@@ -107,7 +113,7 @@ export class Layouts {
   ownIncludes(name: string, screen: string, seen = [name]): string[] {
     const root = this.root(name);
     return (root ? withDescendants(root) : [])
-      .flatMap((element) => this.ownIncludeAt(element, screen) ?? [])
+      .flatMap((element) => ownIncludeAt(element, screen) ?? [])
       .filter((included) => !seen.includes(included))
       .flatMap((included) => [included, ...this.ownIncludes(included, screen, [...seen, included])]);
   }
@@ -120,14 +126,8 @@ export class Layouts {
     return { ...element, children: element.children.map((each) => this.expanded(each, seen)) };
   }
 
-  /** An include with an id has a binding of its own, which code may name. */
-  private ownIncludeAt(element: XmlElement, screen: string): string | undefined {
-    const name = element.name === 'include' && !idOf(element) ? includedBy(element) : undefined;
-    return name !== undefined && isNamedAfter(screen, name) ? name : undefined;
-  }
-
   private inlined(element: XmlElement, screen: string, seen: string[]): XmlElement[] {
-    const name = this.ownIncludeAt(element, screen);
+    const name = ownIncludeAt(element, screen);
     const root = name === undefined || seen.includes(name) ? undefined : this.root(name);
     if (name === undefined || !root || root.name === 'layout')
       return [{ ...element, children: element.children.flatMap((each) => this.inlined(each, screen, seen)) }];

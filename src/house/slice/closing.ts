@@ -20,7 +20,7 @@ const leavesBranch = (node: Node): boolean => isJump(node) || /^(break|yield)_st
 const endsBranch = (statement: Node): boolean => leavesBranch(statement) || /^(true|false)$/.test(statement.text);
 
 /** A case of a `when` or a `switch` whose value is used, or what follows the `=` of a method that has a type. */
-function givesValue(code: Node): boolean {
+function isValueUsed(code: Node): boolean {
   if (!isCase(code))
     return (
       code.parent?.type === 'function_body' && !isBlock(code) && /\): |NavigateUp/.test(code.parent.parent?.text ?? '')
@@ -30,11 +30,11 @@ function givesValue(code: Node): boolean {
 }
 
 /** Whether the branch still ends as it did, once all but its last words are gone. */
-function endsWithout(code: Node, gone: Node[], ending: Node[]): boolean {
+function canEndWithout(code: Node, gone: Node[], ending: Node[]): boolean {
   const locals = gone.filter(isLocal).flatMap((local) => variableOf(local).names);
   if (ending.flatMap(namesIn).some((name) => locals.includes(name))) return false;
   const leavesInside = gone.some((statement) => descendants(statement, isDeferred).some(leavesBranch));
-  return ending.length > 0 || !(leavesInside || givesValue(code));
+  return ending.length > 0 || !(leavesInside || isValueUsed(code));
 }
 
 /** The statements of a block, of a lambda, or of a case after its label. */
@@ -73,13 +73,12 @@ export class Closing {
     const [first, ...others] = statements.filter((each) => !endsBranch(each));
     const jumps = statements.filter(endsBranch);
     if (!first || selection.replacements.has(first) || !this.isSurelyBack(code)) return false;
-    if (!endsWithout(code, [first, ...others], jumps)) return false;
+    if (!canEndWithout(code, [first, ...others], jumps)) return false;
     if (this.isWorkingHabit(first) || !jumps.every((jump) => portability.isPortable(jump))) return false;
     if (isCase(code) && !this.keepCase(code, (each) => each === code)) return false;
-    selection.replacements.set(
-      first,
-      this.plainExitAt(first) + (/[;}]$/.test(first.text) && this.isJava(first) ? ';' : ''),
-    );
+    // The body of Java's `v -> leave()` is no statement, and takes no semicolon.
+    const end = this.isJava(first) && /[;}]$/.test(first.text) ? ';' : '';
+    selection.replacements.set(first, this.plainExitAt(first) + end);
     for (const statement of others) selection.discard(statement);
     for (const statement of [first, ...jumps]) selection.keep(statement);
     return true;
@@ -112,9 +111,8 @@ export class Closing {
     );
     const own = descendants(statement)
       .flatMap((node) => callOf(node) ?? [])
-      .flatMap((call) => resolver.targetsOf(call))
-      .flatMap((target) => [target, ...inheritance.counterparts(target)])
-      .filter((target) => target.body && inheritance.originOf(target) === 'own');
+      .flatMap((call) => resolver.bodiesBehind(call))
+      .filter((target) => inheritance.originOf(target) === 'own');
     return isKept && (own.length === 0 || own.some((target) => this.habits.keepStatements(target)));
   }
 

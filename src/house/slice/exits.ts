@@ -36,7 +36,6 @@ export class Exits {
   /** An override that the base works without goes, and leaves the call to the base. */
   private bodiesBehind(call: Call): Member[] {
     const { resolver, inheritance } = this.context;
-    const targets = resolver.targetsOf(call).flatMap((target) => [target, ...inheritance.counterparts(target)]);
-    return [...new Set(targets)].filter((each) => each.body && inheritance.originOf(each) !== 'optional');
+    return resolver.bodiesBehind(call).filter((each) => inheritance.originOf(each) !== 'optional');
   }
 }

@@ -72,6 +72,11 @@ export class Inheritance {
     return this.hierarchyOf(type).ancestors.filter((ancestor) => !this.sample.roles.has(ancestor));
   }
 
+  /** Those of all the sample's parts. */
+  get allBases(): TypeDeclaration[] {
+    return [...this.sample.roles.keys()].flatMap((type) => this.bases(type));
+  }
+
   droppedSupertypes(type: TypeDeclaration): Supertype[] {
     const kept = this.keptSupertypes(type);
     return type.supertypes.filter((supertype) => !kept.includes(supertype));

@@ -129,6 +129,12 @@ export class NameResolver {
     return exact.length > 0 ? exact : callable;
   }
 
+  /** The sample's code that a call may run, be it through the contract. */
+  bodiesBehind(call: Call): Member[] {
+    const targets = this.targetsOf(call).flatMap((target) => [target, ...this.inheritance.counterparts(target)]);
+    return [...new Set(targets)].filter(({ body }) => body);
+  }
+
   /** The calls in the sample's code that may reach the method or constructor. */
   callsTo(member: Member): Call[] {
     this.calls ??= this.sample.files.flatMap(({ root }) => descendants(root).flatMap((node) => callOf(node) ?? []));

@@ -14,7 +14,7 @@ import { statementsAround, subjectOf } from './statements';
 import { namesView } from './views-in-code';
 
 /** `midText.setText(…)`, where that is the text beside the back arrow. */
-export function fillsTitleView(statement: Node, context: RuleContext): boolean {
+function fillsTitleView(statement: Node, context: RuleContext): boolean {
   const subject = subjectOf(statement);
   const setsText = /^(setText|text)$/.test(callOrAssignmentOf(statement)?.name.text ?? '');
   return setsText && subject !== undefined && namesView(subject, context.habits.own.shown.title, context);
@@ -36,10 +36,10 @@ function takesText(statement: Node, value: Node, member: Member, context: RuleCo
   const isDeclaredText = (name ? context.resolver.declarationsOf(name) : []).some(({ type }) =>
     /^(String|CharSequence)\??$/.test(type?.text ?? ''),
   );
-  const isOnAndroids = subjectOf(statement) !== undefined || ownerRoleOf(member, context) === 'activity';
-  const isAndroids =
-    isOnAndroids && /^(setTitle|title|setText|text)$/.test(callOrAssignmentOf(statement)?.name.text ?? '');
-  return isAndroids || isDeclaredText || isString(value) || /^(getString|getStringExtra)$/.test(name?.text ?? '');
+  const setter = callOrAssignmentOf(statement)?.name.text ?? '';
+  const isOnViewOrActivity = subjectOf(statement) !== undefined || ownerRoleOf(member, context) === 'activity';
+  const isStockSetter = isOnViewOrActivity && /^(setTitle|title|setText|text)$/.test(setter);
+  return isStockSetter || isDeclaredText || isString(value) || /^(getString|getStringExtra)$/.test(name?.text ?? '');
 }
 
 export class TitleKeeper {
@@ -58,9 +58,8 @@ export class TitleKeeper {
     // A helper that is handed the title may be called for anything.
     const isForSetUp = (member: Member): boolean =>
       isOverride(member) || member.parameters.length === 0 || /title|bar/i.test(member.name);
-    setUp
-      .filter(isForSetUp)
-      .some((member) => selection.statementsOf(member).some((statement) => this.keep(statement, member)));
+    for (const member of setUp.filter(isForSetUp))
+      for (const statement of selection.statementsOf(member)) if (this.keep(statement, member)) return;
   }
 
   private alwaysRuns(statement: Node, member: Member): boolean {
