@@ -44,6 +44,19 @@ const dropUnused = {
   },
 };
 
+// fs-extra's graceful-fs retries asynchronous calls, of which we make none. To do so it loads Node's streams, and patches
+// the fs and the process of whoever imports the library. This gives fs-extra the synchronous functions alone.
+const SYNCHRONOUS_FS = `const fs = require('node:fs');
+for (const name of Object.keys(fs)) if (/Sync$|^(constants|realpath)$/.test(name) && !name.startsWith('opendir')) exports[name] = fs[name];`;
+
+const plainFs = {
+  name: 'plain-fs',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^graceful-fs$/ }, ({ path }) => ({ path, namespace: 'plain-fs' }));
+    bundler.onLoad({ filter: /./, namespace: 'plain-fs' }, () => ({ contents: SYNCHRONOUS_FS }));
+  },
+};
+
 const common = {
   bundle: true,
   platform: 'node',
@@ -69,7 +82,7 @@ async function buildInParts(entryPoints) {
     supported: {},
     minify: false,
     write: false,
-    plugins: [keepLazy, dropUnused, builtInSet],
+    plugins: [keepLazy, dropUnused, plainFs, builtInSet],
     conditions: ['import'],
   });
   const { target, format, supported, minify } = common;

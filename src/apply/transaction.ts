@@ -39,13 +39,22 @@ export function writeFailure(path: string, failure: unknown, isUndone = true): R
   );
 }
 
+/** Some file systems have one mode for all files, and refuse any chmod. */
+function setMode(path: string, mode: number): void {
+  try {
+    fs.chmodSync(path, mode);
+  } catch (failure) {
+    const refusals = process.getuid?.() === 0 ? ['ENOSYS'] : ['ENOSYS', 'EINVAL', 'EPERM'];
+    if (!refusals.includes(codeOf(failure) ?? '')) throw failure;
+  }
+}
+
 function copyOwnerAndMode({ uid, gid, mode }: Stats, path: string): void {
   const now = fs.statSync(path);
   // Only root can give a file away, but a member of its group can keep that.
   if ((now.uid !== uid || now.gid !== gid) && !succeeds(() => fs.chownSync(path, uid, gid)))
     succeeds(() => fs.chownSync(path, now.uid, gid));
-  // Some file systems have one mode for all files, and refuse any chmod.
-  if (now.mode !== mode) fs.chmodSync(path, mode);
+  if (now.mode !== mode) setMode(path, mode);
 }
 
 function requireContent(path: string, expected: Buffer | undefined): void {

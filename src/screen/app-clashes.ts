@@ -51,15 +51,28 @@ function inSameApp({ project, module: own }: Target, namesakes: Namesake[]): Nam
   );
 }
 
+/** The folders of a package in the other Gradle modules. The screens of a run ask for the same few. */
+function packageFoldersBeside(target: Target, segments: string[]): { module: GradleModule; dir: string }[] {
+  const { disk } = target.project;
+  return disk.derived(`folders of ${segments.join('.')} beside ${target.module.path}`, () => {
+    const root = target.namespace.value.split('.');
+    const isBelowNamespace = segments.length > root.length && root.every((segment, at) => segment === segments[at]);
+    const path = segments.join(sep);
+    if (!isBelowNamespace)
+      return foldersBeside(target, (set) => codeRootsOf(set).map((dir) => (path ? below(dir, path) : dir)));
+    // Few of them have the namespace at all.
+    return packageFoldersBeside(target, root)
+      .map(({ module, dir }) => ({ module, dir: join(dir, ...segments.slice(root.length)) }))
+      .filter(({ dir }) => disk.glimpseDir(dir));
+  });
+}
+
 /** The class in other Gradle modules of the same app, which could then not be packaged. */
 export function classesInApp(target: Target, className: string): Namesake[] {
   const { disk } = target.project;
-  // The screens of a run share the parent package, so the modules are tried once for all of them.
   const segments = className.split('.');
-  const [parent, rest] = [segments.slice(0, -2).join(sep), segments.slice(-2).join(sep)];
-  const folders = disk.derived(`folders of ${parent} beside ${target.module.path}`, () =>
-    foldersBeside(target, (set) => codeRootsOf(set).map((root) => (parent ? below(root, parent) : root))),
-  );
+  const rest = segments.slice(-2).join(sep);
+  const folders = packageFoldersBeside(target, segments.slice(0, -2));
   const files = folders.flatMap(({ module, dir }) =>
     ['.java', '.kt'].map((extension) => ({ module, path: join(dir, rest + extension) })),
   );

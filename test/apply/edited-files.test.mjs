@@ -39,6 +39,14 @@ describe('an edited file', () => {
     expect(metadata(MANIFEST)).toEqual(manifest);
   });
 
+  test('is written on a file system that has no chmod', () => {
+    const project = app({ 'no-chmod.cjs': `require('fs').chmodSync = () => { throw { code: 'ENOSYS' }; };` });
+    fs.chmodSync(project.path(MANIFEST), 0o666);
+    project.env.NODE_OPTIONS = `--require ${project.path('no-chmod.cjs')}`;
+    expect(project.mvp('Login').status).toBe(0);
+    expect(project.read(MANIFEST)).toContain('LoginActivity');
+  });
+
   test('is not replaced when it is read-only', () => {
     const project = app();
     fs.chmodSync(project.path(MANIFEST), 0o444);

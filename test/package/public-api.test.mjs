@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
@@ -42,4 +43,12 @@ test('the published types compile with no other package installed', () => {
     .filter((file) => program.isSourceFileFromExternalLibrary(file))
     .map(({ fileName }) => fileName);
   expect(foreign).toEqual([]);
+});
+
+test('importing the library patches neither fs nor the process', () => {
+  const script = `const fs = require('node:fs');
+    const before = [fs.close, process.cwd];
+    require(${JSON.stringify(join(REPO, 'dist/index.js'))});
+    console.log([fs.close, process.cwd].map((each, at) => each === before[at]).join());`;
+  expect(execFileSync(process.execPath, ['-e', script], { encoding: 'utf8' })).toBe('true,true\n');
 });

@@ -35,7 +35,7 @@ function scanForModules(build: Build): Included[] {
     const buildFileName = scripts.find((name) => isBuildFileOf(dir, name));
     if (depth > 0 && buildFileName) found.push({ path: pathOf(dir), dir, buildFileName });
     return depth < SCAN_DEPTH
-      ? dirs.filter((name) => isWorthEntering(name) && build.disk.canList(below(dir, name)))
+      ? dirs.filter((name) => isWorthEntering(name) && build.disk.canGlance(below(dir, name)))
       : [];
   };
   build.disk.walk(build.root, visit, 'glance');

@@ -3,7 +3,7 @@ import { basename, dirname, join } from 'node:path';
 import { cached } from '../cached';
 import { LIMITS, overLimit } from '../limits';
 import { Refusal } from '../problems';
-import { causeOf, isAbsence, orUndefined } from './errors';
+import { causeOf, isAbsence, orUndefined, succeeds } from './errors';
 import { below } from './paths';
 import { decode, isPlainUtf8 } from './text';
 
@@ -131,6 +131,11 @@ export class Disk {
   /** `list`, for folders searched in bulk: a later change in one does not make the plan out of date. */
   glance(dir: string): Listing {
     return this.listings.get(dir) ?? cached(this.glances, dir, readListing);
+  }
+
+  /** Tells by trying, so that the `glance` that follows costs nothing more. */
+  canGlance(dir: string): boolean {
+    return succeeds(() => this.glance(dir));
   }
 
   /** False too for a folder that holds only another run's temporary files. */
