@@ -1,3 +1,4 @@
+import { dirname } from 'node:path';
 import { languageOf } from '../source/source-index';
 import { namesakeProblems } from '../screen/namesakes';
 import { packageOf } from '../source/header';
@@ -18,6 +19,8 @@ import type { GenerateOptions } from './options';
 import type { ChangeResult } from './result';
 import { wantsHouseStyle, readScreenRequest } from './screens';
 import type { Workspace } from './workspace';
+import { isTestSet } from '../android/source-sets';
+import { portablePath } from '../base/files/paths';
 
 /** A set need not have every part. Says so when it lacks one that was asked for. */
 function checkParts(files: RenderedFile[], setName: string, isLearned: boolean, options: GenerateOptions): Problem[] {
@@ -75,11 +78,23 @@ function packageHints({ project: { disk }, namespace, sourceRoot }: Target, chos
     );
 }
 
+/** An app may keep all its screens in one flavour, and a new screen goes in `main`. */
+function screensInFlavour(target: Target): Problem[] {
+  const { project, module, sourceSet } = target;
+  const others = module.sourceSets.filter((set) => set !== sourceSet && !isTestSet(set));
+  const [found] = others.flatMap((set) => findScreens({ ...target, sourceSet: set }));
+  if (!found) return [];
+  const message = `The MVP screens, such as ${found.className}, are in another source set, so this is the built-in screen.`;
+  const folder = portablePath(project.root, dirname(dirname(found.path)));
+  return [warning('manual-step', message, `To follow them, remove it and run again with --into ${folder}.`)];
+}
+
 /** The screens may all share a few presenters. The built-in screen then puts a second framework beside the team's. */
 function unfollowedScreens(target: Target, baseNames: string[]): Problem[] {
   const screens = findScreens(target);
   const [first] = screens;
-  if (!first || screens.some(({ bases }) => bases.some((base) => baseNames.includes(base)))) return [];
+  if (!first) return screensInFlavour(target);
+  if (screens.some(({ bases }) => bases.some((base) => baseNames.includes(base)))) return [];
   const message = `No screen was found with a presenter that is named after it, so this is the built-in screen, and not one like ${first.className}.`;
   return [
     warning('manual-step', message, 'Keep it, or remove it and write one screen by hand for the next ones to follow.'),

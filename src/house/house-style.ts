@@ -49,7 +49,9 @@ function learnFromBest(
   if (!hasFaults(learned, activity)) return learned;
   const isPlainForm = ({ base }: ScreenGroup): boolean => main.screens.some(({ bases }) => bases.includes(base));
   const alike = rest.filter(({ kind }) => kind === main.kind);
-  const runnerUp = alike.find(({ screens }) => screens.length >= SIZEABLE_GROUP) ?? alike.find(isPlainForm);
+  const isSizeable = ({ screens }: ScreenGroup): boolean =>
+    screens.length >= Math.min(SIZEABLE_GROUP, main.screens.length / 2);
+  const runnerUp = alike.find(isSizeable) ?? alike.find(isPlainForm);
   const other = runnerUp && learnFromGroup(target, index, runnerUp, activity);
   return other && !hasFaults(other, activity) ? other : learned;
 }

@@ -25,6 +25,10 @@ export const VOCABULARY = {
   wrapperType: { example: 'Provider<LoginPresenter>', pattern: /^(\w+\.)*(Provider|Lazy|WeakReference|Class)</ },
   lazyDelegate: { example: 'by moxyPresenter { LoginPresenter() }', pattern: /^lazy|Presenter$/ },
   entryScreen: { example: 'the Splash of SplashActivity', pattern: /^(Splash|Launch(er)?|Welcome)(Screen)?$/ },
+  signInScreen: {
+    example: 'the Login of LoginActivity',
+    pattern: /Log_?[iI]n|Sign_?([iI]n|[uU]p)|^Regist|^Auth|^(Forg[oe]t|Reset|Recover)|^(Intro|Onboarding)$/,
+  },
   screenClass: { example: 'HomeActivity', pattern: /^[A-Z]\w+(Activity|Fragment)$/ },
   bindingClass: { example: 'ActivityLoginBinding', pattern: /^[A-Z]\w+Binding$/ },
   adapterClass: { example: 'new RowAdapter(R.layout.row)', pattern: /Adapter$/ },
@@ -33,7 +37,7 @@ export const VOCABULARY = {
   // Supertypes and overrides
   listenerType: {
     example: 'implements TextWatcher',
-    pattern: /Listener|Callbacks?|Watcher|Delegate$|^Runnable$|\bOn[A-Z]/,
+    pattern: /Listener|Call[bB]acks?|Watcher|Delegate$|^Runnable$|\bOn[A-Z]/,
   },
   listenerConsumer: { example: 'new RowAdapter(this)', pattern: /Listener|Callback|Adapter$/ },
   mvpInterface: { example: 'implements Screens.BaseView', pattern: /View|Presenter|Model/ },
@@ -142,7 +146,7 @@ export const VOCABULARY = {
 
   barName: {
     example: '<LinearLayout style="@style/Toolbar">',
-    pattern: /(tool|title|top|action|app)_?bar|head(er|ing)/i,
+    pattern: /(tool|title|top|action|app)_?bar|(^|[/_])bar(_|$)/i,
   },
   logCall: { example: 'Log.d(TAG, "shown")', pattern: /^(Log\w*|Timber|L|System\.out)\.\w+\(|^println\(/ },
 

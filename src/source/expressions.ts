@@ -25,7 +25,9 @@ export function qualifierOf(name: Node): Node | undefined {
   if (parent?.type === 'method_invocation') return name.field === 'name' ? field(parent, 'object') : undefined;
   if (parent?.type === 'user_type') return parent.children[parent.children.indexOf(name) - 2];
   const first = parent?.children[0];
-  return parent && SELECTIONS.includes(parent.type) && first !== name ? first : undefined;
+  if (!parent || !SELECTIONS.includes(parent.type) || first === name) return undefined;
+  // The Kotlin grammar reads `!a.b` as `(!a).b`.
+  return first?.type === 'unary_expression' && first.children[0]?.type === '!' ? first.children[1] : first;
 }
 
 /** Whether the name is the one that a declaration brings in, and not a use of one. */

@@ -66,6 +66,7 @@ testRules(Object.keys(VOCABULARY), {
   ],
   lazyDelegate: has('val logic', kotlinActivity('val logic by moxyPresenter { LoginPresenter() }')),
   entryScreen: () => expect(sampleAmong({ Splash: {}, Welcome: {}, Xylophone: {} })).toBe('Xylophone'),
+  signInScreen: () => expect(sampleAmong({ Auth: {}, Login: {}, Xylophone: {} })).toBe('Xylophone'),
   screenClass: drops(
     'route(',
     activity(`static Intent route(Context context) {\nif (isNew) return ${INTENT};\nreturn HomeActivity.intent();\n}`),

@@ -43,8 +43,11 @@ export class Manifest {
   }
 
   get hasLauncher(): boolean {
-    return this.activities
-      .flatMap((activity) => childrenNamed(activity, 'intent-filter'))
+    return this.activities.some((activity) => this.isLauncher(activity));
+  }
+
+  isLauncher(activity: XmlElement): boolean {
+    return childrenNamed(activity, 'intent-filter')
       .flatMap((filter) => childrenNamed(filter, 'category'))
       .some((category) => this.attribute(category, 'name')?.endsWith('LAUNCHER'));
   }

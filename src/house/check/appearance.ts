@@ -46,12 +46,35 @@ function mostTake(step: BarStep, { habits }: EmitContext): boolean {
   return isClearlyMost(agreeing, habits.others.length);
 }
 
+/** The title of a shared bar is a blank or another screen's, unless it is the app's name or a base fills it in. */
+function showsOwnTitle(context: EmitContext, shown: Shown): boolean {
+  if (shown.hasWrittenTitle || !shown.hasTitle) return shown.hasTitle;
+  const isAppsName = Object.values((shown.title ?? shown.bar)?.attributes ?? {}).includes('@string/app_name');
+  const activity = partOf(context.sample, 'activity');
+  const hasLabel = activity !== undefined && houseAttributes(context, activity).has('label');
+  return isAppsName || hasLabel || (shown.title !== undefined && shown.looksAfter(shown.title));
+}
+
 function missingTitle(context: EmitContext, shown: Shown, { sources, wiring }: Written): Finding[] {
   const { renamer } = context;
   const isWritten = renamer.strings.size > 0 || [...sources, ...wiring].some((text) => text.includes(TITLE));
-  if (isWritten || shown.hasTitle || takesBarStep('title', context)) return [];
+  if (isWritten || showsOwnTitle(context, shown) || takesBarStep('title', context)) return [];
   if (!mostTake('title', context)) return [];
   return [blemish(`${NAME} has no title, and most screens have one.`, 'Give it one, the way they do.')];
+}
+
+/** A sample may only start something, such as a sign-in, and show nothing by itself. */
+function missingLayout({ sample, habits }: EmitContext): Finding[] {
+  const showing = habits.peers.filter(({ views }) => views.length > 0).length;
+  const setsContent = sample.files.some(({ text }) => /setContent|onCreateView|R\.layout/.test(text));
+  if (sample.views.length > 0 || setsContent || showing * 2 <= habits.peers.length) return [];
+  return [blemish(`${NAME} has no layout, since ${sample.name} has none.`, 'Give it one, the way the others do.')];
+}
+
+function missingBar({ habits }: EmitContext, shown: Shown): Finding[] {
+  const drawing = [habits.own, ...habits.others].filter((each) => each.shown.bar).length;
+  if (shown.bar || habits.own.barSteps.size > 0 || !isClearlyMost(drawing - 1, habits.others.length)) return [];
+  return [blemish(`${NAME} has no top bar, and most screens have one.`, 'Add one, the way they do.')];
 }
 
 function missingWayBack(context: EmitContext, shown: Shown): Finding[] {
@@ -119,6 +142,14 @@ function deadArrow({ habits }: EmitContext, { arrow, handlesArrow }: Shown): Fin
   return [blemish(message, 'Close the screen when it is tapped.')];
 }
 
+/** `app:navigationIcon` on a bar that is not the action bar does nothing by itself. */
+function deadBarIcon(context: EmitContext, shown: Shown): Finding[] {
+  const listens = (words: Set<string>): boolean => words.has('setNavigationOnClickListener');
+  const isLost = listens(context.habits.own.words) && ![...wordsOf(context)].some((word) => UP_HANDLER.test(word));
+  if (shown.arrow || !shown.hasArrow || !isLost) return [];
+  return [blemish(`${NAME} shows a back arrow, and nothing handles it.`, 'Close the screen when it is tapped.')];
+}
+
 /** One in the screen's own layout is switched off there, so this one comes with an include. */
 function endlessRefresh(context: EmitContext, shown: Shown): Finding[] {
   const isLive = (view: XmlElement): boolean => spinsUntilEnded(view) && view.attributes['android:enabled'] !== 'false';
@@ -129,9 +160,12 @@ function endlessRefresh(context: EmitContext, shown: Shown): Finding[] {
 export function blemishes(context: EmitContext, written: Written): Finding[] {
   const shown = shownBy(context, written.layouts);
   return [
+    ...missingLayout(context),
+    ...missingBar(context, shown),
     ...missingTitle(context, shown, written),
     ...missingWayBack(context, shown),
     ...deadArrow(context, shown),
+    ...deadBarIcon(context, shown),
     ...deadUpArrow(context),
     ...neglectedViews(context, shown, written.layouts),
     ...endlessRefresh(context, shown),

@@ -9,7 +9,14 @@ import { blemishes } from './appearance';
 import { brokenBindings } from './bindings';
 import { findingAt, type Finding } from './finding';
 import { borrowedNames, borrowedRoute, borrowedTheme, unknownTheme, unsuppliedArguments } from './leftovers';
-import { lostSteps, uncreatedPresenter, unfilledFields, unshownFragment, unusedPresenter } from './lost-steps';
+import {
+  lostSteps,
+  uncreatedPresenter,
+  unfilledFields,
+  unimplementedView,
+  unshownFragment,
+  unusedPresenter,
+} from './lost-steps';
 import { swallowedBack } from './swallowed-back';
 import { tiedToSample } from './ties';
 import { hiddenClasses, missingViews, undeclaredNames } from './unresolved';
@@ -100,6 +107,7 @@ export function checkScreen(context: EmitContext, written: Written): Finding[] {
     ...brokenBindings(context),
     ...uncreatedPresenter(context, wiring),
     ...unusedPresenter(context, wiring),
+    ...unimplementedView(context),
     ...lostSteps(context),
     ...unfilledFields(context),
     ...unshownFragment(context, layouts),

@@ -8,7 +8,7 @@ import { annotationsOf } from '../compare/profile';
 import type { EmitContext } from '../emit/context';
 import { houseAttributes, isUsualTheme, lacksThemeOfSample } from '../emit/manifest-entry';
 import { isDaggerRole, isScreen } from '../find/roles';
-import { partOf } from '../find/sample';
+import { partOf, type Sample } from '../find/sample';
 import { looksLike } from '../vocabulary';
 import { NAME } from '../placeholders';
 import {
@@ -43,11 +43,23 @@ function isCustomBinding(name: Node, context: EmitContext): boolean {
   return isNamedAfterSample(name, context) && !context.layouts.boundBy(name.text);
 }
 
+/** The view, the presenter or the module of another screen, which the sample borrows. */
+function isOtherScreensPart(name: Node, { resolver, habits }: EmitContext): boolean {
+  if (!/^[A-Z]/.test(name.text) || qualifierOf(name) || resolver.typeNamed(name)) return false;
+  const isItsPart = ({ roles, name: screen }: Sample): boolean =>
+    [...roles].some(
+      ([type, role]) =>
+        type.name === name.text && /^(view|presenter|contract)$/.test(role) && type.name.includes(screen),
+    );
+  return habits.peers.some(isItsPart);
+}
+
 function isSamples(name: Node, context: EmitContext): boolean {
   const { sample, habits, resolver } = context;
   if (isGeneratedFromSample(name, context) || isSharedMethodForSample(name, context)) return true;
   if (isTopLevelForSample(name, context) || isLeftBehind(name, context)) return true;
   if (isNamesake(name, context) || isCustomBinding(name, context)) return true;
+  if (isOtherScreensPart(name, context)) return true;
   const kind = resourceKindOf(name);
   const holder = qualifierOf(name);
   const isConstant = holder !== undefined && /^[A-Z]/.test(name.text) && isProjectClass(holder, context);
@@ -57,7 +69,7 @@ function isSamples(name: Node, context: EmitContext): boolean {
   const owner = resolver.ownerOf(name);
   const role = owner && sample.roles.get(owner);
   // A component may list one module more than it needs, and no harm is done.
-  return !isDaggerRole(role) && habits.canCompare(role) && habits.usersOf(name.text) === 0;
+  return !isDaggerRole(role) && habits.canCompare(role) && habits.usersOf(name.text) * 6 < habits.others.length;
 }
 
 /** Classes, constants and resources that are named after the sample, or that no other screen uses. */

@@ -5,12 +5,14 @@ import { descendants, enclosing, isName, type Node } from '../../source/syntax';
 import type { Note } from '../../templates/descriptor';
 import type { EmitContext } from '../emit/context';
 import { isDaggerRole, isScreen } from '../find/roles';
-import { partOf } from '../find/sample';
+import { partOf, type Sample } from '../find/sample';
 import { looksLike } from '../vocabulary';
 import { NAME } from '../placeholders';
 import { isLayoutOf } from '../slice/rules/calls';
 import { rolesNamedIn } from '../slice/rules/rule';
-import { findingAt } from './finding';
+import { findingAt, type Finding } from './finding';
+import { simpleNameOf } from '../../source/header';
+import { isClearlyMost } from '../compare/habits';
 
 interface Step {
   name: string;
@@ -59,7 +61,7 @@ export const STEPS: Step[] = [
     example: 'fun AnkoContext<Fragment>.initView() { verticalLayout { } }',
     lack: 'build its root view, without which Anko throws',
     isTakenBy: (node) =>
-      callOf(node)?.lambda !== undefined &&
+      callOf(node) !== undefined &&
       enclosing(node).some(({ type, text }) => type === 'function_declaration' && /^[^{=]*\bAnkoContext</.test(text)),
   },
   {
@@ -164,4 +166,18 @@ export function unusedPresenter(context: EmitContext, wiring: string[]): Note[] 
   if (!givesNone) return [];
   const message = `${NAME} does not use its presenter, since ${sample.name} does not either.`;
   return [findingAt(context, presenter.node, message, 'Create it, and give it the view.')];
+}
+
+/** A sample may have an interface for its view, and not implement it. */
+export function unimplementedView(context: EmitContext): Finding[] {
+  const { sample, habits, renamer } = context;
+  const isImplemented = ({ roles }: Sample): boolean => {
+    const implemented = [...roles.keys()].flatMap(({ supertypes }) => supertypes.map(({ name }) => simpleNameOf(name)));
+    return [...roles].some(([{ name }, role]) => role === 'view' && implemented.includes(name));
+  };
+  const view = partOf(sample, 'view');
+  if (!view?.isInterface || isImplemented(sample)) return [];
+  if (!isClearlyMost(habits.peers.filter(isImplemented).length, habits.peers.length)) return [];
+  const message = `Nothing implements ${renamer.typeName(view)}, since nothing implements ${view.name} either.`;
+  return [findingAt(context, view.node, message, 'Make the screen implement it.')];
 }

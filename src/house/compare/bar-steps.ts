@@ -45,6 +45,12 @@ function isTitle({ name, holder, values }: Setting): boolean {
   return looksLike('titleSetter', name) || (/^(setText|text)$/.test(name) && looksLike('titleView', holder));
 }
 
+/** `back.setVisibility(VISIBLE)`, in a shared bar that hides its arrow. */
+function revealsArrow({ name, holder, values }: Setting): boolean {
+  const isShown = /visib/i.test(name) && /^(true|(\w+\.)?VISIBLE)$/.test(values[0]?.text ?? '');
+  return isShown && looksLike('backControl', holder);
+}
+
 const isNamedLikeArrow = ({ text }: Node): boolean => looksLike('backControl', text);
 
 /** The listener that the statement puts on a back arrow. */
@@ -66,6 +72,7 @@ export function barStepOf(statement: Node): BarStep | undefined {
   if (!setting) return undefined;
   if (backListenerIn(statement)) return 'back';
   if (looksLike('upButtonSetter', setting.name)) return setting.values[0]?.text === 'false' ? undefined : 'arrow';
+  if (revealsArrow(setting)) return 'arrow';
   if (isTitle(setting)) return 'title';
   const installs =
     looksLike('barInstaller', setting.name) || looksLike('barHelper', `${setting.holder}.${setting.name}`);

@@ -1,7 +1,7 @@
 // The views of a top bar that a team draws by itself.
 import type { XmlElement } from '../../android/xml';
 import { withDescendants } from '../../edits/xml-element';
-import { idOf } from '../find/layouts';
+import { idOf, includedBy, isStockView } from '../find/layouts';
 import { looksLike } from '../vocabulary';
 import { isHidden } from './waiting-views';
 
@@ -10,8 +10,11 @@ const MOST_VIEWS_IN_BAR = 12;
 
 const PICTURE = /:(src|srcCompat|drawableLeft|drawableStart|icon)$/;
 
-function showsArrow({ attributes }: XmlElement): boolean {
-  return Object.entries(attributes).some(([name, value]) => PICTURE.test(name) && looksLike('backPicture', value));
+function showsArrow({ name: view, attributes }: XmlElement): boolean {
+  const isPicture = (name: string, value: string): boolean =>
+    PICTURE.test(name) ||
+    (/Image(View|Button)$/.test(view) && name.endsWith(':background') && !value.includes('color/'));
+  return Object.entries(attributes).some(([name, value]) => isPicture(name, value) && looksLike('backPicture', value));
 }
 
 /** By its id, by its picture, or as the larger area to tap around such a picture. */
@@ -44,30 +47,64 @@ export function arrowIn(root: XmlElement): XmlElement | undefined {
   return views.find((each) => isBackArrow(each) && mayBeBar(each) && isAtTop(each));
 }
 
-/** The group or the text that opens the screen, where its style or its id calls it a bar or a title. */
-function namedBarIn(root: XmlElement): XmlElement | undefined {
-  const views = visibleViews(root).slice(1);
-  const opening = views.slice(0, views.findIndex(({ children }) => children.length === 0) + 1);
-  const isNamedSo = (view: XmlElement): boolean =>
-    [view.attributes.style, idOf(view)].some((name) => looksLike('barName', name) || /title$/i.test(name ?? ''));
-  return opening.find((view) => isNamedSo(view) && mayBeBar(view) && withDescendants(view).some(isText));
+/** A strip that only makes room for the status bar. */
+export const isStatusStrip = (view: XmlElement): boolean =>
+  [view.name, idOf(view), includedBy(view)].some((name) => /status_?bar/i.test(name ?? ''));
+
+const isSpacer = (view: XmlElement): boolean => /^(View|Space)$/.test(view.name) || isStatusStrip(view);
+
+/** The first view of the layout, and the groups that hold it, outermost first. */
+function openingViews({ children }: XmlElement): XmlElement[] {
+  const first = children.find((each) => !isHidden(each) && !isSpacer(each));
+  return first ? [first, ...openingViews(first)] : [];
+}
+
+const hasText = (view: XmlElement): boolean => withDescendants(view).some(isText);
+
+function isNamedLikeBar(view: XmlElement): boolean {
+  const { style, 'android:layout_height': height } = view.attributes;
+  return [style, idOf(view), includedBy(view), height].some((name) => looksLike('barName', name));
+}
+
+/** It may be the heading of the screen, or only that of a profile or a form. */
+const isNamedLikeHeading = (view: XmlElement): boolean =>
+  [view.attributes.style, idOf(view)].some((name) => /head(er|ing)|title$/i.test(name ?? ''));
+
+/** A low strip with a text in its middle. A row of a form has its label at the side. */
+function isShapedLikeBar(view: XmlElement): boolean {
+  const height = view.attributes['android:layout_height'] ?? '';
+  const isLow = height.startsWith('@dimen/') || /^[4-7]\d(\.\d+)?di?p$/.test(height);
+  return isLow && visibleViews(view).some((each) => isText(each) && isCentred(each));
+}
+
+/** At the top of a screen, a team's `EasyBar` is one by its place. */
+const isOwnBarClass = (view: XmlElement): boolean =>
+  !isStockView(view) && /(?<!Search|Progress|Seek|Tab|Side|Index)Bar$/.test(view.name);
+
+/** The group that opens the screen, where its name or its shape makes it a bar. */
+function openingBarIn(root: XmlElement): XmlElement | undefined {
+  const isBarWithText = (view: XmlElement): boolean => (isNamedLikeBar(view) || isShapedLikeBar(view)) && hasText(view);
+  const isBarAsItIs = (view: XmlElement): boolean =>
+    view.children.length > 0 ? /bar$/i.test(view.attributes.style ?? '') : isOwnBarClass(view);
+  return openingViews(root).find((view) => (isBarWithText(view) && mayBeBar(view)) || isBarAsItIs(view));
 }
 
 /** A view of a bar's class, or else the smallest group that holds the arrow and a text. */
-function barIn(root: XmlElement): XmlElement | undefined {
+export function barIn(root: XmlElement): XmlElement | undefined {
   const [, ...inner] = withDescendants(root);
   const arrow = arrowIn(root);
   const isRow = (group: XmlElement): boolean =>
-    group !== arrow &&
-    withDescendants(group).some((each) => each === arrow) &&
-    withDescendants(group).some(isText) &&
-    mayBeBar(group);
+    group !== arrow && withDescendants(group).some((each) => each === arrow) && hasText(group) && mayBeBar(group);
   return (
     inner.find(({ name }) => looksLike('barView', name)) ??
     (arrow && inner.findLast(isRow)) ??
-    arrow ??
-    namedBarIn(root)
+    openingBarIn(root) ??
+    arrow
   );
+}
+
+function openingHeadingIn(root: XmlElement): XmlElement | undefined {
+  return openingViews(root).find((view) => isNamedLikeHeading(view) && mayBeBar(view) && hasText(view));
 }
 
 const isText = (element: XmlElement): boolean => element.name.endsWith('TextView') && !isBackArrow(element);
@@ -83,20 +120,31 @@ const isCentred = ({ attributes }: XmlElement): boolean =>
       /:layout_center(InParent|Horizontal)$/.test(name) || (/gravity$/.test(name) && value === 'center'),
   );
 
+/** An app bar of a fixed height may have its title beside the Toolbar. */
+const isRowAround = (bar: XmlElement, group: XmlElement): boolean =>
+  /^[4-7]\ddi?p$/.test(group.attributes['android:layout_height'] ?? '') && withDescendants(group).includes(bar);
+
 export interface Heading {
   bar: XmlElement;
   title: XmlElement;
 }
 
-/** The text in or over the bar, or beside the back arrow. `hasText` tells whether a view gets one. */
-export function headingIn(root: XmlElement, hasText: (element: XmlElement) => boolean): Heading | undefined {
-  const bar = barIn(root);
+/** The text in or over the bar, or beside the back arrow. `getsText` tells whether a view gets one. */
+export function headingIn(root: XmlElement, getsText: (element: XmlElement) => boolean): Heading | undefined {
+  const bar = barIn(root) ?? openingHeadingIn(root);
   if (!bar) return undefined;
-  const views = new Set([...visibleViews(bar), ...visibleViews(root).filter((each) => isLevelWith(bar, each))]);
-  const texts = [...views].filter((each) => isText(each) && hasText(each));
+  const frame = withDescendants(root).find((each) => each.name.endsWith('AppBarLayout') && isRowAround(bar, each));
+  const views = new Set([
+    ...visibleViews(frame ?? bar),
+    ...visibleViews(root).filter((each) => isLevelWith(bar, each)),
+  ]);
+  const texts = [...views].filter((each) => isText(each) && getsText(each));
   const only = (found: XmlElement[]): XmlElement | undefined => (found.length === 1 ? found[0] : undefined);
   const title =
-    texts.find((each) => looksLike('titleView', idOf(each))) ?? only(texts) ?? only(texts.filter(isCentred));
+    texts.find((each) => looksLike('titleView', idOf(each))) ??
+    only(texts) ??
+    only(texts.filter(isCentred)) ??
+    only(texts.filter((each) => bar.children.includes(each)));
   // An arrow may carry the title itself.
   const arrow = texts.length === 0 ? arrowIn(root) : undefined;
   const shown = title ?? (arrow && hasWrittenText(arrow) && showsArrow(arrow) ? arrow : undefined);

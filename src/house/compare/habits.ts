@@ -115,6 +115,16 @@ export class Habits {
     return isMost(anywhere.length, peers.length) && inPlace.length * 2 >= anywhere.length;
   }
 
+  /** Whether most screens, and two at the least, have this statement of another screen in the same hook. */
+  mostOthersDo(peer: Profile, statement: Node): boolean {
+    const trait = peer.traits.get(statement);
+    if (!trait) return false;
+    const peers = this.withRole(trait.role);
+    const agreeing = peers.filter((each) => trait.hooks.some((hook) => each.has(trait, hook))).length;
+    // The sample votes against.
+    return isMost(agreeing - 1, peers.length);
+  }
+
   nearlyAllDo(statement: Node): boolean {
     return this.vote(statement, isNearlyAll);
   }
@@ -158,9 +168,15 @@ export class Habits {
     return handling >= ENOUGH_PEERS && handling * 3 >= holders.length;
   }
 
-  /** Whether many screens take this step, in whatever words. With no others, the sample's word counts. */
+  /** Whether the sample draws a top bar, as many screens do. Each may draw its own in another way. */
+  get keepsBar(): boolean {
+    const drawing = this.others.filter(({ shown }) => shown.bar).length;
+    return this.own.shown.bar !== undefined && isMany(drawing, this.others.length);
+  }
+
+  /** Whether many screens take this step, in whatever words. A bar that stays keeps all of its steps. */
   manyTake(step: BarStep): boolean {
-    if (this.others.length === 0) return true;
+    if (this.others.length === 0 || this.keepsBar) return true;
     // Some draw the arrow, and some switch it on.
     const wanted = step === 'arrow' ? 'back' : step;
     return isMany(this.others.filter(({ barSteps }) => barSteps.has(wanted)).length, this.others.length);

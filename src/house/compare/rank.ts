@@ -1,6 +1,7 @@
 // Which screen of a group makes the best sample.
 import type { Target } from '../../android/target';
 import { descendants, namesIn } from '../../source/syntax';
+import { isLauncher } from '../find/manifest-attributes';
 import { roleByName } from '../find/roles';
 import { partOf } from '../find/sample';
 import { byCodePoint } from '../find/screens';
@@ -23,6 +24,8 @@ const BAR_STEP_COST = 0.2;
 const ODDITY_COST = 0.2;
 /** A splash screen is small, and a home screen holds the others. Neither is like the next one. */
 const ENTRY_COST = 0.5;
+/** The screens that the app opens with do without the frame that the others are in, or are that frame. */
+const OPENING_COST = 0.25;
 const SMALL_AREA_COST = 0.5;
 
 /** The keys that more than half of the screens have. */
@@ -71,6 +74,12 @@ function isEntry(profile: Profile, profiles: Profile[]): boolean {
   return looksLike('entryScreen', profile.sample.name) || (isHub(profile) && standsOut(profile, profiles, isHub));
 }
 
+function opensApp(target: Target, { sample }: Profile): boolean {
+  if (looksLike('signInScreen', sample.name)) return true;
+  const activity = partOf(sample, 'activity');
+  return activity !== undefined && (/^(Main|Home)$/.test(sample.name) || isLauncher(target, activity));
+}
+
 /** Ways in which the screen is built unlike the others, which a copy would inherit. */
 function oddities(profile: Profile, profiles: Profile[]): number {
   const { sample } = profile;
@@ -105,6 +114,11 @@ function missingBarSteps(profile: Profile, profiles: Profile[]): number {
   return [...steps].filter((step) => step !== 'arrow' && isUsual(step) && !profile.barSteps.has(step)).length;
 }
 
+function lacksUsualBar({ shown, barSteps }: Profile, profiles: Profile[]): boolean {
+  const drawing = profiles.filter((each) => each.shown.bar).length;
+  return !shown.bar && barSteps.size === 0 && isMany(drawing - 1, profiles.length - 1);
+}
+
 /** The layouts that most screens include, such as their bar, and that this one does without. */
 function missingIncludes({ shown }: Profile, profiles: Profile[]): number {
   const all = profiles.flatMap((each) => [...each.shown.included]);
@@ -124,6 +138,11 @@ export function rankSamples(target: Target, profiles: Profile[]): Ranked[] {
   const oddLooks = (profile: Profile): number =>
     (['theme', 'bar'] as const).filter((look) => standsOut(profile, profiles, (each) => looks.get(each)?.[look]))
       .length;
+  const graphs = [...looks.values()].map(({ graph }) => graph);
+  const countOf = (graph: string | undefined): number => graphs.filter((each) => each === graph).length;
+  // A copy joins its sample's navigation graph, or none.
+  const isOutsideMainGraph = (profile: Profile): boolean =>
+    graphs.some((graph) => graph !== undefined && countOf(graph) > countOf(looks.get(profile)?.graph));
   const shared = sharedKeys(profiles);
   const written = shared.filter((key) => profiles.filter(({ texts }) => texts.has(key)).length * 2 >= profiles.length);
   const costOf = (profile: Profile): number => {
@@ -139,6 +158,9 @@ export function rankSamples(target: Target, profiles: Profile[]): Ranked[] {
       ODDITY_COST * oddities(profile, profiles),
       BAR_STEP_COST * Math.min(missingIncludes(profile, profiles), 2),
       ENTRY_COST * Number(isEntry(profile, profiles)),
+      OPENING_COST * Number(opensApp(target, profile)),
+      SMALL_AREA_COST * Number(isOutsideMainGraph(profile)),
+      BAR_STEP_COST * Number(lacksUsualBar(profile, profiles)),
       SMALL_AREA_COST * Number(isInSmallArea(profile, profiles)),
       SIZE_COST * Math.log2(profile.sample.screen.size),
     ];

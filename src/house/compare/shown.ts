@@ -4,7 +4,7 @@ import { camelCase } from '../../base/words';
 import { withDescendants } from '../../edits/xml-element';
 import { idOf, includedBy, ownViewsOf } from '../find/layouts';
 import { looksLike } from '../vocabulary';
-import { arrowIn, hasWrittenText, headingIn, visibleViews } from './bar-views';
+import { arrowIn, barIn, hasWrittenText, headingIn, visibleViews } from './bar-views';
 
 /** Code says `R.id.top_bar`, `top_bar` or `binding.topBar`. */
 export const isAmong = (names: Set<string>, id: string | undefined): boolean =>
@@ -20,6 +20,8 @@ function hasBarAttribute(views: XmlElement[], pattern: RegExp): boolean {
 }
 
 export class Shown {
+  /** The top bar that it draws, of any class or shape. One that a theme or a base gives it does not count. */
+  readonly bar: XmlElement | undefined;
   readonly arrow: XmlElement | undefined;
   /** The view that shows the title, where that is no attribute of the bar. */
   readonly title: XmlElement | undefined;
@@ -32,6 +34,7 @@ export class Shown {
     readonly roots: XmlElement[],
     private readonly words: Set<string>,
   ) {
+    this.bar = roots.map(barIn).find(Boolean);
     this.arrow = roots.map(arrowIn).find(Boolean);
     const hasText = (view: XmlElement): boolean => hasWrittenText(view) || this.looksAfter(view);
     this.title = roots.map((root) => headingIn(root, hasText)?.title).find(Boolean);

@@ -88,7 +88,8 @@ export class ViewHabits {
   isExtra(element: XmlElement, attribute: string): boolean {
     const isOwnSetting = !/^(android|tools|xmlns):|:layout_|^style$/.test(attribute);
     const isTeamsBar = looksLike('barView', element.name) && !isStockView(element);
-    if (!isOwnSetting || !isTeamsBar || /title|left|back|navigation/i.test(attribute)) return false;
+    const isOfFrame = /title|left|back|navigation/i.test(attribute) && !/right|menu/i.test(attribute);
+    if (!isOwnSetting || !isTeamsBar || isOfFrame) return false;
     const alike = this.counterpartsOf(element).filter(({ name }) => name === element.name);
     return alike.length >= 2 && !isMost(alike.filter(({ attributes }) => attribute in attributes).length, alike.length);
   }

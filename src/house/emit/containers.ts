@@ -38,3 +38,12 @@ export function withHeightOfBar(element: XmlElement): XmlElement {
   if (!element.name.endsWith('AppBarLayout') || !isTall || collapses) return element;
   return { ...element, attributes: { ...element.attributes, 'android:layout_height': 'wrap_content' } };
 }
+
+/** A bar out of its collapsing header, without the room that it left there for tabs or a picture. */
+export function unpinned(bar: XmlElement): XmlElement {
+  const isForHeader = (name: string): boolean => /:layout_(collapse\w+|marginBottom)$/.test(name);
+  return {
+    ...bar,
+    attributes: Object.fromEntries(Object.entries(bar.attributes).filter(([name]) => !isForHeader(name))),
+  };
+}

@@ -1,5 +1,5 @@
 // `Shows<List<Ticket>>`: each screen shows data of its own type. The new one has none yet, so it shows any.
-import type { TypeDeclaration } from '../../source/declarations';
+import type { Member, TypeDeclaration } from '../../source/declarations';
 import { enclosing, descendants, isName, namedChildren, namesIn, child, type Node } from '../../source/syntax';
 import { isProjectClass } from '../slice/belongings';
 import type { Slice } from '../slice/slice';
@@ -16,7 +16,7 @@ function takesAny(name: Node, part: TypeDeclaration, { index }: Slice): boolean 
   return parameter !== undefined && bounds.every((bound) => /^(Any|Object|List)$/.test(bound));
 }
 
-/** The sample's data classes that the new screen names only as such a type argument, and in the signatures that follow from it. */
+/** The sample's data classes that the new screen names only as such a type argument or as an event, and in the signatures that follow from it. */
 export function dataTypesOf(slice: Slice): Set<string> {
   const { sample, selection, habits, resolver, inheritance } = slice;
   const isData = (name: Node): boolean =>
@@ -26,13 +26,20 @@ export function dataTypesOf(slice: Slice): Set<string> {
       .flatMap(({ node }) => (habits.canCompare(role) && !selection.drops(node) ? descendants(node) : []))
       .filter((name) => isData(name) && takesAny(name, part, slice)),
   );
+  const isSubscriber = (method: Member): boolean =>
+    [method, ...inheritance.counterparts(method)].some(({ modifiers }) => modifiers.includes('@Subscribe'));
+  // A subscriber that stays only so that the bus takes the screen may hear of any event.
+  const events = [...resolver.members.values()]
+    .filter((member) => member.modifiers.includes('@Subscribe') && selection.has(member.node))
+    .flatMap(({ parameters }) => descendants(parameters[0]?.type).filter(isData));
+  const replaceable = [...typeArguments, ...events];
   const isInSignature = (name: Node): boolean => {
     const [member] = enclosing(name).flatMap((node) => resolver.members.get(node) ?? []);
-    if (member?.kind !== 'method' || inheritance.originOf(member) === 'own') return false;
+    if (member?.kind !== 'method' || (inheritance.originOf(member) === 'own' && !isSubscriber(member))) return false;
     return member.body === undefined || name.start < member.body.start;
   };
-  const live = typeArguments.length > 0 ? selection.liveNodes().filter(isName) : [];
+  const live = replaceable.length > 0 ? selection.liveNodes().filter(isName) : [];
   const isFree = ({ text }: Node): boolean =>
     live.every((use) => use.text !== text || typeArguments.includes(use) || isInSignature(use));
-  return new Set(typeArguments.filter(isFree).map(({ text }) => text));
+  return new Set(replaceable.filter(isFree).map(({ text }) => text));
 }

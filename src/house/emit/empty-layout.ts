@@ -2,7 +2,7 @@ import { ANDROID_URI } from '../../android/manifest/read';
 import type { XmlElement } from '../../android/xml';
 import { withDescendants } from '../../edits/xml-element';
 import { idOf, isStockView, rootViewOf } from '../find/layouts';
-import { BLANK, childrenFor, isIdleShell, withHeightOfBar } from './containers';
+import { BLANK, childrenFor, isIdleShell, unpinned, withHeightOfBar } from './containers';
 import { isHidden, isWaitingView, spinsUntilEnded } from '../compare/waiting-views';
 import { looksLike } from '../vocabulary';
 
@@ -16,14 +16,16 @@ export interface LayoutNeeds {
   rename: (value: string) => string;
   /** Whether most screens' layouts have a view of this class. */
   isUsualClass: (name: string) => boolean;
+  /** The view ids that an `<include>` brings. */
+  idsAt: (element: XmlElement) => string[];
   /** The new form of an id. */
   renameId: (id: string) => string;
   /** What a view shows in place of the sample's text or picture. Undefined for nothing. */
   contentOf: (element: XmlElement, attribute: string) => string | undefined;
   /** Whether the attribute switches on something of the sample's. */
   isExtra: (element: XmlElement, attribute: string) => boolean;
-  /** The title for a bar that would have none. */
-  missingTitle: (element: XmlElement) => string | undefined;
+  /** The attribute that gives its title to a bar that would have none. */
+  missingTitle: (element: XmlElement) => [string, string] | undefined;
   /** The usual value of a colour, a theme or an icon. Undefined for none. */
   lookOf: (element: XmlElement, attribute: string) => string | undefined;
   /** The new name of a data binding variable. Undefined for one that no code sets any more. */
@@ -52,7 +54,7 @@ function asHolder(element: XmlElement, needs: LayoutNeeds): XmlElement {
   const placement = Object.fromEntries(entries.filter(([name]) => name.includes(':layout_')));
   const [content] = element.children;
   const isTallHeader = element.name.endsWith('CollapsingToolbarLayout') && !needs.isUsualClass(element.name);
-  if (content && isTallHeader && element.children.length === 1) return content;
+  if (content && isTallHeader && element.children.length === 1) return unpinned(content);
   if (content && isIdleShell(element)) return { ...content, attributes: { ...content.attributes, ...placement } };
   if (isStockView(element) || needs.isUsualClass(element.name)) return shown(element);
   return { ...element, name: 'LinearLayout', attributes: { ...placement, 'android:orientation': 'vertical' } };
@@ -134,8 +136,15 @@ export function emptyLayout(root: XmlElement | undefined, needs: LayoutNeeds): s
   const neededIds = (root ? withDescendants(root) : []).filter(needs.isNeeded).map(idOf);
   const ids = withDescendants(top)
     .map(idOf)
-    .filter((id) => neededIds.includes(id));
+    .filter((id) => neededIds.includes(id))
+    .concat(withDescendants(top).flatMap((each) => (each.name === 'include' && !idOf(each) ? needs.idsAt(each) : [])));
 
+  const keptAmong = (list: string): string =>
+    list
+      .split(/\s*,\s*/)
+      .filter((id) => ids.includes(id))
+      .map(needs.renameId)
+      .join();
   const attributesOf = (element: XmlElement): [string, string][] => {
     const kept = Object.entries(element.attributes).flatMap(([name, value]): [string, string][] => {
       const id = /^@\+?id\/(.*)/.exec(value)?.[1];
@@ -149,6 +158,7 @@ export function emptyLayout(root: XmlElement | undefined, needs: LayoutNeeds): s
         const look = needs.lookOf(element, name);
         return look === undefined ? [] : [[name, look]];
       }
+      if (name.endsWith(':constraint_referenced_ids')) return [[name, keptAmong(value)]];
       if (!id) return [[name, value]];
       // Another layout may be the one that creates the id, and come later in the build.
       if (name === 'android:id' && ids.includes(id)) return [[name, `@+id/${needs.renameId(id)}`]];
@@ -162,7 +172,7 @@ export function emptyLayout(root: XmlElement | undefined, needs: LayoutNeeds): s
       /name$|^class$|^type$/.test(name) ? needs.rename(value) : value,
     ]);
     const title = needs.missingTitle(element);
-    if (title !== undefined) renamed.push(['app:title', title]);
+    if (title !== undefined) renamed.push(title);
     const spinsForEver = spinsUntilEnded(element) && !needs.canRefresh && !('android:enabled' in element.attributes);
     if (spinsForEver) renamed.push(['android:enabled', 'false']);
     return element === view ? asRootAttributes(renamed, needs) : renamed;

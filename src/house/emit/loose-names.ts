@@ -1,11 +1,12 @@
 // Names that echo the sample's without following the pattern of its classes.
 import { camelCase, snakeCase, wordsOf } from '../../base/words';
 import { variableOf, type Variable } from '../../source/declarations';
-import { NAME, placeholder } from '../placeholders';
+import { hasPlaceholder, NAME, placeholder } from '../placeholders';
 import { looksLike } from '../vocabulary';
 import type { Sample } from '../find/sample';
 import type { NameResolver } from '../slice/name-resolver';
 import { descendants, namesIn } from '../../source/syntax';
+import { escapeRegExp } from '../../base/files/text';
 
 const DECLARATION = /^(\w*parameter|(field|property|local_variable|method|function)_declaration)$/;
 const HOLDER = /^((?:m|provides?)(?=[A-Z])|_?)(\w+?)(View|Presenter|Model|Interactor|Fragment|Activity|Binding|P)$/;
@@ -35,16 +36,20 @@ export function looseNames(
       if (!part || !lowerWords(middle).some((word) => words.includes(word))) return [];
       return [[name, `${prefix}${/^[a-z]/.test(prefix) ? NAME : placeholder('camelCase name')}${part}`]];
     });
-  // `main` starts too many words to go by.
-  const atStart = wordsOf(sample.name).length > 1 ? new RegExp(`^${camelCase(sample.name)}(?=[A-Z])`) : /^$/;
+  const withNewName = (name: string, stem: string): string => {
+    if (hasPlaceholder(name)) return name;
+    const renamed = name.replace(new RegExp(`${escapeRegExp(stem)}(?![a-z])`), NAME);
+    // `main` starts too many words to go by.
+    if (wordsOf(stem).length === 1) return renamed;
+    return renamed.replace(new RegExp(`^${camelCase(stem)}(?=[A-Z])`), placeholder('camelCase name'));
+  };
+  // A part may go by another name, but one of a single word, such as `User`, is the data's too.
+  const namesOfSample = stems.filter((stem) => stem === sample.name || wordsOf(stem).length > 1);
   const members = [...sample.roles.keys()]
     .flatMap((type) => type.members)
     // The `mMainThread` of a `MainThread` is named after its type.
     .filter(({ kind, type }) => kind === 'method' || (kind === 'field' && type && !type.text.includes(sample.name)))
-    .map(({ name }): [string, string] => [
-      name,
-      name.replace(new RegExp(`${sample.name}(?![a-z])`), NAME).replace(atStart, placeholder('camelCase name')),
-    ]);
+    .map(({ name }): [string, string] => [name, namesOfSample.reduce(withNewName, name)]);
 
   const constantName = new RegExp(`(?<=^|_)${snakeCase(sample.name).toUpperCase()}(?=_)`);
   const topLevel = sample.files

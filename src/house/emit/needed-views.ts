@@ -10,10 +10,20 @@ import type { ViewHabits } from '../compare/views';
 import { idOf, includedBy, rootViewOf } from '../find/layouts';
 import { isScreen } from '../find/roles';
 import { looksLike } from '../vocabulary';
-import { arrowIn, hasWrittenText, headingIn, isBackArrow, isBar } from '../compare/bar-views';
+import {
+  arrowIn,
+  barIn,
+  hasWrittenText,
+  headingIn,
+  isBackArrow,
+  isBar,
+  isStatusStrip,
+  visibleViews,
+} from '../compare/bar-views';
 import { isAmong } from '../compare/shown';
 import type { EmitContext } from './context';
 import { isHidden, isRefresher, showsSpinner } from '../compare/waiting-views';
+import { partOf } from '../find/sample';
 
 const SYNTHETIC_LAYOUT = /(?<=kotlinx\.android\.synthetic\.\w+\.)\w+/g;
 
@@ -30,6 +40,7 @@ export class NeededViews {
   readonly barTitle: XmlElement | undefined;
   /** The back arrow that stays, with the picture or the word inside it. */
   readonly arrowParts: XmlElement[];
+  private readonly bar: XmlElement | undefined;
   private readonly ofBases: Set<string>;
   private readonly elements: XmlElement[];
 
@@ -46,8 +57,9 @@ export class NeededViews {
     const users = [...sample.roles].flatMap(([type, role]) => (type === view || !isScreen(role) ? type : []));
     const ofOwnCode = users.flatMap((type) => this.viewNames(selection.liveNodes(type.node), type));
     this.wanted = new Set([...ofOwnCode, ...this.ofBases]);
+    this.bar = root && context.habits.keepsBar ? this.barOf(root) : undefined;
     const stays = (group: XmlElement): boolean => withDescendants(group).some((each) => this.isNeededByItself(each));
-    const heading = root && headingIn(root, hasWrittenText);
+    const heading = root && !this.isBelowHostsBar() ? headingIn(root, hasWrittenText) : undefined;
     this.barTitle = heading && (stays(heading.bar) || context.habits.manyTake('title')) ? heading.title : undefined;
     const arrow = root && arrowIn(root);
     this.arrowParts = arrow && stays(arrow) ? withDescendants(arrow) : [];
@@ -55,12 +67,37 @@ export class NeededViews {
 
   has(element: XmlElement): boolean {
     if (isGuide(element) && this.placesKeptView(element)) return true;
-    return element === this.barTitle || this.arrowParts.includes(element) || this.isNeededByItself(element);
+    if (isStatusStrip(element) && this.elements.some((each) => isBar(each) && !isStatusStrip(each) && this.has(each)))
+      return true;
+    return (
+      element === this.bar ||
+      element === this.barTitle ||
+      this.arrowParts.includes(element) ||
+      this.isNeededByItself(element)
+    );
   }
 
   /** Whether code that is not copied knows the view by its id. */
   isKnownToOthers(element: XmlElement, id: string): boolean {
     return isAmong(this.ofBases, id) || this.context.habits.mostUse(id) || this.servesLibrary(element);
+  }
+
+  /** The bar, or the `<include>` that brings it. A lone arrow or title is kept by itself, where it is of use. */
+  private barOf(root: XmlElement): XmlElement | undefined {
+    const bar = this.isBelowHostsBar() ? undefined : barIn(this.context.layouts.expanded(root));
+    if (!bar || isBackArrow(bar) || bar.name.endsWith('TextView')) return undefined;
+    const holder = this.elements.find(
+      (element) => element.name === 'include' && this.context.layouts.brings(element, bar),
+    );
+    return holder ?? this.elements.find(({ attributes }) => attributes === bar.attributes);
+  }
+
+  /** In a Fragment whose own Activity has the bar, a heading is that of a section. */
+  private isBelowHostsBar(): boolean {
+    const { sample, layouts } = this.context;
+    const host = partOf(sample, 'activity');
+    const shown = host && host !== this.view ? layouts.viewOf(host, sample.name) : undefined;
+    return shown !== undefined && visibleViews(shown).some(({ name }) => looksLike('barView', name));
   }
 
   private placesKeptView(guide: XmlElement): boolean {
@@ -79,7 +116,14 @@ export class NeededViews {
     const className = attributes['android:name'] ?? attributes.class ?? element.name;
     const showsPart = renamer.fullName(className) !== className;
     if (hasPlatformId || showsPart || this.isHabit(element) || this.servesLibrary(element)) return true;
+    if (this.isRepeatedInclude(element)) return isAmong(this.wanted, idOf(element));
     return layouts.idsAt(element).some((each) => isAmong(this.wanted, each));
+  }
+
+  /** The ids inside are not unique, so a base that looks one up does not mean this one. */
+  private isRepeatedInclude(element: XmlElement): boolean {
+    const layout = includedBy(element);
+    return layout !== undefined && this.elements.some((each) => each !== element && includedBy(each) === layout);
   }
 
   /** A control that no code listens to is no habit, however many screens have it. Nor is the picture beside it. */

@@ -4,7 +4,7 @@ import { TITLE, hasPlaceholder } from '../placeholders';
 import type { Renamer } from './renamer';
 import type { NameResolver } from '../slice/name-resolver';
 import type { Selection } from '../slice/selection';
-import { branchesOf, isBlock, isCase, isIf, keepsReceiver, statementsOf } from '../slice/statements';
+import { branchesOf, isBlock, isCase, isIf, isReturn, keepsReceiver, statementsOf } from '../slice/statements';
 import { child, isName, isString, itemsOf, namedChildren, type Node } from '../../source/syntax';
 
 const BODIES = ['class_body', 'interface_body', 'lambda_literal'];
@@ -158,18 +158,32 @@ export class Printer {
     return result === undefined ? `{\n${this.indentOf(node.parent ?? node)}}` : `= ${result}`;
   }
 
+  /** Members go last. A call goes before the `return` or the call to `super` that ends the hook. */
+  private addBorrowed(block: Node, kept: Node[], lines: string[]): void {
+    const borrowed = this.selection.borrowed.get(block);
+    if (!borrowed) return;
+    const [first] = statementsOf(block);
+    const outer = this.indentOf(block.children.at(-1) ?? block);
+    const indent = first && this.indentOf(first) !== outer ? this.indentOf(first) : outer + outer;
+    const lineStart = `${isBlock(block) ? '' : '\n'}\n${indent}`;
+    const print = (piece: string | Node): string => (typeof piece === 'string' ? piece : this.print(piece));
+    const last = kept.at(-1);
+    const endsHook = last && (isReturn(last) || (kept.length > 1 && last.text.startsWith('super.')));
+    lines.splice(endsHook ? -1 : lines.length, 0, ...borrowed.map((code) => lineStart + code.map(print).join('')));
+  }
+
   private block(node: Node): string {
     const { text, language } = this.file;
     const all = statementsOf(node);
     const kept = this.kept(all);
     const method = node.parent?.type === 'function_body' ? node.parent.parent : node.parent;
     const result = method && this.selection.results.get(method);
-    if (!node.text.includes('\n') && kept.length === all.length) return this.join(node.children);
+    const isInline = !node.text.includes('\n') && !this.selection.borrowed.has(node);
+    if (isInline && kept.length === all.length) return this.join(node.children);
 
     const close = node.children.at(-1) ?? node;
     const [first = close] = all;
     const outer = this.indentOf(close);
-    const isInline = !node.text.includes('\n');
     const hasBlankLine = (from: number, to: number): boolean => /\n[ \t]*\n/.test(text.slice(from, to));
     const lineStart = (each: Node): string => (isInline ? ' ' : `\n${this.indentOf(each)}`);
     const isClassBody = !isBlock(node) && node.type !== 'lambda_literal';
@@ -186,6 +200,7 @@ export class Printer {
       const separator = isInline && previous && language === 'kotlin' ? ';' : '';
       return `${separator}${isApart ? '\n' : ''}${lineStart(each)}${this.print(each)}`;
     });
+    this.addBorrowed(node, kept, lines);
     if (result !== undefined) lines.push(`${lineStart(first)}return ${result}${language === 'java' ? ';' : ''}`);
     const arrow = child(node, '->');
     const head = this.join(node.children.filter(({ end }) => end <= (arrow?.end ?? node.start + 1)));

@@ -29,6 +29,8 @@ const isAutoFactory = (name: string, type: TypeDeclaration): boolean =>
 export class Renamer {
   /** The layouts that a new screen gets its own copy of, with their new names. */
   readonly layouts = new Map<string, string>();
+  /** The binding classes that those layouts name for themselves, with the layout of each. */
+  readonly bindings = new Map<string, string>();
   /** The layouts that became part of one of those, with its old name. */
   readonly inlined = new Map<string, string>();
   /** The ids in those layouts that are named after the sample, with their new names. */
@@ -203,7 +205,9 @@ export class Renamer {
       (each) => name === `Dagger${each.name}` || name === `${each.name}_` || isAutoFactory(name, each),
     );
     if (type) return name.replace(type.name, this.typeName(type));
-    const layout = [...this.layouts].find(([old]) => bindingClassOf(old) === name)?.[1];
+    const layout = [...this.layouts].find(
+      ([old]) => bindingClassOf(old) === name || this.bindings.get(name) === old,
+    )?.[1];
     if (layout === undefined) return undefined;
     const whole = /^\0(\w+Layout)\0$/.exec(layout)?.[1];
     if (whole) return placeholder(`bindingClass ${whole}`);

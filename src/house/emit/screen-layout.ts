@@ -4,7 +4,7 @@ import { lowerFirst, upperFirst } from '../../base/files/text';
 import { snakeCase } from '../../base/words';
 import { withDescendants } from '../../edits/xml-element';
 import type { TypeDeclaration } from '../../source/declarations';
-import { qualifierOf } from '../../source/expressions';
+import { callOrAssignmentOf, qualifierOf } from '../../source/expressions';
 import { resourcesIn } from '../../source/resources';
 import { descendants, field, type Node } from '../../source/syntax';
 import { ViewHabits } from '../compare/views';
@@ -13,15 +13,17 @@ import { looksLike } from '../vocabulary';
 import { NAME, TITLE, placeholder } from '../placeholders';
 import type { EmitContext } from './context';
 import { takesBarStep } from '../slice/top-bar';
-import { isBackArrow } from '../compare/bar-views';
+import { hasWrittenText, isBackArrow } from '../compare/bar-views';
 import { isFlipper } from './containers';
 import { emptyLayout } from './empty-layout';
 import { layoutPattern } from './layout-name';
-import { idOf } from '../find/layouts';
+import { idOf, isStockView } from '../find/layouts';
 import { NeededViews } from './needed-views';
 import { baseAnswersPull } from './refresh';
 import { spinsUntilEnded } from '../compare/waiting-views';
 import { stringNameIn } from './own-strings';
+import { subjectOf } from '../slice/statements';
+import { namesView } from '../slice/views-in-code';
 
 export interface ScreenLayout {
   /** The sample's name for it, and the new one. */
@@ -87,6 +89,21 @@ function boundVariable(
   return renamer.text(variable);
 }
 
+/** Where the sample's title came from its data, the bar or the arrow that showed it gets the new one written in. */
+function blankTitleAttribute(element: XmlElement, context: EmitContext): string | undefined {
+  const { habits, selection } = context;
+  const wroteTo = (statement: Node): boolean => {
+    const subject = subjectOf(statement);
+    const isTitleSet = /^(set)?(title|text)$/i.test(callOrAssignmentOf(statement)?.name.text ?? '');
+    return isTitleSet && subject !== undefined && namesView(subject, element, context);
+  };
+  const isStockBar = looksLike('barView', element.name) && isStockView(element);
+  const isArrowWithText = /(TextView|Button)$/.test(element.name) && isBackArrow(element) && !hasWrittenText(element);
+  if (!habits.keepsBar || !(isStockBar || isArrowWithText)) return undefined;
+  if (![...selection.statements].some((statement) => !selection.has(statement) && wroteTo(statement))) return undefined;
+  return isStockBar ? 'app:title' : 'android:text';
+}
+
 /** The layout that the view shows, then those that it may show in its place, such as `activity_login_dark`. */
 export function screenLayouts(context: EmitContext, view: TypeDeclaration): ScreenLayout[] {
   const live = context.selection.liveNodes(view.node);
@@ -121,7 +138,7 @@ function screenLayout(context: EmitContext, view: TypeDeclaration, name: string)
     if (renamedId(id, sample.name) !== id) renamer.ids.set(id, renamedId(id, sample.name));
   }
   /** A resource where the model is one. The wiring declares it. */
-  const titleLike = (model: string | undefined): string | undefined => {
+  const titleLike = (model = ''): string => {
     const string = stringNameIn(model);
     if (string !== undefined) renamer.layoutTitles.add(string);
     return string === undefined ? TITLE : model;
@@ -143,10 +160,12 @@ function screenLayout(context: EmitContext, view: TypeDeclaration, name: string)
     return titleLike(element.attributes[attribute]);
   };
   const hasTitleElsewhere = needed.barTitle !== undefined || takesBarStep('title', context);
-  const missingTitle = (element: XmlElement): string | undefined => {
-    const hasOne = hasTitleElsewhere || element.attributes['app:title'] !== undefined;
-    const usualTitle = hasOne ? undefined : usual.commonValue(element, 'app:title');
-    return usualTitle && titleLike(usualTitle);
+  const missingTitle = (element: XmlElement): [string, string] | undefined => {
+    if (hasTitleElsewhere || element.attributes['app:title'] !== undefined) return undefined;
+    const usualTitle = usual.commonValue(element, 'app:title');
+    if (usualTitle) return ['app:title', titleLike(usualTitle)];
+    const attribute = blankTitleAttribute(element, context);
+    return attribute === undefined ? undefined : [attribute, TITLE];
   };
   const text = emptyLayout(root, {
     isNeeded: (element) => needed.has(element),
@@ -159,6 +178,7 @@ function screenLayout(context: EmitContext, view: TypeDeclaration, name: string)
     isUsualClass: (viewClass) => usual.peerCount === 0 || usual.mostUse(viewClass),
     variableName: (variable) => boundVariable(context, variable, live, needed.wanted),
     rename: (value) => renamer.fullName(value),
+    idsAt: (element) => layouts.idsAt(element),
     renameId: (id) => renamer.ids.get(id) ?? id,
     backdrop: usual.backdrop,
     canRefresh: !elementsOf(root).some(spinsUntilEnded) || baseAnswersPull(context),
@@ -166,6 +186,8 @@ function screenLayout(context: EmitContext, view: TypeDeclaration, name: string)
     context: renamer.className(view),
     indent: styleOf(target, '.xml').indent.value,
   });
+  const bindingClass = root?.children.find((each) => each.name === 'data')?.attributes.class;
+  if (bindingClass !== undefined && !bindingClass.includes('.')) renamer.bindings.set(bindingClass, name);
   for (const included of layouts.ownIncludes(name, sample.name)) renamer.inlined.set(included, name);
   const isUsualWord = (word: string): boolean =>
     usual.peerCount < 2 || usual.nearlyAllAreNamedWith(word) || target.resourcePrefix.value.includes(word);

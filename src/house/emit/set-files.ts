@@ -12,12 +12,14 @@ import type { EmitContext } from './context';
 import { houseAttributes } from './manifest-entry';
 import { notesOf } from './notes';
 import { withOwnStrings } from './own-strings';
-import { NAME, toTemplate } from '../placeholders';
+import { NAME, placeholder, toTemplate } from '../placeholders';
 import { isScreen, type Role } from '../find/roles';
 import { screenLayouts } from './screen-layout';
 import { sourceTemplate } from './source-template';
 import { usageOf } from './usage';
 import { wiringOf } from '../wire/wiring';
+import { codeRootsOf } from '../../android/source-sets';
+import { isWithin, portablePath } from '../../base/files/paths';
 
 const TEMPLATE_ROLES: Partial<Record<Role, TemplateRole>> = {
   activity: 'activity',
@@ -54,6 +56,20 @@ function layoutOutputs(context: EmitContext): Output[] {
   });
 }
 
+/** A team may keep its presenters in another Gradle module, whose own wiring could not see the screen's. */
+function destinationOf({ target, renamer }: EmitContext, type: TypeDeclaration): Pick<FileEntry, 'class' | 'path'> {
+  const { project, module } = target;
+  const { path } = type.file;
+  const className = renamer.className(type);
+  const others = isWithin(module.dir, path) ? [] : [...project.visibleFrom(module)];
+  const root = others.flatMap(({ main }) => codeRootsOf(main)).find((each) => isWithin(each, path));
+  if (root === undefined || !isWithin(project.root, root)) return { class: toTemplate(className) };
+  const below = className
+    .replaceAll('.', '/')
+    .replace(/\0(package|namespace)\0/g, (_, name: string) => placeholder(`packagePath ${name}`));
+  return { path: toTemplate(`${portablePath(project.root, root)}/${below}${extname(path)}`) };
+}
+
 function sourceOutputs(context: EmitContext): Output[] {
   const { sample, renamer } = context;
   return sample.files.flatMap((file) => {
@@ -67,7 +83,7 @@ function sourceOutputs(context: EmitContext): Output[] {
     return {
       role: role === 'presenter' && type.isInterface ? 'contract' : (TEMPLATE_ROLES[role] ?? 'other'),
       template: `${renamer.typeName(type).replace(NAME, '')}${extname(file.path)}.hbs`,
-      class: toTemplate(renamer.className(type)),
+      ...destinationOf(context, type),
       manifestAttributes: role === 'activity' ? manifestAttributes(context, type) : undefined,
       text: sourceTemplate(context, file),
     };

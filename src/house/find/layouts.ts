@@ -126,6 +126,11 @@ export class Layouts {
     return { ...element, children: element.children.map((each) => this.expanded(each, seen)) };
   }
 
+  /** Whether a view of an expanded layout came with this `<include>`. */
+  brings(include: XmlElement, view: XmlElement): boolean {
+    return withDescendants(this.expanded(include)).some(({ attributes }) => attributes === view.attributes);
+  }
+
   private inlined(element: XmlElement, screen: string, seen: string[]): XmlElement[] {
     const name = ownIncludeAt(element, screen);
     const root = name === undefined || seen.includes(name) ? undefined : this.root(name);

@@ -13,3 +13,8 @@ export function attributesOf(
   const attributes = Object.entries(entry?.attributes ?? {}).filter(([name]) => name.startsWith(prefix));
   return entry && new Map(attributes.map(([name, value]) => [name.slice(prefix.length), value]));
 }
+
+export function isLauncher({ module: { manifest }, namespace }: Target, type: TypeDeclaration): boolean {
+  const entry = manifest?.findActivity(fullNameOf(type), namespace.value);
+  return entry !== undefined && (manifest?.isLauncher(entry) ?? false);
+}

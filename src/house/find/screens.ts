@@ -8,6 +8,7 @@ import { wordsOf } from '../../base/words';
 import type { SourceIndex } from '../../source/source-index';
 import { readClassHeader, type ClassHeader } from './class-header';
 import { respelled } from './spellings';
+import { looksLike } from '../vocabulary';
 
 export interface FoundScreen {
   /** `Login` for `LoginActivity`. */
@@ -131,6 +132,14 @@ class ScreenFinder {
     });
   }
 
+  /** A class on one of Android's own, with no interface and no Fragment, cannot be given a presenter out of sight. */
+  isUnfinished({ path, bases }: FoundScreen): boolean {
+    const code = readClassHeader(this.target.project.disk, path)?.code ?? '';
+    return (
+      looksLike('concreteLibraryClass', bases[0]) && !/\bimplements\b|\),|Contract|\wFragment|[pP]resenter/.test(code)
+    );
+  }
+
   private presenterStemOf(className: string): string | undefined {
     if (OTHER_PART.test(className)) return undefined;
     const withoutLastWord = wordsOf(className).slice(0, -1).join('');
@@ -178,7 +187,8 @@ export function findScreens(target: Target): FoundScreen[] {
   return target.project.disk.derived(`screens ${target.module.path} ${target.sourceSet.name}`, () => {
     const finder = new ScreenFinder(target, true);
     const screens = finder.merged(finder.candidates().flatMap((path) => finder.screenIn(path) ?? []));
-    return screens.sort((a, b) => byCodePoint(a.name, b.name));
+    const finished = screens.filter((screen) => !finder.isUnfinished(screen));
+    return (finished.length > 0 ? finished : screens).sort((a, b) => byCodePoint(a.name, b.name));
   });
 }
 

@@ -1,8 +1,11 @@
 // A base may leave it to the screen to call the method that fills one of its fields.
-import type { Member } from '../../source/declarations';
+import type { Member, TypeDeclaration } from '../../source/declarations';
 import { assignmentOf, callOf, lastName, type Call } from '../../source/expressions';
-import { descendants } from '../../source/syntax';
-import type { RuleContext } from './rules/rule';
+import { descendants, isName } from '../../source/syntax';
+import { isOverride } from '../compare/hooks';
+import { resultOf } from './return-values';
+import { ownerRoleOf, type RuleContext } from './rules/rule';
+import type { Selection } from './selection';
 
 function fills({ body }: Member, field: string): boolean {
   return descendants(body).some((node) => {
@@ -36,4 +39,16 @@ export function preparesBase(call: Call, { owner }: Member, usedNames: Set<strin
   return inherited
     .filter(({ kind, value }) => kind === 'field' && (value?.text ?? 'null') === 'null')
     .some(({ name }) => method.body?.text.includes(name) && fills(method, name) && isNeeded(name));
+}
+
+/** `override fun getLifecycle() = registry`: a field that stays is nothing without the override that gives it to the base. */
+export function keepHandovers(type: TypeDeclaration, selection: Selection, context: RuleContext): void {
+  const { inheritance, resolver, habits } = context;
+  for (const method of type.members.filter((each) => each.kind === 'method' && isOverride(each))) {
+    const { node, value } = resultOf(method);
+    const [field] = value && isName(value) ? resolver.declarationsOf(value) : [];
+    if (!node || !field || !selection.has(field.node) || inheritance.originOf(method) !== 'optional') continue;
+    if (!habits.canCompare(ownerRoleOf(method, context)) || habits.goTogether(method.node, field.node))
+      selection.keep(node);
+  }
 }

@@ -29,7 +29,10 @@ export class FeatureInterfaces {
     if (this.givesTitle(type, supertype)) return false;
     if (this.isListener(type, supertype)) return !this.isHouseCallback(type, supertype);
     if (this.habits.mostHave(supertype.node)) return false;
-    return this.habits.canCompare(role) && !this.holdsPartsTogether(type, supertype);
+    // One other screen is enough to tell that a class needs no such interface of the project's.
+    const isOwnExtra =
+      this.habits.others.length > 0 && !type.isInterface && this.resolve(type, supertype) !== undefined;
+    return (this.habits.canCompare(role) || isOwnExtra) && !this.holdsPartsTogether(type, supertype);
   }
 
   isPart(type: TypeDeclaration, supertype: Supertype): boolean {

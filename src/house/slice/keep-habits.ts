@@ -69,7 +69,8 @@ export class HabitKeeper {
   isHabit(statement: Node, member: Member): boolean {
     const { habits } = this.context;
     // Lifecycle calls come in pairs, so a lower bar for one hook could keep half of a pair.
-    const hasOwnVote = !looksLike('lifecycleMethod', member.name) && !this.isSwitch(member);
+    const hasOwnVote =
+      !looksLike('lifecycleMethod', member.name) && !this.isSwitch(member) && !this.isExtraHook(member);
     const isUsual =
       habits.mostDo(statement) ||
       habits.mostCallAlike(statement) ||
@@ -97,7 +98,9 @@ export class HabitKeeper {
       context.resolver.callsTo(method).length === 0;
     const types = [method, ...method.parameters].flatMap(({ type }) => descendants(type));
     if (isInContract && types.some((name) => isProjectClass(name, context))) return false;
-    const isWhole = selection.statementsOf(method).every((statement) => this.isHabit(statement, method));
+    const isWhole = selection
+      .statementsOf(method)
+      .every((statement) => this.isHabit(statement, method) && !this.isHalfOfFeature(statement, method));
     return (isInContract || isAnnotated || isClickHandler) && isWhole && this.portability.hasPortableSignature(method);
   }
 
@@ -122,6 +125,15 @@ export class HabitKeeper {
     if (!only || others.length > 0 || !this.context.habits.someHave(only) || !this.isPortable(only)) return false;
     this.selection.keep(only);
     return true;
+  }
+
+  /** An override that the base works without is an extra, unless it is how the screen is left. */
+  private isExtraHook(member: Member): boolean {
+    const leaves =
+      looksLike('backHandler', member.name) || /^on(OptionsItemSelected|\w*NavigateUp|KeyDown)$/.test(member.name);
+    return (
+      !leaves && this.context.inheritance.originOf(member) === 'optional' && !this.context.habits.mostHave(member.node)
+    );
   }
 
   /** `usesEventBus() = true`: the screens that lack it have chosen the other value. */

@@ -15,6 +15,7 @@ import { resourceKindOf } from '../../source/resources';
 import { child, descendants, enclosing, itemsOf, namedChildren, namesIn, type Node } from '../../source/syntax';
 import { isNamedAfterSample } from './belongings';
 import { Lifts } from './lifts';
+import type { Borrowed } from './borrowed';
 
 /** A method's `@SuppressLint` and the like, which say nothing once its body is gone. */
 export function suppressionsOf({ node, kind }: Member): Node[] {
@@ -37,6 +38,8 @@ export class Selection {
   readonly newOverrides = new Set<Node>();
   /** Statements that this code takes the place of. */
   readonly replacements = new Map<Node, string>();
+  /** By a block or a class body: the code of other screens that is added to it. */
+  readonly borrowed = new Map<Node, Borrowed[]>();
   readonly lifts = new Lifts(this);
   private readonly optional = new Set<Node>();
   private readonly usedNames = new Map<Node, Set<string>>();

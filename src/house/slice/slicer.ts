@@ -29,6 +29,8 @@ import { partsOf, statementsAround } from './statements';
 import { TitleKeeper } from './title';
 import { completeBar, keepBarRelay } from './top-bar';
 import { WayBack } from './way-back';
+import { borrowHabits } from './borrowed';
+import { keepHandovers } from './base-state';
 
 /**
  * Chooses what stays of the sample. It starts from what the bases require, what ties the parts together and what most
@@ -60,6 +62,7 @@ class Slicer {
     this.flow = new DataFlow(selection, context);
     for (const member of this.members) this.seed(member);
     for (const factory of types.flatMap((type) => plainestFactory(type, context) ?? [])) selection.keep(factory.node);
+    borrowHabits(selection, context);
     const title = new TitleKeeper(selection, context, portability, this.habits);
     for (let size = -1; size < this.progress;) {
       size = this.progress;
@@ -70,11 +73,13 @@ class Slicer {
       for (const node of selection.liveNodes()) this.follow(node);
       for (const type of types) keepSubscriber(type, selection, context);
       for (const type of types) completeBar(type, selection);
+      for (const type of types) keepHandovers(type, selection, context);
       keepProviders(selection, context);
       keepInjectionArguments(injections, selection, portability, context);
       keepAssistedParameters(selection, context);
     }
     for (const member of this.members) dropUnreachableResult(member, selection);
+    title.fillBlank();
     pruneRedundantMethods(selection, context);
     dropUnreadLocals(selection);
     fillOwnValues(selection, context);

@@ -62,6 +62,19 @@ export class TitleKeeper {
       for (const statement of selection.statementsOf(member)) if (this.keep(statement, member)) return;
   }
 
+  /** `setTitle("")` makes room for a title that is drawn or loaded. Where the new screen gets none, this one gives it. */
+  fillBlank(): void {
+    const { selection, context } = this;
+    const kept = [...selection.statements].filter((each) => selection.has(each));
+    if (!context.habits.manyTake('title') || context.habits.own.shown.hasTitle) return;
+    if (kept.some((each) => setsTitle(each, context))) return;
+    const [blank] = kept.flatMap((each) => {
+      const { name, values = [] } = callOrAssignmentOf(each) ?? {};
+      return looksLike('titleSetter', name?.text) && values.length === 1 && values[0]?.text === '""' ? values : [];
+    });
+    if (blank) selection.titles.add(blank);
+  }
+
   private alwaysRuns(statement: Node, member: Member): boolean {
     const subject = subjectOf(statement)?.text ?? '';
     const conditions = statementsAround(statement, this.selection.statements).map((each) => field(each, 'condition'));

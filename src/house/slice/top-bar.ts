@@ -34,6 +34,7 @@ function takesStep(step: BarStep, statement: Node, context: RuleContext): boolea
 /** Whether the code that stays takes the step. */
 export function takesBarStep(step: BarStep, slice: Slice): boolean {
   const { selection } = slice;
+  if (step === 'title' && selection.titles.size > 0) return true;
   if (step === 'back' && selection.liveNodes().some((node) => isName(node) && namesArrow(node, slice))) return true;
   return [...selection.statements].some((statement) => selection.has(statement) && takesStep(step, statement, slice));
 }

@@ -2,6 +2,7 @@
 import type { XmlElement } from '../../android/xml';
 import { camelCase } from '../../base/words';
 import type { Node } from '../../source/syntax';
+import { hasWrittenText } from '../compare/bar-views';
 import { viewVariablesOf } from '../compare/view-variables';
 import { idOf } from '../find/layouts';
 import { looksLike } from '../vocabulary';
@@ -18,7 +19,9 @@ export function namesView(name: Node, view: XmlElement | undefined, { resolver }
 export function namesArrow(name: Node, context: RuleContext): boolean {
   const { shown } = context.habits.own;
   if (namesView(name, shown.arrow, context)) return true;
-  // A `left` button below a form is no arrow.
-  const isOtherView = !/back/i.test(name.text) && shown.visible.some((view) => namesView(name, view, context));
-  return looksLike('backControl', name.text) && !isOtherView;
+  if (!looksLike('backControl', name.text)) return false;
+  // A `left` view or a "Back" button below a form is no arrow.
+  const isOtherView = (view: XmlElement): boolean =>
+    !/back/i.test(name.text) || (view.name.endsWith('Button') && hasWrittenText(view));
+  return !shown.visible.some((view) => namesView(name, view, context) && isOtherView(view));
 }

@@ -12,6 +12,7 @@ import type { Registration } from './registrations';
 import { Rewrite } from './rewrite';
 import type { Titles } from './titles';
 import { trim } from './trim';
+import { stemOf } from '../find/roles';
 
 export interface Copy {
   /** With placeholders, from the left margin. */
@@ -152,9 +153,9 @@ function samplesResultIn(entry: Entry, sample: string, rewrite: Rewrite): string
   const live = rewrite.liveTokens();
   const isResult = (at: number): boolean => is(live[at - (is(live[at - 1], 'new') ? 2 : 1)], 'return', '=');
   const results = live.filter((token, at) => /^[A-Z]/.test(token.text) && is(live[at + 1], '(') && isResult(at));
-  return results.some((token) => rewrite.replaced.has(token))
-    ? undefined
-    : results.find(({ text }) => text.includes(sample))?.text;
+  if (results.some((token) => rewrite.replaced.has(token))) return undefined;
+  const isGivenAsItIs = ({ text }: Token): boolean => text.includes(sample) || stemOf(text) !== undefined;
+  return results.find(isGivenAsItIs)?.text;
 }
 
 /** A name in the copy that is the sample's alone. */

@@ -41,7 +41,7 @@ function means(
   previous: Token | undefined,
 ): boolean {
   const parent = packageOf(fullName);
-  if (qualifier !== '') return `.${parent}`.endsWith(`.${qualifier}`);
+  if (qualifier !== '' && qualifier !== 'this') return `.${parent}`.endsWith(`.${qualifier}`);
   if (seesClass(header, fullName)) return true;
   if (role !== undefined || !/^[A-Z]/.test(simpleNameOf(parent))) return false;
   const owner = escapeRegExp(simpleNameOf(parent));

@@ -32,9 +32,12 @@ export function unlistedModules(files: SharedFiles, { own }: Facts, found: Regis
   const isListed = (module: OwnName): boolean =>
     others(module).some(({ entry, file }) => own.mentionsIn(entry.tokens, file).some((each) => each.own === module));
   const stepsFor = (module: OwnName): Step[] =>
-    files.codeWith(anyOf([module.name])).flatMap(({ path, text: source, entries }) =>
-      entries.flatMap((entry) => {
-        const text = additionTo(entry, module);
+    files.codeWith(anyOf([module.name])).flatMap((file) =>
+      file.entries.flatMap((entry) => {
+        const { path, text: source } = file;
+        // Each screen's package may have a module of this name.
+        const isMeant = own.mentionsIn(entry.tokens, file).some((mention) => mention.own === module);
+        const text = isMeant ? additionTo(entry, module) : undefined;
         const message = `${basename(path)} installs ${module.name} with no list to add to, and must install the module of ${NAME} too.`;
         return text === undefined
           ? []

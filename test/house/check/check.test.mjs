@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { STEPS } from '../../../src/house/check/lost-steps';
 import {
   FRAGMENT,
@@ -11,6 +11,7 @@ import {
   namesOf,
   onCreate,
   presenter,
+  screen,
   testRules,
 } from '../support.mjs';
 
@@ -129,3 +130,24 @@ it(
     'params.kt': 'fun paramsFor(screen: LoginActivity) = listOf(screen)',
   }),
 );
+
+describe('beside other screens', () => {
+  const viewed = { header: 'extends Activity implements $View', more: { '$View.java': 'interface $View { }' } };
+
+  it('finds that nothing implements the view', () => {
+    const login = { more: viewed.more, presenter: 'LoginView view;' };
+    expect(compared(login, viewed, viewed)).toContain('Nothing implements {{name}}View');
+    expect(compared(viewed, viewed, viewed)).not.toContain('Nothing implements');
+  });
+
+  it('finds the view of another screen', () => {
+    const borrowing = { imports: 'import com.x.cart.CartView;', presenterHeader: 'extends Base<CartView>' };
+    expect(compared(borrowing, viewed, borrowing)).toContain('still uses CartView');
+  });
+
+  it('finds that the sample has no layout', () => {
+    const unseen = java('class LoginActivity extends Activity {\nLoginPresenter presenter;\n}');
+    expect(learned(screen('Cart'), screen('Feed'), unseen)).toContain('has no layout');
+    expect(compared({}, {}, {})).not.toContain('has no layout');
+  });
+});

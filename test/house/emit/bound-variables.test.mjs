@@ -25,3 +25,10 @@ it('writes out a type that the layout imported', () => {
   const data = '<import type="com.x.login.LoginPresenter" /><variable name="actions" type="LoginPresenter" />';
   expect(bound(data, 'views.setActions(presenter);')).toContain('type="{{package}}.{{name}}Presenter"');
 });
+
+it('gives the usual name to a binding class that the sample’s layout named', () => {
+  const layout = `<layout ${XMLNS}><data class="DoorBinding" /><FrameLayout /></layout>`;
+  const code = onCreate('views = DataBindingUtil.setContentView(this, R.layout.activity_login);', 'DoorBinding views;');
+  const text = learned(code, { 'app/src/main/res/layout/activity_login.xml': layout });
+  expect(text).toContain('Activity{{pascalCase (snakeCase name)}}Binding views;');
+});

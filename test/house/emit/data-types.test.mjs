@@ -26,3 +26,12 @@ it('shows any object in place of the sample’s data', () => {
 it('warns where the supertype has a bound', () => {
   expect(learnWith('T extends Row')).toContain('still uses User');
 });
+
+it('lets the subscriber that the bus demands hear of any event', () => {
+  const listening = {
+    onCreate: 'bus.register(this);',
+    members: '@Subscribe public void hear($Event event) { }',
+    more: { '$Event.java': 'enum $Event { DONE }' },
+  };
+  expect(learned(group(listening, listening, listening))).toContain('void hear(Object event)');
+});

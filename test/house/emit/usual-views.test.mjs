@@ -207,3 +207,15 @@ it('keeps no second label and no rule in a card, though every form has them', ()
   expect(text).toContain('@style/Big');
   expect(text).not.toMatch(/Label|Rule/);
 });
+
+it('takes the views that went out of a group of constraints', () => {
+  const views = `<Group android:id="@+id/all" app:constraint_referenced_ids="rule, x$y" />
+    <View android:id="@+id/rule" /><Button android:id="@+id/x$y" />`;
+  expect(alike({ views })).toContain('app:constraint_referenced_ids="rule"');
+});
+
+it('keeps no repeated include for an id inside it', () => {
+  const login = { views: '<include layout="@layout/part" />'.repeat(2), onCreate: 'inject(R.id.wheel);' };
+  const part = { 'app/src/main/res/layout/part.xml': `<View ${XMLNS} android:id="@+id/wheel" />` };
+  expect(learned(group(login, {}, {}), part)).not.toContain('@layout/part');
+});

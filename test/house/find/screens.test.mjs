@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { groupScreens, representatives } from '../../../src/house/find/groups';
-import { java, screensIn } from '../support.mjs';
+import { java, screen, screensIn } from '../support.mjs';
 
 const found = (...parts) => screensIn(...parts).map(({ name, kind }) => `${name} ${kind}`);
 const withPresenter = (name, text) => ({ ...java(text), ...java(`class ${name}Presenter { }`) });
@@ -61,4 +61,10 @@ describe('groups', () => {
     const screens = names.map((name, size) => ({ name, size, path: name }));
     expect(representatives({ screens }, 8).map(({ name }) => name)).toEqual(names.toSpliced(2, 2));
   });
+});
+
+it('passes over an unfinished screen that nothing could give a presenter', () => {
+  const stub = (header) => ({ ...java(`class WordActivity ${header} { }`), ...java('class WordPresenter { }') });
+  expect(screensIn(screen('Cart'), stub('extends Activity'))).toHaveLength(1);
+  expect(screensIn(screen('Cart'), stub('extends Activity implements WordView'))).toHaveLength(2);
 });

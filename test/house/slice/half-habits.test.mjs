@@ -1,6 +1,17 @@
 import { expect, it } from 'vitest';
 import { CODE } from '../../support/apps.mjs';
-import { alike, compared, group, has, java, kotlinActivity, learned, onCreate, sampleAmong } from '../support.mjs';
+import {
+  alike,
+  compared,
+  group,
+  has,
+  java,
+  kotlinActivity,
+  learned,
+  onCreate,
+  presenter,
+  sampleAmong,
+} from '../support.mjs';
 
 it('keeps what the method that shows the spinner does', () => {
   const members = '@Override void showLoading() {\nprogress.setVisibility(View.VISIBLE);\n}';
@@ -139,4 +150,25 @@ it('lists no other screen in the copy of a module', () => {
   const text = learned(java('@Module(injects = {LoginActivity.class, HintFragment.class}) class LoginModule { }'));
   expect(text).toMatch(/injects = .*Activity\.class/);
   expect(text).not.toContain('HintFragment');
+});
+
+it('drops an extra override that only a third of the screens have', () => {
+  const hiding = { members: '@Override boolean dispatchTouchEvent(Event event) {\nKeys.hide(event);\nreturn true;\n}' };
+  expect(compared(hiding, hiding, hiding, {}, {}, {}, {})).not.toContain('Keys.hide');
+  expect(compared(hiding, hiding, hiding, {})).toContain('Keys.hide');
+});
+
+it('drops an errand for which the presenter takes the Activity', () => {
+  const errand = { onCreate: 'presenter.fill(label, this);', presenter: 'void fill(View label, $Activity host) { }' };
+  expect(compared(errand, {}, {})).not.toContain('fill');
+});
+
+it('drops an interface of the project that the only other screen does without', () => {
+  const rows = { presenterHeader: 'implements Rows', more: { 'Rows.java': 'interface Rows { }' } };
+  expect(compared(rows, {})).not.toContain('Rows');
+});
+
+it('follows a call that Kotlin negates', () => {
+  const guarded = kotlinActivity('override fun onStart() {\nif (!presenter.isReady()) presenter.attach(this)\n}');
+  expect(learned(guarded, presenter('boolean isReady() { return true; }'))).toContain('boolean isReady()');
 });

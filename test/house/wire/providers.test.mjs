@@ -67,3 +67,28 @@ interface Graph {
   );
   expect(problems.map(({ message }) => message).join()).toContain('it uses LoginHostComponent');
 });
+
+it('renames a copied field behind `this`', async () => {
+  const code = `@Module
+class Views {
+    lateinit var cartFragment: CartFragment
+    lateinit var loginFragment: LoginFragment
+    constructor(cartFragment: CartFragment) { this.cartFragment = cartFragment }
+    constructor(loginFragment: LoginFragment) { this.loginFragment = loginFragment }
+}`;
+  const { added } = await wired(house(shared(code)));
+  expect(added().join('\n')).toContain('this.giftCardFragment = giftCardFragment');
+});
+
+it('says nothing of a module’s namesake in another screen’s package', async () => {
+  const module = (name) => ({
+    [`${CODE}/${name.toLowerCase()}/${name}Module.kt`]: `package com.x.${name.toLowerCase()}
+@Module(includes = [Bindings::class])
+class ${name}Module(val view: ${name}Fragment)
+@Module
+interface Bindings
+`,
+  });
+  const { problems } = await likeLogin(house({ ...module('Login'), ...module('Cart') }));
+  expect(problems).toEqual([]);
+});

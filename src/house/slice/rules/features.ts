@@ -58,7 +58,7 @@ export const FEATURE_RULES: Rule<Site>[] = [
     matches: ({ statement, isAnswer }, { habits }) =>
       isAnswer &&
       barStepOf(statement) !== 'title' &&
-      resourcesIn(descendants(statement), 'string').some(({ text }) => !habits.manyUse(text)),
+      resourcesIn(descendants(statement), 'string').some(({ text }) => !habits.mostUse(text)),
   },
   {
     name: 'list-without-rows',

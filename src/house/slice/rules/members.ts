@@ -176,7 +176,11 @@ function takesPart(method: Member, context: RuleContext): boolean {
   const parts = method.parameters.filter((parameter) => isPart(context.resolver.roleOfVariable(parameter)));
   if (parts.length === 0 || method.modifiers.includes('private')) return false;
   const stored = descendants(method.body, isDeferred).flatMap((node) => namesIn(assignmentOf(node)?.value));
-  return isPresenters || parts.some(({ names }) => stored.includes(names[0] ?? ''));
+  if (parts.some(({ names }) => stored.includes(names[0] ?? ''))) return true;
+  // `fill(list, label, activity)` only wants a Context for its work.
+  const isErrand =
+    method.parameters.length > 1 && context.habits.canCompare('presenter') && context.habits.fewHave(method.node);
+  return isPresenters && (!isErrand || /\bsuper\./.test(method.body?.text ?? ''));
 }
 
 function assignsView({ body }: Member, { resolver }: RuleContext): boolean {

@@ -1,0 +1,33 @@
+import { expect, it } from 'vitest';
+import { group, java, learned } from '../support.mjs';
+
+const BASES = {
+  ...java('abstract class Page extends Activity {\nvoid showArrow(boolean isOn) { }\nvoid showLoading() { }\n}'),
+  ...java('class Brain {\nvoid stop() { }\n}'),
+};
+const ON_BASES = { imports: 'import com.x.login.*;', header: 'extends Page', presenterHeader: 'extends Brain' };
+
+/** What is learned from a Login that lacks the pieces, beside others that have them or not. */
+const borrowing = (...others) => learned(group(ON_BASES, ...others.map((each) => ({ ...ON_BASES, ...each }))), BASES);
+
+const ARROW = { onCreate: 'showArrow(true);' };
+
+it('takes a call of a base that most of the others make', () => {
+  expect(borrowing(ARROW, ARROW)).toMatch(/setContentView\(.*\);\s+showArrow\(true\);\s+}/);
+  expect(borrowing(ARROW, ARROW, {})).not.toContain('showArrow');
+});
+
+it('adds the hook too, with the name that the sample has for its presenter', () => {
+  const stops = {
+    members: '$Presenter brain;\n@Override void onDestroy() {\nbrain.stop();\nforget$();\nsuper.onDestroy();\n}',
+  };
+  expect(borrowing(stops, stops)).toMatch(/onDestroy\(\) {\s+presenter\.stop\(\);\s+super\.onDestroy\(\);\s+}/);
+});
+
+it.each([
+  ['a method of their own', { onCreate: 'paint();', members: 'void paint() { }' }, 'paint'],
+  ['a value of their own', { onCreate: 'showArrow(isDeep);' }, 'showArrow'],
+  ['a spinner', { onCreate: 'showLoading();' }, 'showLoading'],
+])('takes no call with %s', (_, pieces, text) => {
+  expect(borrowing(pieces, pieces)).not.toContain(text);
+});
