@@ -53,6 +53,7 @@ export function learnFromScreen(target: Target, index: ClassIndex, screen: strin
 
 /** No number of blemishes is as bad as a screen that does not build. */
 const BLEMISH_WEIGHT = 0.01;
+const DOUBT_WEIGHT = 0.0001;
 
 const findingsOf = ({ findings }: Learned, withActivity: boolean): Finding[] =>
   findings.filter(({ when }) => when !== (withActivity ? '!activity' : 'activity'));
@@ -61,7 +62,8 @@ export const hasFaults = (learned: Learned, withActivity = true): boolean =>
   findingsOf(learned, withActivity).some(({ isBlemish }) => !isBlemish);
 
 const stepsOf = (learned: Learned, withActivity: boolean): number =>
-  findingsOf(learned, withActivity).reduce((sum, { isBlemish }) => sum + (isBlemish ? BLEMISH_WEIGHT : 1), 0);
+  findingsOf(learned, withActivity).reduce((sum, { isBlemish }) => sum + (isBlemish ? BLEMISH_WEIGHT : 1), 0) +
+  DOUBT_WEIGHT * learned.doubts.length;
 
 /** Follows the best sample that passes the checks, or else the one with the fewest findings. */
 export function learnFromGroup(

@@ -63,7 +63,7 @@ export const VOCABULARY = {
   essentialAnnotation: {
     example: '@AndroidEntryPoint',
     pattern:
-      /^@(\w+\.)*(\w*EntryPoint|Inject\w*|\w*Factory|\w*Strategy\w*|OptIn|\w*Experimental\w*|\w*Api|FlowPreview)\b/,
+      /^@(\w+\.)*(\w*EntryPoint|Inject\w*|\w*Factory|\w*Strategy\w*|OptIn|\w*Experimental\w*|(?!Target|Requires)\w*Api|FlowPreview)\b/,
   },
   // Its processor rejects a class that has no annotated method left.
   annotationForMethods: { example: '@RuntimePermissions', pattern: /^@(\w+\.)*RuntimePermissions\b/ },
@@ -92,7 +92,7 @@ export const VOCABULARY = {
   },
   presenterGetter: { example: 'createPresenter()', pattern: /presenter$/i },
   viewCreator: { example: 'onCreateDialog(state)', pattern: /^onCreate(View|Dialog)$/ },
-  lifecycleState: { example: 'if (savedInstanceState == null)', pattern: /^saved|^is(Finishing|TaskRoot|Added)$/ },
+  lifecycleState: { example: 'if (savedInstanceState == null)', pattern: /^saved|^is(Finishing|Added)$/ },
 
   // The top bar, and the way back
   barInstaller: {
@@ -114,7 +114,7 @@ export const VOCABULARY = {
   titleSetter: {
     example: 'setToolbarTitle(R.string.cart)',
     pattern:
-      /^((set|setup|save|init|show|update)(\w*bar|Top|Head(er)?|Center|Page|Screen)?)?Title(Text|Tv|Name)?$|^(set)?(Main|Default)Title$/i,
+      /^((set|setup|save|init|show|update)(\w*(bar|And)|Top|Head(er)?|Center|Mid(dle)?|Page|Screen|Activity)?)?Title(Te?xt|Tv|Name|Str(ing)?|And\w+)?$|^(set)?(Main|Default)Title$/i,
   },
   titleView: {
     example: 'tvTitle.setText(R.string.cart)',
@@ -125,7 +125,8 @@ export const VOCABULARY = {
   dialogVariable: { example: 'dialog.setTitle(text)', pattern: /dialog|alert/i },
   backControl: {
     example: 'btnBack.setOnClickListener(v -> finish())',
-    pattern: /(^|_)back(?![a-z])|Back(?![a-z]|Stack)|^setNavigationOnClickListener$|Left(?![a-z])|_left$/,
+    pattern:
+      /(?<!feed|call|cash)(^|_)back(?![a-z]|_(color|ground))|(?<![fF]eed|[cC]all|[cC]ash|[pP]lay)Back(?![a-z]|Stack|Color|Ground)|^setNavigationOnClickListener$|Left(?![a-z])|_left$/,
   },
   backPicture: {
     example: 'android:src="@drawable/ic_arrow_back"',

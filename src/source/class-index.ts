@@ -56,7 +56,8 @@ export class ClassIndex {
   /** What a dotted type name means in a file, inside `scope` if given. Undefined when it has no source here. */
   resolve(name: string, file: SourceFile, scope?: TypeDeclaration): TypeDeclaration | undefined {
     const [first = '', ...rest] = name.split('.');
-    if (!/^[A-Z]/.test(first)) return this.find(name);
+    // Not everyone starts a class's name with a capital.
+    if (!/^[A-Z]/.test(first)) return file.types.find((type) => type.name === name) ?? this.find(name);
     return rest.reduce(nestedIn, this.resolveSimple(first, file, scope));
   }
 

@@ -97,6 +97,12 @@ export const group = (login, ...others) =>
 /** What is learned from Login beside these other screens. */
 export const compared = (...screens) => learned(group(...screens));
 
+/** The reasons to prefer another sample than Login. */
+export function doubtsAmong(...screens) {
+  const { target, index } = open([group(...screens)]);
+  return learnFromScreen(target, index, 'Login').doubts;
+}
+
 /** What is learned where three screens have the same pieces. */
 export const alike = (pieces, ...parts) => learned(group(pieces, pieces, pieces), ...parts);
 

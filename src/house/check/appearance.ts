@@ -123,7 +123,7 @@ function isLookedAfterElsewhere(view: XmlElement, { habits }: EmitContext): bool
   const id = idOf(view) ?? '';
   const holders = [habits.own, ...habits.others].map(({ shown }) => shown).filter((shown) => shown.has(id));
   const carers = holders.filter((shown) => shown.looksAfter(view));
-  return carers.length >= 2 && carers.length * 3 >= holders.length * 2;
+  return carers.length >= Math.min(2, holders.length) && carers.length > 0 && carers.length * 3 >= holders.length * 2;
 }
 
 function neglectedViews(context: EmitContext, shown: Shown, layouts: string[]): Finding[] {

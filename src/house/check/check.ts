@@ -8,7 +8,14 @@ import { resultOf } from '../slice/return-values';
 import { blemishes } from './appearance';
 import { brokenBindings } from './bindings';
 import { findingAt, type Finding } from './finding';
-import { borrowedNames, borrowedRoute, borrowedTheme, unknownTheme, unsuppliedArguments } from './leftovers';
+import {
+  borrowedNames,
+  borrowedRoute,
+  borrowedTheme,
+  unknownTheme,
+  unsuppliedArguments,
+  wholeInnerClasses,
+} from './leftovers';
 import {
   lostSteps,
   uncreatedPresenter,
@@ -113,6 +120,7 @@ export function checkScreen(context: EmitContext, written: Written): Finding[] {
     ...unshownFragment(context, layouts),
     ...unfinishedMethods(context),
     ...borrowedNames(context),
+    ...wholeInnerClasses(context),
     ...tiedToSample(context),
     ...unsuppliedArguments(context),
     ...borrowedRoute(context),

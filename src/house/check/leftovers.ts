@@ -152,3 +152,22 @@ export function unknownTheme(context: EmitContext): Note[] {
   const message = `${renamer.typeName(activity)} sets its own action bar, and this manifest does not say which theme ${activity.name} has for that.`;
   return [{ when: 'activity', message, solution: `Give it the theme that the app’s manifest gives ${activity.name}.` }];
 }
+
+const MOST_LINES_IN_HELPER_CLASS = 25;
+
+/** A class inside a part stays or goes whole, with all of the feature that is in it. */
+export function wholeInnerClasses(context: EmitContext): Note[] {
+  const { sample, selection } = context;
+  return [...sample.roles]
+    .flatMap(([{ nested }, role]) => (isDaggerRole(role) ? [] : nested))
+    .filter((type) => !sample.roles.has(type) && selection.has(type.node))
+    .filter(({ node }) => node.text.split('\n').length > MOST_LINES_IN_HELPER_CLASS)
+    .map(({ node, name }) =>
+      findingAt(
+        context,
+        node,
+        `${NAME} has a whole copy of ${name}.`,
+        `Take out what belongs to ${sample.name} alone.`,
+      ),
+    );
+}

@@ -1,7 +1,7 @@
 // The steps without which no screen runs. Where the sample takes one, the new screen must too.
 import { assignmentOf, callOf, isThis, lastName, qualifierOf } from '../../source/expressions';
 import { resourceKindOf } from '../../source/resources';
-import { descendants, enclosing, isName, type Node } from '../../source/syntax';
+import { descendants, enclosing, isName, namesIn, type Node } from '../../source/syntax';
 import type { Note } from '../../templates/descriptor';
 import type { EmitContext } from '../emit/context';
 import { isDaggerRole, isScreen } from '../find/roles';
@@ -154,6 +154,11 @@ export function uncreatedPresenter(context: EmitContext, wiring: string[]): Note
   return [findingAt(context, handover, message, 'Create it where you show the new screen, and pass it the view.')];
 }
 
+function namesItsPresenter({ roles }: Sample): boolean {
+  const named = [...roles].flatMap(([{ node }, role]) => (isScreen(role) ? namesIn(node) : []));
+  return [...roles].some(([{ name }, role]) => role === 'presenter' && named.includes(name));
+}
+
 /** A sample may have a presenter, and do without it. */
 export function unusedPresenter(context: EmitContext, wiring: string[]): Note[] {
   const { sample, selection, renamer } = context;
@@ -163,7 +168,8 @@ export function unusedPresenter(context: EmitContext, wiring: string[]): Note[] 
   const names = users.flatMap((node) => selection.liveNodes(node)).filter(isName);
   if (names.some((name) => rolesNamedIn(name, context).includes('presenter'))) return [];
   const givesNone = selection.liveNodes().some(({ text }) => /Presenter\(\)[^{=]*(\{\s*return|=) null\b/.test(text));
-  if (!givesNone) return [];
+  const usingTheirs = context.habits.peers.filter(namesItsPresenter).length;
+  if (!givesNone && !isClearlyMost(usingTheirs, context.habits.peers.length)) return [];
   const message = `${NAME} does not use its presenter, since ${sample.name} does not either.`;
   return [findingAt(context, presenter.node, message, 'Create it, and give it the view.')];
 }

@@ -41,7 +41,8 @@ function givenTitle(statement: Node): Node | undefined {
 
 function isTitle({ name, holder, values }: Setting): boolean {
   const isBlank = values.every(({ text }) => /^("\s*"|null)$/.test(text));
-  if (isBlank || looksLike('dialogVariable', holder)) return false;
+  const isLookUp = values.some((value) => resourcesIn(descendants(value), 'id').length > 0);
+  if (isBlank || isLookUp || looksLike('dialogVariable', holder)) return false;
   return looksLike('titleSetter', name) || (/^(setText|text)$/.test(name) && looksLike('titleView', holder));
 }
 

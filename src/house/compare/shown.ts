@@ -16,7 +16,7 @@ function hasBarAttribute(views: XmlElement[], pattern: RegExp): boolean {
   return views
     .filter(({ name }) => looksLike('barView', name))
     .flatMap(({ attributes }) => Object.entries(attributes))
-    .some(([name, value]) => pattern.test(name) && !name.startsWith('tools:') && !/^(true|false|)$/.test(value));
+    .some(([name, value]) => pattern.test(name) && !name.startsWith('tools:') && !/^(true|false|@null|)$/.test(value));
 }
 
 export class Shown {

@@ -91,7 +91,30 @@ export class ViewHabits {
     const isOfFrame = /title|left|back|navigation/i.test(attribute) && !/right|menu/i.test(attribute);
     if (!isOwnSetting || !isTeamsBar || isOfFrame) return false;
     const alike = this.counterpartsOf(element).filter(({ name }) => name === element.name);
+    if (/right|menu/i.test(attribute))
+      return this.voteOn(element, attribute) !== 'same' || this.showsOwnButton(element);
     return alike.length >= 2 && !isMost(alike.filter(({ attributes }) => attribute in attributes).length, alike.length);
+  }
+
+  /** The switch of a button goes with its picture or its text. */
+  private showsOwnButton(bar: XmlElement): boolean {
+    const contents = Object.keys(bar.attributes).filter((name) =>
+      /(right|menu).*(src|icon|image|text|text_info)$/i.test(name),
+    );
+    return contents.some((name) => this.voteOn(bar, name) !== 'same');
+  }
+
+  /** The attribute in which most bars of this class have a text of their own, whatever it is called. */
+  titleAttributeOf(bar: XmlElement): string | undefined {
+    const alike = this.counterpartsOf(bar).filter(({ name }) => name === bar.name);
+    const isOwnText = (name: string): boolean => {
+      const texts = alike
+        .flatMap(({ attributes }) => attributes[name] ?? [])
+        .filter((text) => text.startsWith('@string/'));
+      return new Set(texts).size * 2 > alike.length && texts.length >= 2;
+    };
+    const names = alike.flatMap(({ attributes }) => Object.keys(attributes));
+    return names.filter((name) => !/^(android|tools):|right|left|menu|sub/i.test(name)).find(isOwnText);
   }
 
   /** One of the values, where many other screens give the attribute to a view of this class. */
@@ -112,7 +135,8 @@ export class ViewHabits {
     const usual = values.reduce((best, value) => (countOf(value) > countOf(best) ? value : best));
     // A backdrop or a button that no other screen has is the sample's own.
     const isExtra = isRoot ? attribute.endsWith(':background') : /(right|menu|action)\w*Icon$/i.test(attribute);
-    return isExtra && others.length >= 2 && countOf(usual) === 1 ? undefined : usual;
+    const hasEvidence = others.length >= (usual?.startsWith('@drawable/') ? 1 : 2);
+    return isExtra && hasEvidence && countOf(usual) === 1 ? undefined : usual;
   }
 
   private counterpartsOf(element: XmlElement): XmlElement[] {

@@ -3,6 +3,8 @@ import type { XmlElement } from '../../android/xml';
 import { fullNameOf } from '../../source/declarations';
 import type { Sample } from '../find/sample';
 import { isRefresher } from '../compare/waiting-views';
+import { isBar } from '../compare/bar-views';
+import { isStockView } from '../find/layouts';
 
 const FULL_SIZE = { 'android:layout_width': 'match_parent', 'android:layout_height': 'match_parent' };
 
@@ -20,7 +22,7 @@ export function isIdleShell(element: XmlElement): boolean {
   return element.children.length === 1 && (isRefresher(element) || element.name.endsWith('DrawerLayout'));
 }
 
-/** `kept` has a place for each child of the sample's. A refresh layout with no child throws on the first touch. */
+/** `kept` has a place for each child of the sample's. A widget that wraps the content, such as a refresh layout, fails without a child. */
 export function childrenFor(
   element: XmlElement,
   kept: (XmlElement | undefined)[],
@@ -28,7 +30,8 @@ export function childrenFor(
 ): XmlElement[] {
   const present = kept.flatMap((each) => each ?? []);
   if (keepsPositions && present.length > 0) return kept.map((each) => each ?? BLANK);
-  return present.length === 0 && kept.length > 0 && isRefresher(element) ? [BLANK] : present;
+  const wrapsContent = isRefresher(element) || (!isStockView(element) && kept.length === 1 && !isBar(element));
+  return present.length === 0 && kept.length > 0 && wrapsContent ? [BLANK] : present;
 }
 
 /** An app bar that was made tall for a picture, and that now holds only the bar. */

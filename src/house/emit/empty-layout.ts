@@ -20,6 +20,8 @@ export interface LayoutNeeds {
   idsAt: (element: XmlElement) => string[];
   /** The new form of an id. */
   renameId: (id: string) => string;
+  /** Whether the attribute gives the view a text or a picture. */
+  isContent: (element: XmlElement, attribute: string) => boolean;
   /** What a view shows in place of the sample's text or picture. Undefined for nothing. */
   contentOf: (element: XmlElement, attribute: string) => string | undefined;
   /** Whether the attribute switches on something of the sample's. */
@@ -86,9 +88,13 @@ function prune(element: XmlElement, needs: LayoutNeeds, place: Place): XmlElemen
 
 function emptied(view: XmlElement | undefined, needs: LayoutNeeds): XmlElement {
   const pruned = view && prune(view, needs, 'root');
-  if (pruned) return pruned;
+  // Nothing can inflate a layout that is only an `<include>`.
+  if (pruned) return pruned.name === 'include' ? { ...BLANK, children: [pruned] } : pruned;
   if (!view || !looksLike('containerView', view.name)) return BLANK;
-  const attributes = Object.entries(view.attributes).filter(([name]) => looksLike('structureAttribute', name));
+  // Its size may come from its style.
+  const attributes = Object.entries({ ...BLANK.attributes, ...view.attributes }).filter(([name]) =>
+    looksLike('structureAttribute', name),
+  );
   // A size in dp was chosen for the content that is gone.
   const sized = attributes.map(([name, value]) => [name, /^[\d.]+di?p$/.test(value) ? 'match_parent' : value] as const);
   return { ...view, attributes: Object.fromEntries(sized), children: [] };
@@ -150,7 +156,7 @@ export function emptyLayout(root: XmlElement | undefined, needs: LayoutNeeds): s
       const id = /^@\+?id\/(.*)/.exec(value)?.[1];
       if (name.startsWith('xmlns:') || name.startsWith('tools:') || /^@=?\{/.test(value)) return [];
       if (needs.isExtra(element, name)) return [];
-      if (looksLike('contentAttribute', name)) {
+      if (needs.isContent(element, name)) {
         const content = needs.contentOf(element, name);
         return content === undefined ? [] : [[name, content]];
       }

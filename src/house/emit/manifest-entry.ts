@@ -1,7 +1,7 @@
 import { majority } from '../../base/evidence';
 import type { TypeDeclaration } from '../../source/declarations';
 import { isName } from '../../source/syntax';
-import { isClearlyMost } from '../compare/habits';
+import { isClearlyMost, isMost } from '../compare/habits';
 import { partOf } from '../find/sample';
 import { TITLE } from '../placeholders';
 import type { EmitContext } from './context';
@@ -36,6 +36,17 @@ function leansOnTheme({ selection }: EmitContext): boolean {
   return selection.liveNodes().some((node) => isName(node) && /^([gs]etS|s)upportActionBar$/.test(node.text));
 }
 
+/** The screens with a theme of their own draw their bar. The sample draws none, and has that of the app's theme. */
+function getsBarFromTheme({ target, habits }: EmitContext, own: Attributes): boolean {
+  const themed = habits.others.filter(({ sample }) => {
+    const activity = partOf(sample, 'activity');
+    return activity && attributesOf(target, activity)?.has('theme');
+  });
+  return (
+    !own.has('theme') && !habits.own.shown.bar && isMost(themed.filter(({ shown }) => shown.bar).length, themed.length)
+  );
+}
+
 function usualAttributes(context: EmitContext, type: TypeDeclaration): Attributes {
   const { target, habits } = context;
   const own = attributesOf(target, type) ?? new Map<string, string>();
@@ -45,7 +56,7 @@ function usualAttributes(context: EmitContext, type: TypeDeclaration): Attribute
   const names = new Set([...LOOKS, ...(canCompare ? entries.flatMap((entry) => [...entry.keys()]) : [])]);
   return new Map(
     [...names].flatMap((name) => {
-      const isVoted = canCompare && !(name === 'theme' && leansOnTheme(context));
+      const isVoted = canCompare && !(name === 'theme' && (leansOnTheme(context) || getsBarFromTheme(context, own)));
       const value = isVoted ? usualValue(name, entries) : own.get(name);
       return value && !NEVER_COPIED.includes(name) ? [[name, value] as const] : [];
     }),

@@ -89,7 +89,11 @@ export class NeededViews {
     const holder = this.elements.find(
       (element) => element.name === 'include' && this.context.layouts.brings(element, bar),
     );
-    return holder ?? this.elements.find(({ attributes }) => attributes === bar.attributes);
+    // One that no other screen includes comes whole, with the sample's controls.
+    const isShared = (include: XmlElement): boolean =>
+      this.context.habits.others.some(({ shown }) => shown.included.has(includedBy(include) ?? ''));
+    if (holder) return isShared(holder) ? holder : undefined;
+    return this.elements.find(({ attributes }) => attributes === bar.attributes);
   }
 
   /** In a Fragment whose own Activity has the bar, a heading is that of a section. */

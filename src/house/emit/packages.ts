@@ -41,7 +41,9 @@ function rareSegments({ own: { sample }, peers }: Habits, namespace: string): st
   const usersOf = (segment: string): number => peers.filter((peer) => segmentsOf(peer).includes(segment)).length;
   const packages = [sample.screen.package, partOf(sample, 'presenter')?.file.package ?? ''];
   const words = snakeCase(sample.name).split('_');
-  return [...packages.flatMap((name) => name.split('.')), ...words].filter(
+  // `services.LoginServices`
+  const wrapping = segmentsOf(sample).filter((segment) => segment.includes(sample.name));
+  return [...packages.flatMap((name) => name.split('.')), ...words, ...wrapping].filter(
     (each) => !isNearlyAll(usersOf(each), peers.length),
   );
 }

@@ -181,6 +181,8 @@ export class Renamer {
   private nestedName(type: TypeDeclaration): string {
     const { roles } = this.sample;
     const renamed = this.wordsIn(type.name);
+    const withNewName = type.name.replace(new RegExp(`${escapeRegExp(this.sample.name)}(?![a-z])`), NAME);
+    if (renamed === type.name && withNewName !== type.name) return withNewName;
     const stem = stemOf(type.name);
     const isOnlyOne = type.outer?.nested.filter((each) => roles.get(each) === roles.get(type)).length === 1;
     const isInContract = type.outer !== undefined && roles.get(type.outer) === 'contract';

@@ -55,7 +55,7 @@ function renamedId(id: string, screen: string): string {
   );
   if (bySnake !== id) return bySnake;
   return id
-    .replace(new RegExp(`(?<=[a-z])${screen}(?![a-z])`), NAME)
+    .replace(new RegExp(`(?<=[a-z_])${screen}(?![a-z])`), NAME)
     .replace(new RegExp(`^${lowerFirst(screen)}(?=[A-Z])`), placeholder('camelCase name'));
 }
 
@@ -143,7 +143,10 @@ function screenLayout(context: EmitContext, view: TypeDeclaration, name: string)
     if (string !== undefined) renamer.layoutTitles.add(string);
     return string === undefined ? TITLE : model;
   };
+  const titleAttributeOf = (element: XmlElement): string | undefined =>
+    looksLike('barView', element.name) ? usual.titleAttributeOf(element) : undefined;
   const contentOf = (element: XmlElement, attribute: string): string | undefined => {
+    if (attribute === titleAttributeOf(element)) return titleLike(element.attributes[attribute]);
     if (attribute.endsWith('onClick')) return clickHandler(context, view, element.attributes[attribute]);
     const isTitle = element.start === needed.barTitle?.start && attribute === 'android:text';
     const isOfArrow = isBackArrow(element) || needed.arrowParts.some(({ start }) => start === element.start);
@@ -161,9 +164,10 @@ function screenLayout(context: EmitContext, view: TypeDeclaration, name: string)
   };
   const hasTitleElsewhere = needed.barTitle !== undefined || takesBarStep('title', context);
   const missingTitle = (element: XmlElement): [string, string] | undefined => {
-    if (hasTitleElsewhere || element.attributes['app:title'] !== undefined) return undefined;
-    const usualTitle = usual.commonValue(element, 'app:title');
-    if (usualTitle) return ['app:title', titleLike(usualTitle)];
+    const usualAttribute = titleAttributeOf(element) ?? 'app:title';
+    if (hasTitleElsewhere || element.attributes[usualAttribute] !== undefined) return undefined;
+    const usualTitle = usual.commonValue(element, usualAttribute);
+    if (usualTitle) return [usualAttribute, titleLike(usualTitle)];
     const attribute = blankTitleAttribute(element, context);
     return attribute === undefined ? undefined : [attribute, TITLE];
   };
@@ -171,6 +175,8 @@ function screenLayout(context: EmitContext, view: TypeDeclaration, name: string)
     isNeeded: (element) => needed.has(element),
     isHiddenInside: (element) => needed.isHiddenInside(element),
     isFlipper: (element) => isFlipper(element, sample),
+    isContent: (element, attribute) =>
+      looksLike('contentAttribute', attribute) || attribute === titleAttributeOf(element),
     contentOf,
     missingTitle,
     isExtra: (element, attribute) => usual.isExtra(element, attribute),

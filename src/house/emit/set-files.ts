@@ -20,6 +20,7 @@ import { usageOf } from './usage';
 import { wiringOf } from '../wire/wiring';
 import { codeRootsOf } from '../../android/source-sets';
 import { isWithin, portablePath } from '../../base/files/paths';
+import { doubtsAbout } from '../check/doubts';
 
 const TEMPLATE_ROLES: Partial<Record<Role, TemplateRole>> = {
   activity: 'activity',
@@ -95,6 +96,8 @@ export interface EmittedSet {
   files: Map<string, string>;
   /** The steps that it leaves to the user. */
   findings: Finding[];
+  /** The names of the reasons to prefer another sample. */
+  doubts: string[];
 }
 
 function noteFor({ when, message, solution, path, line }: Finding): Note {
@@ -136,5 +139,5 @@ export function emitSet(context: EmitContext): EmittedSet {
     notes: findings.map(noteFor),
   };
   files.set(DESCRIPTOR_FILE, `${JSON.stringify(descriptor, undefined, 2)}\n`);
-  return { files, findings };
+  return { files, findings, doubts: doubtsAbout(context, written) };
 }

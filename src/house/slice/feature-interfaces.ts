@@ -109,7 +109,7 @@ export class FeatureInterfaces {
   }
 
   private isListener(type: TypeDeclaration, supertype: Supertype): boolean {
-    if (looksLike('listenerType', supertype.name)) return true;
+    if (looksLike('listenerType', supertype.name) || supertype.node.text.includes('->')) return true;
     const declaration = this.resolve(type, supertype);
     if (!declaration?.outer) return false;
     // An interface inside a class, such as `RowAdapter.Host`, is how that class calls back.

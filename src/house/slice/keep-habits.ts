@@ -91,7 +91,7 @@ export class HabitKeeper {
   private isSharedWhole(method: Member): boolean {
     const { context, selection } = this;
     const isInContract = isScreen(ownerRoleOf(method, context)) && context.inheritance.counterparts(method).length > 0;
-    const isAnnotated = method.modifiers.some((each) => /^@(?!Override|Suppress)/.test(each));
+    const isAnnotated = method.modifiers.some((each) => /^@(?!Override|Suppress|Subscribe)/.test(each));
     // `android:onClick` in the layout names it.
     const isClickHandler =
       method.parameters.map(({ type }) => type?.text).join() === 'View' &&

@@ -39,7 +39,7 @@ export function differsByScreen(value: Node, context: RuleContext): boolean {
   // Other screens may well hold the sample's address, to open it.
   if (looksLike('routeAnnotation', holder.text)) return isAddress(value, holder);
   if (isTitleIn(holder, value, context)) return value.text !== 'app_name' || !habits.mostUse(value.text);
-  if (habits.mostUse(value.text)) return false;
+  if (habits.mostUse(value.text) || (isString(value) && habits.manyUse(value.text))) return false;
   // A key is nobody's to see, and other code may read by it.
   const member = resolver.members.get(holder);
   return member?.kind !== 'method' && !looksLike('argumentKey', member?.name) && habits.manyHave(holder);

@@ -2,6 +2,7 @@
 import type { Member, TypeDeclaration, Variable } from '../../source/declarations';
 import { typeNameOf } from '../../source/expressions';
 import { namesIn } from '../../source/syntax';
+import type { Portability } from './portability';
 import { ownerRoleOf, type RuleContext } from './rules/rule';
 import type { Selection } from './selection';
 
@@ -88,4 +89,16 @@ export function keepAssistedParameters(selection: Selection, context: RuleContex
     selection.keep(given.node);
     if (taken) selection.keep(taken.node);
   }
+}
+
+/** Toothpick can make a class with no `@Inject` constructor only for as long as it has an `@Inject` field. */
+export function keepInjectable(selection: Selection, portability: Portability, context: RuleContext): void {
+  const members = membersOf(context).filter((member) => ownerRoleOf(member, context) === 'presenter');
+  const injected = members.filter(isInjected);
+  const [first] = injected;
+  if (!first || injected.some(({ node }) => selection.has(node))) return;
+  const asksScope = new RegExp(`getInstance(\\(|<)${first.owner.name}\\b`);
+  if (!context.sample.files.some(({ text }) => asksScope.test(text))) return;
+  const field = injected.find((each) => portability.isPortableDeclaration(each)) ?? first;
+  selection.keep(field.node);
 }

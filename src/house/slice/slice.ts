@@ -10,6 +10,7 @@ import { withOwnClasses } from './own-classes';
 import type { RuleContext } from './rules/rule';
 import type { Selection } from './selection';
 import { selectSkeleton } from './slicer';
+import { withoutSpareParts } from './spare-parts';
 
 /** What stays of a sample, with the analyses that chose it. */
 export interface Slice extends RuleContext {
@@ -58,6 +59,6 @@ function sliceWithListeners(index: ClassIndex, habits: Habits): Slice {
 
 export function sliceSample(index: ClassIndex, habits: Habits): Slice {
   const slice = sliceWithListeners(index, habits);
-  const wider = withOwnClasses(slice);
-  return wider ? sliceWithListeners(index, new Habits(new Profile(wider), habits.others)) : slice;
+  const other = withOwnClasses(slice) ?? withoutSpareParts(slice);
+  return other ? sliceWithListeners(index, new Habits(new Profile(other), habits.others)) : slice;
 }

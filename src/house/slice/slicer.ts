@@ -14,7 +14,7 @@ import { keepInjectionArguments } from './injection-arguments';
 import { HabitKeeper } from './keep-habits';
 import { fillOwnValues } from './own-values';
 import { Portability } from './portability';
-import { keepAssistedParameters, keepProviders } from './providers';
+import { keepAssistedParameters, keepInjectable, keepProviders } from './providers';
 import { pruneRedundantMethods } from './prune';
 import { chooseResult, dropUnreachableResult } from './results';
 import { borrowedTitle, givesValue, resultOf, stubText } from './return-values';
@@ -27,7 +27,7 @@ import { Selection, suppressionsOf } from './selection';
 import { hidesSharedView, keepEndOfWaiting } from './hiding';
 import { partsOf, statementsAround } from './statements';
 import { TitleKeeper } from './title';
-import { completeBar, keepBarRelay } from './top-bar';
+import { completeBar, keepBarRelay, makesRoomForTitle } from './top-bar';
 import { WayBack } from './way-back';
 import { borrowHabits } from './borrowed';
 import { keepHandovers } from './base-state';
@@ -74,6 +74,7 @@ class Slicer {
       for (const type of types) keepSubscriber(type, selection, context);
       for (const type of types) completeBar(type, selection);
       for (const type of types) keepHandovers(type, selection, context);
+      keepInjectable(selection, portability, context);
       keepProviders(selection, context);
       keepInjectionArguments(injections, selection, portability, context);
       keepAssistedParameters(selection, context);
@@ -130,7 +131,8 @@ class Slicer {
 
   private completesSetUp(statement: Node, member: Member): boolean {
     const { selection, context, habits } = this;
-    if (hidesSharedView(statement, selection, context)) return habits.isPortable(statement);
+    if (hidesSharedView(statement, selection, context) || makesRoomForTitle(statement, context))
+      return habits.isPortable(statement);
     return habits.accompaniesKeptCode(statement, member);
   }
 

@@ -38,7 +38,10 @@ function takesText(statement: Node, value: Node, member: Member, context: RuleCo
   );
   const setter = callOrAssignmentOf(statement)?.name.text ?? '';
   const isOnViewOrActivity = subjectOf(statement) !== undefined || ownerRoleOf(member, context) === 'activity';
-  const isStockSetter = isOnViewOrActivity && /^(setTitle|title|setText|text)$/.test(setter);
+  // In Java, `title = …` fills a field, which may be of any type.
+  const setters = member.owner.file.language === 'java' ? /^set(Title|Text)$/ : /^(setTitle|title|setText|text)$/;
+  const isObject = /^[A-Z]/.test(callOf(value)?.name.text ?? '');
+  const isStockSetter = isOnViewOrActivity && setters.test(setter) && !isObject;
   return isStockSetter || isDeclaredText || isString(value) || /^(getString|getStringExtra)$/.test(name?.text ?? '');
 }
 
@@ -62,16 +65,20 @@ export class TitleKeeper {
       for (const statement of selection.statementsOf(member)) if (this.keep(statement, member)) return;
   }
 
-  /** `setTitle("")` makes room for a title that is drawn or loaded. Where the new screen gets none, this one gives it. */
+  /** A blank makes room for a title that is drawn or loaded. Where the new screen gets none, the blank becomes it. */
   fillBlank(): void {
     const { selection, context } = this;
+    const { habits } = context;
     const kept = [...selection.statements].filter((each) => selection.has(each));
-    if (!context.habits.manyTake('title') || context.habits.own.shown.hasTitle) return;
-    if (kept.some((each) => setsTitle(each, context))) return;
-    const [blank] = kept.flatMap((each) => {
-      const { name, values = [] } = callOrAssignmentOf(each) ?? {};
-      return looksLike('titleSetter', name?.text) && values.length === 1 && values[0]?.text === '""' ? values : [];
-    });
+    if (!habits.manyTake('title') || habits.own.shown.hasWrittenTitle) return;
+    const blankIn = (statement: Node): Node[] => {
+      const { values = [] } = callOrAssignmentOf(statement) ?? {};
+      return values.length === 1 && values[0]?.text === '""' ? values : [];
+    };
+    if (kept.some((each) => setsTitle(each, context) && blankIn(each).length === 0)) return;
+    const setsBarsTitle = (each: Node): boolean =>
+      !habits.own.shown.hasTitle && looksLike('titleSetter', callOrAssignmentOf(each)?.name.text);
+    const [blank] = kept.filter((each) => fillsTitleView(each, context) || setsBarsTitle(each)).flatMap(blankIn);
     if (blank) selection.titles.add(blank);
   }
 

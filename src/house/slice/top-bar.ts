@@ -1,6 +1,6 @@
 // The top bar, its arrow and its title stay where many screens have them, however each spells it.
 import type { Member, TypeDeclaration } from '../../source/declarations';
-import { callOf, unwrap } from '../../source/expressions';
+import { callOf, callOrAssignmentOf, unwrap } from '../../source/expressions';
 import { isName, type Node } from '../../source/syntax';
 import { barStepOf, titleValuesIn, type BarStep } from '../compare/bar-steps';
 import { isText } from '../compare/fingerprint';
@@ -69,4 +69,15 @@ export function keepBarRelay(
     const [only, ...others] = selection.statementsOf(method);
     if (only && others.length === 0 && habits.isPortable(only)) selection.keep(only);
   }
+}
+
+/** `setTitle("")`, without which the app's name would stand beside the title that the bar has in it. */
+export function makesRoomForTitle(statement: Node, { habits }: RuleContext): boolean {
+  const { own } = habits;
+  const { name, values = [] } = callOrAssignmentOf(statement) ?? {};
+  const isOff = /^(setTitle|title)=(""|null)$|^setDisplayShowTitleEnabled=false$/.test(
+    `${name?.text}=${values[0]?.text}`,
+  );
+  const isInActionBar = own.shown.title !== undefined && own.barSteps.has('install');
+  return isOff && isInActionBar && habits.manyTake('install') && habits.manyTake('title');
 }

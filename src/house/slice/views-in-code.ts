@@ -1,6 +1,7 @@
 // The views that a statement of the sample is about.
 import type { XmlElement } from '../../android/xml';
 import { camelCase } from '../../base/words';
+import { withDescendants } from '../../edits/xml-element';
 import type { Node } from '../../source/syntax';
 import { hasWrittenText } from '../compare/bar-views';
 import { viewVariablesOf } from '../compare/view-variables';
@@ -20,8 +21,9 @@ export function namesArrow(name: Node, context: RuleContext): boolean {
   const { shown } = context.habits.own;
   if (namesView(name, shown.arrow, context)) return true;
   if (!looksLike('backControl', name.text)) return false;
+  const isInBar = (view: XmlElement): boolean => !!shown.bar && withDescendants(shown.bar).includes(view);
   // A `left` view or a "Back" button below a form is no arrow.
   const isOtherView = (view: XmlElement): boolean =>
-    !/back/i.test(name.text) || (view.name.endsWith('Button') && hasWrittenText(view));
+    !/back/i.test(name.text) || (hasWrittenText(view) && !isInBar(view));
   return !shown.visible.some((view) => namesView(name, view, context) && isOtherView(view));
 }

@@ -13,6 +13,8 @@ import { Rewrite } from './rewrite';
 import type { Titles } from './titles';
 import { trim } from './trim';
 import { stemOf } from '../find/roles';
+import type { Member } from '../../source/declarations';
+import type { Sample } from '../find/sample';
 
 export interface Copy {
   /** With placeholders, from the left margin. */
@@ -158,9 +160,21 @@ function samplesResultIn(entry: Entry, sample: string, rewrite: Rewrite): string
   return results.find(isGivenAsItIs)?.text;
 }
 
+/** `@Subcomponent(modules = [LoginModule::class])`: whoever makes that component would lack a second module. */
+function isSamplesOwnComponent(item: Entry, { roles }: Sample): boolean {
+  const isOnComponent = ownersOf(item).some((owner) =>
+    headingOf(owner).annotations.some((name) => /^(Subc|C)omponent$/.test(name)),
+  );
+  const takesValues = ({ kind, parameters }: Member): boolean => kind === 'constructor' && parameters.length > 0;
+  const needsMaking = [...roles].some(([{ members }, role]) => role === 'module' && members.some(takesValues));
+  return isOnComponent && item.container.entries.length === 1 && needsMaking;
+}
+
 /** A name in the copy that is the sample's alone. */
 function leftoverIn({ context, facts }: Copier, registration: Registration, rewrite: Rewrite): string | undefined {
   const { entry, rule } = registration;
+  if (rule === 'listedModule' && isSamplesOwnComponent(entry, context.sample))
+    return `the component of ${context.sample.name} alone`;
   // What supplies the presenter may well need the sample's repository, and the screen cannot start without it.
   if (SUPPLYING_RULES.includes(rule))
     return [samplesComponentIn, samplesBindingIn, samplesResultIn]
@@ -177,7 +191,8 @@ function leftoverIn({ context, facts }: Copier, registration: Registration, rewr
   );
   const isConstant = (word: Token): boolean =>
     /^[A-Z][A-Z\d_]+$/.test(word.text) || is(live[live.indexOf(word) - 2], 'id');
-  const isOwnKey = (word: Token): boolean => KEYED_RULES.includes(rule) && isConstant(word) && !shared.has(word.text);
+  const isKeyed = KEYED_RULES.includes(rule) || (rule === 'memberLikeItsNeighbours' && shared.size > 0);
+  const isOwnKey = (word: Token): boolean => isKeyed && isConstant(word) && !shared.has(word.text);
   return words.find((word) => sample.areIn(word.text) || isOwnKey(word))?.text;
 }
 

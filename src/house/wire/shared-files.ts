@@ -7,6 +7,8 @@ import { allEntries, outline, type Entry } from '../../source/entries';
 import { parseHeader, type SourceHeader } from '../../source/header';
 import { languageOf } from '../../source/source-index';
 import { is } from '../../source/tokens';
+import { isApplication, sharesAnApp } from '../../android/apps';
+import { moduleAround } from '../../android/select-module';
 
 export interface CodeFile {
   path: string;
@@ -53,7 +55,16 @@ export class SharedFiles {
   }
 
   codeWith(pattern: RegExp): CodeFile[] {
-    return this.pathsWith(pattern).map((path) => this.open(path));
+    return this.pathsWith(pattern)
+      .filter((path) => this.isInSameApp(path))
+      .map((path) => this.open(path));
+  }
+
+  /** A watch app beside the phone's may have a class of the sample's full name. */
+  private isInSameApp(path: string): boolean {
+    const { project, module } = this.target;
+    const home = moduleAround(project, path);
+    return !home || home === module || !isApplication(home) || sharesAnApp(project, module, home);
   }
 
   /** The resource files in the folders that `folder` matches, which hold the text. */

@@ -151,3 +151,15 @@ describe('beside other screens', () => {
     expect(compared({}, {}, {})).not.toContain('has no layout');
   });
 });
+
+it('finds a long inner class that stays whole', () => {
+  const inner = (lines) => onCreate('setContentView(new Ui());', `class Ui {\n${'int a;\n'.repeat(lines)}}`);
+  expect(learned(inner(30))).toContain('has a whole copy of Ui');
+  expect(learned(inner(3))).not.toContain('whole copy');
+});
+
+it('finds that the screen never names its presenter, where the others do', () => {
+  const unwired = java('class LoginActivity extends Activity implements LoginView { }');
+  const parts = [unwired, java('interface LoginView { }'), presenter('LoginView view;')];
+  expect(learned(screen('Cart'), screen('Feed'), ...parts)).toContain('does not use its presenter');
+});

@@ -33,3 +33,16 @@ it('gives the commonest parent where most screens have one', () => {
     '"parentActivityName": ".B"',
   );
 });
+
+it('leaves the app’s theme, with its bar, to a screen that draws none', () => {
+  const entries = ['Login', 'Cart', 'Feed', 'Help'].map((name, at) => {
+    const theme = at === 0 ? '' : 'android:theme="@style/NoBar"';
+    return `<activity android:name="com.x.${name.toLowerCase()}.${name}Activity" ${theme} />`;
+  });
+  const manifest = {
+    'app/src/main/AndroidManifest.xml': `<manifest ${XMLNS}><application>${entries.join('')}</application></manifest>`,
+  };
+  const bar = { views: '<Toolbar />' };
+  expect(learned(group({}, bar, bar, bar), manifest)).not.toContain('@style/NoBar');
+  expect(learned(group({}, {}, {}, {}), manifest)).toContain('@style/NoBar');
+});

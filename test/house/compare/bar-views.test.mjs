@@ -126,3 +126,31 @@ it('drops a picture on the right of a team’s own bar', () => {
   const bar = (more = '') => ({ views: `<com.x.TitleBar app:titleBarText="$" ${more} />` });
   expect(compared(bar('app:titleBarRightImage="@drawable/find"'), bar(), bar())).not.toContain('RightImage');
 });
+
+it.each(['ratingBackColor', 'ivFeedBack', 'feed_back'])('takes %s for no arrow', (id) => {
+  const views = `<View android:id="@+id/${id}" />`;
+  const arrow = { views: '<ImageView android:src="@drawable/ic_back" />' };
+  const login = { views, onCreate: `findViewById(R.id.${id}).setOnClickListener(v -> rate());` };
+  expect(compared(login, arrow, arrow)).not.toContain('finish()');
+});
+
+it('leaves out a bar that only the sample includes, with its controls', () => {
+  const finder = { 'app/src/main/res/layout/finder.xml': `<Toolbar ${XMLNS}><EditText /></Toolbar>` };
+  const bar = { views: '<Toolbar />' };
+  expect(learned(group({ views: '<include layout="@layout/finder" />' }, bar, bar), finder)).not.toContain('finder');
+});
+
+it('finds the attribute in which a team’s bar has its title', () => {
+  const bar = { views: '<com.x.TitleBar app:center_info="@string/of$" />' };
+  const strings = {
+    'app/src/main/res/values/strings.xml':
+      '<resources><string name="ofLogin">In</string><string name="ofCart">Cart</string></resources>',
+  };
+  expect(learned(group(bar, bar, bar), strings)).toContain('app:center_info="@string/of{{name}}"');
+  expect(learned(group({ views: '<com.x.TitleBar />' }, bar, bar), strings)).toContain('app:center_info=');
+});
+
+it('switches off a button of the bar that each screen gives another picture', () => {
+  const bar = { views: '<com.x.TitleBar app:right_src="@drawable/of$" app:right_visible="true" />' };
+  expect(alike(bar)).not.toContain('right_');
+});

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { activity, compared, has, java, kotlinActivity, learned, onCreate } from '../support.mjs';
+import { activity, compared, has, java, kotlinActivity, learned, onCreate, presenter } from '../support.mjs';
 
 it(
   'renames a field that is named after a part',
@@ -76,4 +76,14 @@ it('copies a top-level constant that is named after the sample', () => {
   const text = learned(screen);
   expect(text).toContain('const val {{constantCase name}}_SCOPE = "{{constantCase name}}_SCOPE"');
   expect(text).not.toContain('LOGIN');
+});
+
+it('renames a nested type that wraps the sample’s name', () => {
+  const contract = java('interface ILogin { interface View { } interface Presenter { } interface ILoginService { } }');
+  const text = learned(
+    activity('', 'extends Activity implements ILogin.View'),
+    presenter('LoginPresenter(ILogin.ILoginService service) { super(service); }', 'implements ILogin.Presenter'),
+    contract,
+  );
+  expect(text).not.toContain('ILoginService');
 });

@@ -219,3 +219,26 @@ it('keeps no repeated include for an id inside it', () => {
   const part = { 'app/src/main/res/layout/part.xml': `<View ${XMLNS} android:id="@+id/wheel" />` };
   expect(learned(group(login, {}, {}), part)).not.toContain('@layout/part');
 });
+
+const asLayout = (root) => ({ 'app/src/main/res/layout/activity_login.xml': root });
+
+it('gives a size to a root that had it from its style', () => {
+  const text = learned(group({}, {}), asLayout('<RelativeLayout style="@style/Full" />'));
+  expect(text).toMatch(/<RelativeLayout xmlns:android[^>]*android:layout_width="match_parent"/);
+});
+
+it('makes no include the root', () => {
+  const views = '<include layout="@layout/frame" />';
+  const drawer = asLayout(`<DrawerLayout ${XMLNS}>${views}<NavigationView /></DrawerLayout>`);
+  expect(learned(group({}, { views }, { views }), drawer)).toMatch(/<FrameLayout[^>]*>\s+<include/);
+});
+
+it('leaves a child in a widget that wraps the content', () => {
+  const views = '<com.x.StateLayout android:id="@+id/states"><TextView android:id="@+id/x$y" /></com.x.StateLayout>';
+  expect(alike({ views })).toMatch(/<com.x.StateLayout[^>]*>\s+<FrameLayout/);
+});
+
+it('drops a picture behind the sample that the only other screen lacks', () => {
+  const backed = asLayout(`<FrameLayout ${XMLNS} android:background="@drawable/sky"><Toolbar /></FrameLayout>`);
+  expect(learned(group({}, { views: '<Toolbar />' }), backed)).not.toContain('sky');
+});

@@ -172,3 +172,35 @@ it('follows a call that Kotlin negates', () => {
   const guarded = kotlinActivity('override fun onStart() {\nif (!presenter.isReady()) presenter.attach(this)\n}');
   expect(learned(guarded, presenter('boolean isReady() { return true; }'))).toContain('boolean isReady()');
 });
+
+it('drops a launcher that waits for a result', () => {
+  const launcher = (call) => ({ members: `static void start(Activity from) {\nfrom.${call};\n}` });
+  const intent = 'new Intent(from, $Activity.class)';
+  expect(compared(launcher(`startActivityForResult(${intent}, 7)`), {}, {})).not.toContain('void start');
+  expect(compared(launcher(`startActivity(${intent})`), {}, {})).toContain('void start');
+});
+
+it('drops the guard of a launcher', () => {
+  expect(compared({ onCreate: 'if (!isTaskRoot()) return;\npresenter = new $Presenter();' }, {}, {})).not.toContain(
+    'isTaskRoot',
+  );
+});
+
+it('drops a subscriber where nothing registers the screen', () => {
+  expect(alike({ members: '@Subscribe public void hear(Object event) { }' })).not.toContain('@Subscribe');
+});
+
+it('drops an API level that only the sample needs', () => {
+  expect(compared({ annotations: '@RequiresApi(26)' }, {}, {})).not.toContain('RequiresApi');
+});
+
+it('drops a function type that the sample implements for its list', () => {
+  expect(learned(kotlinActivity('override fun invoke(id: Int) { }', 'Activity(), (Int) -> Unit'))).not.toContain(
+    'invoke',
+  );
+});
+
+it('keeps a message that many screens share', () => {
+  const says = (text) => ({ onCreate: `toast("${text}");` });
+  expect(compared(...['Offline', 'Offline', 'Offline', 'A', 'B', 'C'].map(says))).toContain('toast("Offline");');
+});

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { activity, alike, base, drops, has, java, presenter } from '../support.mjs';
+import { activity, alike, base, drops, has, java, learned, onCreate, presenter } from '../support.mjs';
 
 const PARTS = [
   activity('', 'extends Base'),
@@ -33,4 +33,10 @@ it('drops a habit that is made from the sample’s own set', () => {
 @Provides @IntoSet Kind kind() { return new $Kind(); }`;
   const more = { '$ActivityModule.java': `@Module class $ActivityModule {\n${providers}\n}` };
   expect(alike({ members: '@Inject Rows rows;', more })).not.toContain('Rows');
+});
+
+it('keeps an injected field, without which a scope could not make the presenter', () => {
+  const asking = (statement) => learned(onCreate(`presenter = ${statement};`), presenter('@Inject Api api;'));
+  expect(asking('scope.getInstance(LoginPresenter.class)')).toContain('@Inject Api api;');
+  expect(asking('new LoginPresenter()')).not.toContain('Api');
 });

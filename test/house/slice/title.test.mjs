@@ -46,7 +46,8 @@ it('puts the title on an arrow that carries it', () => {
 });
 
 it('takes a blank title for none', () => {
-  expect(compared({ onCreate: 'setTitle("");' }, TITLED, TITLED, TITLED)).toContain('has no title');
+  const blank = { onCreate: 'setTitle("");' };
+  expect(compared({}, blank, blank, blank)).not.toContain('has no title');
 });
 
 it('keeps the interface through which the host asks for the title', () => {
@@ -92,4 +93,29 @@ it.each([
 it('leaves the condition in place once something else under it is needed', () => {
   const onCreate = 'if (isNew) {\nframe = find();\nsetTitle("Add");\n}\ninject(frame);';
   expect(beside({ onCreate, members: 'View frame;' })).toMatch(/frame = find\(\);\s+setTitle/);
+});
+
+it('writes no title into a Java field that is called so', () => {
+  const titled = { onCreate: 'setTitle("$");' };
+  const login = { members: 'TextView title;', onCreate: 'title = makeLabel();' };
+  expect(compared(login, titled, titled)).not.toContain('title = "');
+});
+
+it('fills the title view that the sample blanks', () => {
+  const views = '<Toolbar><TextView android:id="@+id/heading" /></Toolbar>';
+  const screens = ['""', '"Cart"', '"Feed"'].map((text) => ({ views, onCreate: `heading.setText(${text});` }));
+  expect(compared(...screens)).toContain('heading.setText("{{titleCase name}}");');
+});
+
+it('keeps the app’s name from standing beside a drawn title', () => {
+  const views = '<Toolbar android:id="@+id/top"><TextView android:text="$" /></Toolbar>';
+  const installs = { views, onCreate: 'setSupportActionBar(top);' };
+  expect(compared({ views, onCreate: 'setTitle("");\nsetSupportActionBar(top);' }, installs, installs)).toContain(
+    'setTitle("");',
+  );
+});
+
+it.each(['setTitleTxt', 'showLeftAndTitle'])('knows %s for a title', (setter) => {
+  const titled = { onCreate: `${setter}("$");` };
+  expect(compared({}, titled, titled, titled)).toContain('has no title');
 });

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { CODE } from '../../support/apps.mjs';
+import { CODE, buildScript } from '../../support/apps.mjs';
 import { house, likeLogin, shared, wired } from './support.mjs';
 
 const COMPONENT = {
@@ -91,4 +91,24 @@ interface Bindings
   });
   const { problems } = await likeLogin(house({ ...module('Login'), ...module('Cart') }));
   expect(problems).toEqual([]);
+});
+
+it('gives a step where the sample’s module is the only one of a component', async () => {
+  const module = {
+    [`${CODE}/login/LoginModule.kt`]: 'package com.x.login\n\n@Module\nclass LoginModule(val view: LoginFragment)\n',
+  };
+  const code = 'import com.x.login.LoginModule\n@Subcomponent(modules = [LoginModule::class])\ninterface Door';
+  const { problems } = await likeLogin(house({ ...module, ...shared(code) }));
+  expect(problems.map(({ message }) => message).join()).toContain('the component of Login alone');
+});
+
+it('leaves alone another app that has a class of the sample’s name', async () => {
+  const graph =
+    'package com.x\nimport com.x.login.LoginFragment\n@Component\ninterface Graph {\n    fun inject(it: LoginFragment)\n}\n';
+  const project = house({
+    'settings.gradle': "include ':app', ':wear'\n",
+    'wear/build.gradle': buildScript(),
+    'wear/src/main/java/com/x/Graph.kt': graph,
+  });
+  expect((await wired(project, { gradleModule: ':app' })).edited).toEqual([]);
 });

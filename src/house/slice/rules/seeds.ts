@@ -1,7 +1,7 @@
 // The members that stay for their own sake. The slicer starts from these.
 import type { Member, TypeDeclaration } from '../../../source/declarations';
 import { callOf } from '../../../source/expressions';
-import { descendants } from '../../../source/syntax';
+import { descendants, namesIn } from '../../../source/syntax';
 import { looksLike } from '../../vocabulary';
 import { isEvent } from '../inheritance';
 import { givesValue, resultOf } from '../return-values';
@@ -67,10 +67,13 @@ export function runsDuringSetUp(member: Member, context: RuleContext): boolean {
 /** Of several ways to open a screen, the one that is least about the sample. */
 export function plainestFactory(type: TypeDeclaration, context: RuleContext): Member | undefined {
   return type.members
-    .filter((member) => isScreenFactory(member, context) && !choosesHowToStart(member))
+    .filter((member) => isScreenFactory(member, context) && !choosesHowToStart(member) && !awaitsResult(member))
     .sort((a, b) => factoryPenalty(a) - factoryPenalty(b) || a.parameters.length - b.parameters.length)
     .at(0);
 }
+
+/** The new screen gives none, and the request code is the sample's. */
+const awaitsResult = ({ body }: Member): boolean => namesIn(body).includes('startActivityForResult');
 
 /** With a scene transition on one branch and without on another, say. */
 function choosesHowToStart({ body }: Member): boolean {
