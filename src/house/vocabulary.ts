@@ -37,7 +37,7 @@ export const VOCABULARY = {
   // Supertypes and overrides
   listenerType: {
     example: 'implements TextWatcher',
-    pattern: /Listener|Call[bB]acks?|Watcher|Delegate$|^Runnable$|\bOn[A-Z]/,
+    pattern: /Liste?ner|Call[bB]acks?|Watcher|Delegate$|^Runnable$|\bOn[A-Z]/,
   },
   listenerConsumer: { example: 'new RowAdapter(this)', pattern: /Listener|Callback|Adapter$/ },
   mvpInterface: { example: 'implements Screens.BaseView', pattern: /View|Presenter|Model/ },

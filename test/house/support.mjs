@@ -109,8 +109,8 @@ export const alike = (pieces, ...parts) => learned(group(pieces, pieces, pieces)
 export const screensIn = (...parts) => findScreens(open([WITHOUT_LOGIN, ...parts]).target);
 
 /** The sample that the main group of these screens gets. */
-export function sampleAmong(screens) {
-  const { target, index } = open([WITHOUT_LOGIN, ...Object.entries(screens).map((each) => screen(...each))]);
+export function sampleAmong(screens, ...parts) {
+  const { target, index } = open([WITHOUT_LOGIN, ...Object.entries(screens).map((each) => screen(...each)), ...parts]);
   return learnFromGroup(target, index, groupScreens(findScreens(target))[0]).followed.sample;
 }
 

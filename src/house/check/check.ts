@@ -29,6 +29,7 @@ import { tiedToSample } from './ties';
 import { hiddenClasses, missingViews, undeclaredNames } from './unresolved';
 import type { Member } from '../../source/declarations';
 import { callNamedBy, qualifierOf } from '../../source/expressions';
+import { borrowedArguments } from './arguments';
 
 /** The texts of the new screen's files. The sources are in the order of the sample's. */
 export interface Written {
@@ -75,6 +76,17 @@ function danglingNames(context: EmitContext): Note[] {
   ];
 }
 
+/** Screens that share one contract file may all pass for parts of the sample. */
+function namesakeParts(context: EmitContext): Note[] {
+  const { sample, renamer } = context;
+  const parts = [...sample.roles.keys()];
+  const names = parts.map((type) => renamer.className(type));
+  const twin = parts.find((_, at) => names.indexOf(names[at] ?? '') < at);
+  if (!twin) return [];
+  const message = `${renamer.typeName(twin)} is declared twice, once for ${twin.name}.`;
+  return [findingAt(context, twin.node, message, 'Take out the one that belongs to another screen.')];
+}
+
 function missingImplementation(context: EmitContext): Note[] {
   const { sample, renamer } = context;
   const contract = partOf(sample, 'presenter');
@@ -106,6 +118,7 @@ export function checkScreen(context: EmitContext, written: Written): Finding[] {
   const { sources, layouts, wiring } = written;
   return [
     ...syntaxErrors(context, sources),
+    ...namesakeParts(context),
     ...danglingNames(context),
     ...undeclaredNames(context, wiring),
     ...hiddenClasses(context),
@@ -123,6 +136,7 @@ export function checkScreen(context: EmitContext, written: Written): Finding[] {
     ...wholeInnerClasses(context),
     ...tiedToSample(context),
     ...unsuppliedArguments(context),
+    ...borrowedArguments(context),
     ...borrowedRoute(context),
     ...borrowedTheme(context),
     ...unknownTheme(context),

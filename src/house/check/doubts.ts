@@ -1,8 +1,15 @@
 // Signs that another sample may give a better screen. They are too weak for a warning.
+import { withDescendants } from '../../edits/xml-element';
+import { callOrAssignmentOf } from '../../source/expressions';
+import { descendants, isName, type Node } from '../../source/syntax';
 import { isNearlyAll } from '../compare/habits';
-import { annotationsOf, Profile } from '../compare/profile';
+import { annotationsOf, type Profile, type Trait } from '../compare/profile';
 import type { EmitContext } from '../emit/context';
+import { isStockView } from '../find/layouts';
+import { isDaggerRole, isScreen } from '../find/roles';
+import type { Sample } from '../find/sample';
 import { TITLE } from '../placeholders';
+import { looksLike } from '../vocabulary';
 import type { Written } from './check';
 
 interface Doubt {
@@ -18,6 +25,13 @@ export const DOUBTS: Doubt[] = [
     name: 'presenter-built-otherwise',
     example: 'class LoginPresenter, where the others are @InjectViewState or extend BasePresenter',
     isRaised: isPresenterBuiltOtherwise,
+  },
+  { name: 'rare-supertype', example: 'interface LoginView extends PinPadView', isRaised: hasRareSupertype },
+  { name: 'rare-widget', example: '<com.shop.SearchToolbar>, which few layouts have', isRaised: hasRareWidget },
+  {
+    name: 'lacks-presenter-step',
+    example: 'presenter.router = parent.router, which most screens have',
+    isRaised: lacksPresenterStep,
   },
 ];
 
@@ -37,6 +51,39 @@ function isPresenterBuiltOtherwise({ habits: { own, others } }: EmitContext): bo
       .flatMap((node) => lender.traits.get(node) ?? [])
       .some((trait) => !own.has(trait) && isNearlyAll(others.filter((each) => each.has(trait)).length, others.length));
   return others.some(lacks);
+}
+
+function hasRareSupertype({ sample, selection, habits, resolver }: EmitContext): boolean {
+  const isPart = (node: Node): boolean =>
+    descendants(node).some((name) => isName(name) && name.start === node.start && resolver.typeNamed(name));
+  return [...sample.roles]
+    .flatMap(([type, role]) => (habits.canCompare(role) && !isDaggerRole(role) ? type.supertypes : []))
+    .some(({ node }) => !selection.drops(node) && habits.fewHave(node) && !isPart(node));
+}
+
+function hasRareWidget({ habits: { peers } }: EmitContext, { layouts }: Written): boolean {
+  const isWidget = (name: string): boolean =>
+    !isStockView({ name }) || (looksLike('pageView', name) && !name.endsWith('ScrollView'));
+  const usersOf = (name: string): Sample[] =>
+    peers.filter(({ views }) => views.flatMap(withDescendants).some((view) => view.name === name));
+  const classes = layouts.flatMap((text) => text.match(/(?<=<)[\w.]+/g) ?? []);
+  return classes.filter(isWidget).some((name) => usersOf(name).length * 3 < peers.length);
+}
+
+const SET_UP_HOOK = /^on_(create|view|start|resume|stop|destroy|detach|attach)|presenter/;
+
+function isPresenterStep({ role, forms, hooks }: Trait): boolean {
+  const isOnPresenter = forms.some((form) => form.startsWith('does presenter '));
+  return isScreen(role) && isOnPresenter && hooks.some((hook) => SET_UP_HOOK.test(hook));
+}
+
+function lacksPresenterStep({ habits }: EmitContext, { sources }: Written): boolean {
+  const isLacked = (peer: Profile, statement: Node, trait: Trait): boolean => {
+    if (!isPresenterStep(trait) || habits.own.has(trait) || !habits.mostOthersDo(peer, statement)) return false;
+    const step = new RegExp(`\\.${callOrAssignmentOf(statement)?.name.text ?? ''}\\b`);
+    return !sources.some((text) => step.test(text));
+  };
+  return habits.others.some((peer) => [...peer.traits].some(([statement, trait]) => isLacked(peer, statement, trait)));
 }
 
 export const doubtsAbout = (context: EmitContext, written: Written): string[] =>

@@ -5,16 +5,24 @@ import type { EmitContext } from '../emit/context';
 import { isScreen } from '../find/roles';
 import { NAME } from '../placeholders';
 import { ownerRoleOf } from '../slice/rules/rule';
+import { isBlock, statementsOf } from '../slice/statements';
 import { looksLike } from '../vocabulary';
 import { findingAt, type Finding } from './finding';
 
 export function swallowedBack(context: EmitContext): Finding[] {
-  const { resolver, selection, inheritance } = context;
+  const { resolver, selection, inheritance, habits } = context;
   const isEmptied = (method: Member): boolean =>
     inheritance.originOf(method) === 'own' && !selection.statementsOf(method).some((each) => selection.has(each));
-  const doesNothing = ({ body }: Member): boolean => {
-    const calls = body ? selection.liveNodes(body).flatMap((node) => callOf(node) ?? []) : [];
+  const doesNothing = ({ node, body }: Member): boolean => {
+    const calls = body ? selection.liveNodes(body).flatMap((each) => callOf(each) ?? []) : [];
     const bodiesBehind = calls.map((call) => resolver.bodiesBehind(call));
+    const isEmptiedItself =
+      body !== undefined &&
+      isBlock(body) &&
+      statementsOf(body).length > 0 &&
+      statementsOf(body).every((each) => selection.drops(each));
+    if (isEmptiedItself)
+      return !selection.results.has(node) && !selection.borrowed.has(body) && habits.manyTake('back');
     return calls.length > 0 && bodiesBehind.every((methods) => methods.length > 0 && methods.every(isEmptied));
   };
   return [...resolver.members.values()]

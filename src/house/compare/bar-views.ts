@@ -37,13 +37,17 @@ function mayBeBar(element: XmlElement): boolean {
   return views.length <= MOST_VIEWS_IN_BAR && !views.some(({ name }) => looksLike('pageView', name));
 }
 
+export const showsOtherPicture = (element: XmlElement): boolean =>
+  !showsArrow(element) && Object.keys(element.attributes).some((name) => PICTURE.test(name));
+
 /** The arrow at the top of the screen. One that follows a form or a list turns a page or clears a field. */
 export function arrowIn(root: XmlElement): XmlElement | undefined {
   const views = visibleViews(root).slice(1);
   const content = views.findIndex(({ name }) => looksLike('pageView', name));
   const top = views.slice(0, content < 0 ? MOST_VIEWS_IN_BAR : Math.min(content, MOST_VIEWS_IN_BAR));
   const isAtTop = (element: XmlElement): boolean =>
-    top.includes(element) || (/back/i.test(idOf(element) ?? '') && !hasWrittenText(element));
+    top.includes(element) ||
+    (/back/i.test(idOf(element) ?? '') && !hasWrittenText(element) && !showsOtherPicture(element));
   return views.find((each) => isBackArrow(each) && mayBeBar(each) && isAtTop(each));
 }
 

@@ -138,11 +138,11 @@ export function rankSamples(target: Target, profiles: Profile[]): Ranked[] {
   const oddLooks = (profile: Profile): number =>
     (['theme', 'bar'] as const).filter((look) => standsOut(profile, profiles, (each) => looks.get(each)?.[look]))
       .length;
-  const graphs = [...looks.values()].map(({ graph }) => graph);
-  const countOf = (graph: string | undefined): number => graphs.filter((each) => each === graph).length;
-  // A copy joins its sample's navigation graph, or none.
-  const isOutsideMainGraph = (profile: Profile): boolean =>
-    graphs.some((graph) => graph !== undefined && countOf(graph) > countOf(looks.get(profile)?.graph));
+  const registries = [...looks.values()].flatMap(({ registry }) => registry ?? []);
+  const countOf = (registry: string | undefined): number => registries.filter((each) => each === registry).length;
+  // A copy is listed where its sample is, which may be inside one flow or one parent screen.
+  const isOutsideMainRegistry = (profile: Profile): boolean =>
+    registries.some((registry) => countOf(registry) > Math.max(countOf(looks.get(profile)?.registry), TWINS));
   const shared = sharedKeys(profiles);
   const written = shared.filter((key) => profiles.filter(({ texts }) => texts.has(key)).length * 2 >= profiles.length);
   const costOf = (profile: Profile): number => {
@@ -159,7 +159,7 @@ export function rankSamples(target: Target, profiles: Profile[]): Ranked[] {
       BAR_STEP_COST * Math.min(missingIncludes(profile, profiles), 2),
       ENTRY_COST * Number(isEntry(profile, profiles)),
       OPENING_COST * Number(opensApp(target, profile)),
-      SMALL_AREA_COST * Number(isOutsideMainGraph(profile)),
+      SMALL_AREA_COST * Number(isOutsideMainRegistry(profile)),
       BAR_STEP_COST * Number(lacksUsualBar(profile, profiles)),
       SMALL_AREA_COST * Number(isInSmallArea(profile, profiles)),
       SIZE_COST * Math.log2(profile.sample.screen.size),

@@ -36,7 +36,7 @@ export function childrenFor(
 
 /** An app bar that was made tall for a picture, and that now holds only the bar. */
 export function withHeightOfBar(element: XmlElement): XmlElement {
-  const isTall = /^\d{3,}di?p$/.test(element.attributes['android:layout_height'] ?? '');
+  const isTall = /^\d{3,}di?p$|^@dimen\/\w*app_?bar_height/.test(element.attributes['android:layout_height'] ?? '');
   const collapses = element.children.some(({ name }) => name.endsWith('CollapsingToolbarLayout'));
   if (!element.name.endsWith('AppBarLayout') || !isTall || collapses) return element;
   return { ...element, attributes: { ...element.attributes, 'android:layout_height': 'wrap_content' } };

@@ -127,7 +127,8 @@ function asRootAttributes(attributes: [string, string][], needs: LayoutNeeds): [
   const sized = attributes.map(([name, value]): [string, string] => {
     // A root that was as tall as its content would now be flat.
     const isFlat = name === 'android:layout_height' && value === 'wrap_content';
-    return [name, isFlat && needs.fillsScreen ? 'match_parent' : value];
+    const isFixed = /:layout_(width|height)$/.test(name) && /^(@dimen\/|[1-9])/.test(value);
+    return [name, (isFlat || isFixed) && needs.fillsScreen ? 'match_parent' : value];
   });
   const hasBackground = attributes.some(([name]) => name === 'android:background');
   if (!hasBackground && needs.backdrop !== undefined) sized.push(['android:background', needs.backdrop]);

@@ -83,8 +83,17 @@ class Imports {
         ? `${prefix}${renamer.layouts.get(renamer.inlined.get(layout) ?? layout) ?? layout}${member}`
         : undefined;
     }
+    if (this.isOfDroppedType(name)) return undefined;
     const isUsed = alias === '*' ? this.names.some((each) => this.mayComeFrom(each, name)) : this.words.has(alias);
     return isUsed ? renamer.fullName(name) : undefined;
+  }
+
+  /** `LoginPresenter.Request.*`, where the new presenter has no `Request`. */
+  private isOfDroppedType(name: string): boolean {
+    const { sample, selection } = this.context;
+    return [...sample.roles.keys()]
+      .flatMap(({ nested }) => nested)
+      .some((type) => selection.drops(type.node) && name.startsWith(`${fullNameOf(type)}.`));
   }
 
   private mayComeFrom(name: Node, wildcard: string): boolean {

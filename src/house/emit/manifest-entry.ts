@@ -36,6 +36,16 @@ function leansOnTheme({ selection }: EmitContext): boolean {
   return selection.liveNodes().some((node) => isName(node) && /^([gs]etS|s)upportActionBar$/.test(node.text));
 }
 
+/** `NavUtils` throws without a parent, and an Up arrow that the sample leaves to Android does nothing. */
+function leansOnParent({ selection, habits }: EmitContext): boolean {
+  const names = selection
+    .liveNodes()
+    .filter(isName)
+    .map(({ text }) => text);
+  const isLeftToAndroid = !['home', 'onSupportNavigateUp'].some((word) => habits.own.words.has(word));
+  return names.includes('NavUtils') || (isLeftToAndroid && names.includes('setDisplayHomeAsUpEnabled'));
+}
+
 /** The screens with a theme of their own draw their bar. The sample draws none, and has that of the app's theme. */
 function getsBarFromTheme({ target, habits }: EmitContext, own: Attributes): boolean {
   const themed = habits.others.filter(({ sample }) => {
@@ -52,12 +62,18 @@ function usualAttributes(context: EmitContext, type: TypeDeclaration): Attribute
   const own = attributesOf(target, type) ?? new Map<string, string>();
   const activities = habits.peers.flatMap((peer) => partOf(peer, 'activity') ?? []);
   const entries = [own, ...activities.flatMap((activity) => attributesOf(target, activity) ?? [])];
+  const needsParent = own.has('parentActivityName') && leansOnParent(context);
   const canCompare = habits.canCompare('activity') && entries.length > 2;
-  const names = new Set([...LOOKS, ...(canCompare ? entries.flatMap((entry) => [...entry.keys()]) : [])]);
+  const names = new Set([
+    ...LOOKS,
+    ...(needsParent ? ['parentActivityName'] : []),
+    ...(canCompare ? entries.flatMap((entry) => [...entry.keys()]) : []),
+  ]);
   return new Map(
     [...names].flatMap((name) => {
       const isVoted = canCompare && !(name === 'theme' && (leansOnTheme(context) || getsBarFromTheme(context, own)));
-      const value = isVoted ? usualValue(name, entries) : own.get(name);
+      const usual = isVoted ? usualValue(name, entries) : own.get(name);
+      const value = usual ?? (name === 'parentActivityName' && needsParent ? own.get(name) : undefined);
       return value && !NEVER_COPIED.includes(name) ? [[name, value] as const] : [];
     }),
   );

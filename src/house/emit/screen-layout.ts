@@ -13,7 +13,7 @@ import { looksLike } from '../vocabulary';
 import { NAME, TITLE, placeholder } from '../placeholders';
 import type { EmitContext } from './context';
 import { takesBarStep } from '../slice/top-bar';
-import { hasWrittenText, isBackArrow } from '../compare/bar-views';
+import { hasWrittenText, isBackArrow, isBar } from '../compare/bar-views';
 import { isFlipper } from './containers';
 import { emptyLayout } from './empty-layout';
 import { layoutPattern } from './layout-name';
@@ -171,6 +171,9 @@ function screenLayout(context: EmitContext, view: TypeDeclaration, name: string)
     const attribute = blankTitleAttribute(element, context);
     return attribute === undefined ? undefined : [attribute, TITLE];
   };
+  // The title's colour was chosen for the bar that it is on.
+  const holdsTitle = (element: XmlElement): boolean =>
+    isBar(element) && withDescendants(element).some(({ start }) => start === needed.barTitle?.start);
   const text = emptyLayout(root, {
     isNeeded: (element) => needed.has(element),
     isHiddenInside: (element) => needed.isHiddenInside(element),
@@ -180,7 +183,8 @@ function screenLayout(context: EmitContext, view: TypeDeclaration, name: string)
     contentOf,
     missingTitle,
     isExtra: (element, attribute) => usual.isExtra(element, attribute),
-    lookOf: (element, attribute) => usual.usualLook(element, attribute),
+    lookOf: (element, attribute) =>
+      holdsTitle(element) ? element.attributes[attribute] : usual.usualLook(element, attribute),
     isUsualClass: (viewClass) => usual.peerCount === 0 || usual.mostUse(viewClass),
     variableName: (variable) => boundVariable(context, variable, live, needed.wanted),
     rename: (value) => renamer.fullName(value),

@@ -6,6 +6,9 @@ import { isDaggerRole, roleByName, type Role } from './roles';
 import { byCodePoint } from './screens';
 import { child, namesIn } from '../../source/syntax';
 
+/** The files in which `@ContributesAndroidInjector` is looked for. */
+export const INJECTOR_FILE = /(Builder|Module|Provider|Binding|Binder|Injector)s?\./;
+
 const INJECTOR = /^@(Module|Component|Subcomponent)\b/m;
 
 /** The modules and components whose name starts with the screen's, and that name its class or its presenter. */

@@ -15,7 +15,7 @@ export const idOf = ({ attributes }: XmlElement): string | undefined => attribut
 export const includedBy = ({ attributes }: XmlElement): string | undefined => attributes.layout?.split('/')[1];
 
 /** One of Android's or Google's, and not a team's own or another library's. */
-export const isStockView = ({ name }: XmlElement): boolean =>
+export const isStockView = ({ name }: Pick<XmlElement, 'name'>): boolean =>
   !name.includes('.') || /^(androidx?|com\.google\.android)\./.test(name);
 
 /** The view and those in it, without what its includes bring. */

@@ -5,7 +5,7 @@ import type { ClassIndex } from '../../source/class-index';
 import { withNested, type TypeDeclaration } from '../../source/declarations';
 import { isInPackage } from '../../source/header';
 import { implementersOf, viewInterfaceOf, viewStatesOf } from './implementers';
-import { includedModules, injectorsNamedAfter } from './injector-parts';
+import { includedModules, INJECTOR_FILE, injectorsNamedAfter } from './injector-parts';
 import { isDaggerRole, isScreen, nestedRole, partFiles, roleByName, stemOf, type Role } from './roles';
 import { byCodePoint } from './screens';
 import { namesIn } from '../../source/syntax';
@@ -136,9 +136,7 @@ export class PartFinder {
     const entry = new RegExp(
       `@ContributesAndroidInjector\\([^)]*\\b${module.name}\\b[^)]*\\)(?:(?!@Contributes)[^;{}])*?\\b${view.name}\\b`,
     );
-    const files = this.index.local.flatMap((sources) =>
-      sources.matching(/(Builder|Module|Provider|Binding|Binder|Injector)s?\./),
-    );
+    const files = this.index.local.flatMap((sources) => sources.matching(INJECTOR_FILE));
     return files.some((path) => entry.test(this.disk.skimOnce(path)));
   }
 

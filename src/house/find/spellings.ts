@@ -8,5 +8,7 @@ const SHORT_OR_MISSPELT = /(?<=[a-z])(P|Pre|Present|Persenter|Presentor|Presener
 export function respelled(className: string): string {
   const [, prefix, kind, stem, rest = ''] = KIND_FIRST.exec(className) ?? [];
   if (kind === undefined) return className.replace(SHORT_OR_MISSPELT, 'Presenter');
-  return `${prefix}${stem}${kind.startsWith('Contra') ? 'Contract' : kind}${rest}`;
+  // `PresenterActivityLogin`
+  const named = kind === 'Presenter' ? respelled(stem ?? '') : stem;
+  return `${prefix}${named}${kind.startsWith('Contra') ? 'Contract' : kind}${rest}`;
 }

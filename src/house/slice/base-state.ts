@@ -52,3 +52,11 @@ export function keepHandovers(type: TypeDeclaration, selection: Selection, conte
       selection.keep(node);
   }
 }
+
+const ARGUMENTS_READ =
+  /\b(getArguments\(\)\.|requireArguments\(\)|arguments(!!|\.get|\?\.get.*(!!|\bas\s|\?: (throw|error))))/;
+
+/** Whether the base would throw in a Fragment that has no arguments. */
+export function countsOnArguments({ node: { text } }: TypeDeclaration): boolean {
+  return ARGUMENTS_READ.test(text) && !/rguments(\(\))?\s*[!=]=\s*null/.test(text);
+}

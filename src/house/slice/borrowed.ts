@@ -4,15 +4,16 @@ import { lineIndentAt } from '../../edits/siblings';
 import { bodyOf, type Member, type TypeDeclaration } from '../../source/declarations';
 import { callOf, unwrap, type Call } from '../../source/expressions';
 import { membersNamed } from '../../source/members';
-import { descendants, isName, namesIn, type Node } from '../../source/syntax';
+import { descendants, field, isName, namesIn, type Node } from '../../source/syntax';
 import { isOverride } from '../compare/hooks';
 import { isScreen, type Role } from '../find/roles';
-import { partOf } from '../find/sample';
+import { partOf, type Sample } from '../find/sample';
 import { looksLike } from '../vocabulary';
+import { directStatements } from './exits';
 import type { RuleContext } from './rules/rule';
 import type { Selection } from './selection';
 import { sameMembersIn } from './signatures';
-import { isBlock, isSuperCall, statementsOf } from './statements';
+import { branchesOf, isBlock, isIf, isSuperCall, statementsOf } from './statements';
 
 /** Code of another screen, with the sample's own nodes in the place of that screen's names. */
 export type Borrowed = (string | Node)[];
@@ -26,6 +27,15 @@ interface Habit {
 
 const LITERAL = /^(true|false|this|-?\d+)$/;
 
+/** The call of `if (presenter != null) presenter.stop();` */
+function withoutNullCheck(statement: Node): Node {
+  const checked = isIf(statement)
+    ? /^\(?\s*(\w+)\s*!=\s*null\s*\)?$/.exec(field(statement, 'condition')?.text ?? '')
+    : null;
+  const [only, another] = checked ? branchesOf(statement).flatMap(directStatements) : [];
+  return only && !another && only.text.startsWith(`${checked?.[1]}.`) ? only : statement;
+}
+
 function habitsLackedBy(view: TypeDeclaration, role: Role, { habits }: RuleContext): Habit[] {
   const known = new Set(namesIn(view.node));
   const found: Habit[] = [];
@@ -34,8 +44,9 @@ function habitsLackedBy(view: TypeDeclaration, role: Role, { habits }: RuleConte
     const hooks = counterpart?.file.language === view.file.language ? counterpart.members.filter(isOverride) : [];
     for (const hook of hooks) {
       for (const statement of hook.body && isBlock(hook.body) ? statementsOf(hook.body) : []) {
-        const call = callOf(unwrap(statement));
-        if (!call || call.lambda || known.has(call.name.text) || !habits.mostOthersDo(peer, statement)) continue;
+        const inner = withoutNullCheck(statement);
+        const call = callOf(unwrap(inner));
+        if (!call || call.lambda || known.has(call.name.text) || !habits.mostOthersDo(peer, inner)) continue;
         known.add(call.name.text);
         found.push({ call, statement, hook });
       }
@@ -43,6 +54,9 @@ function habitsLackedBy(view: TypeDeclaration, role: Role, { habits }: RuleConte
   }
   return found;
 }
+
+const presentersOf = ({ roles }: Sample): TypeDeclaration[] =>
+  [...roles].flatMap(([type, role]) => (role === 'presenter' ? type : []));
 
 class Borrower {
   constructor(
@@ -57,16 +71,29 @@ class Borrower {
     if (looksLike('waitingState', call.name.text) || looksLike('injectMethod', call.name.text)) return;
     const code = this.hasMethodFor(habit) ? this.codeOf(habit) : undefined;
     if (!code) return;
+    for (const { node } of this.ownMethodsFor(call)) this.selection.keep(node);
     const [own] = sameMembersIn(this.view, hook);
     if (own) this.addTo(own, code);
     else this.addHook(hook, statement, code);
   }
 
-  /** Only what a base declares is the same method in both screens. */
+  /** The presenter's own `stop()`, which the sample has and forgets to call. */
+  private ownMethodsFor({ receiver, name, args }: Call): Member[] {
+    const presenters = receiver && args.length === 0 ? presentersOf(this.context.sample) : [];
+    const methods = presenters.map((type) =>
+      membersNamed(type, name.text).find(({ kind, parameters }) => kind === 'method' && parameters.length === 0),
+    );
+    const isCallable = (method: Member | undefined): method is Member =>
+      !!method && !/private|protected/.test(method.modifiers.join());
+    return methods.every(isCallable) ? methods : [];
+  }
+
+  /** What a base declares is the same method in both screens, and so is what ends a presenter. */
   private hasMethodFor({ call, hook }: Habit): boolean {
     const { inheritance, sample } = this.context;
     if (call.receiver && !isPresenterIn(hook.owner, call.receiver)) return false;
-    const presenters = [...sample.roles].flatMap(([type, role]) => (role === 'presenter' ? type : []));
+    if (/^on(Destroy|Detach|Stop)/.test(hook.name) && this.ownMethodsFor(call).length > 0) return true;
+    const presenters = presentersOf(sample);
     // The view sees only what the presenter's interface has.
     const holder = call.receiver ? (presenters.find(({ isInterface }) => isInterface) ?? presenters[0]) : this.view;
     const methods = (holder ? inheritance.bases(holder) : []).flatMap((base) => membersNamed(base, call.name.text));
@@ -81,7 +108,8 @@ class Borrower {
 
   /** Undefined where the call has something that only the other screen knows. */
   private codeOf({ call, statement, hook }: Habit): Borrowed | undefined {
-    const values = [call.receiver ?? [], call.args].flat().filter(({ text }) => !LITERAL.test(text));
+    const checked = descendants(field(statement, 'condition')).filter((node) => isName(node) && node.text !== 'null');
+    const values = [checked, call.receiver ?? [], call.args].flat().filter(({ text }) => !LITERAL.test(text));
     const code: Borrowed = [];
     let at = statement.start;
     for (const value of values) {

@@ -17,7 +17,9 @@ export function startsWaiting(statement: Node, member: Member): boolean {
   const { name } = setting;
   const values = setting.values.map(({ text }) => text);
   if (values.includes('false')) return false;
-  const isOn = values.some((value) => SWITCHES_ON.test(value));
+  if (/^(auto|begin|start)Refresh/.test(name.text)) return true;
+  const mayBeOn = name.text.startsWith('set') && values.length === 1 && /^m?[iI]s[A-Z]\w*$/.test(values[0] ?? '');
+  const isOn = mayBeOn || values.some((value) => SWITCHES_ON.test(value));
   if (looksLike('waitingState', name.text)) return isOn || looksLike('waitingStarter', name.text);
   const isShown = isOn || /^(show|visible)$/.test(name.text);
   return isShown && looksLike('waitingView', lastName(qualifierOf(name))?.text);

@@ -1,7 +1,7 @@
 import type { Member, TypeDeclaration } from '../../source/declarations';
 import { callNamedBy, callOf, lastName, unwrap, type Call } from '../../source/expressions';
 import { membersNamed } from '../../source/members';
-import { isName, namesIn, type Node } from '../../source/syntax';
+import { isName, type Node } from '../../source/syntax';
 import { looksLike } from '../vocabulary';
 import { readsArguments } from './belongings';
 import { argumentLinks, injectionCalls, partsOfLink } from './chains';
@@ -30,7 +30,7 @@ import { TitleKeeper } from './title';
 import { completeBar, keepBarRelay, makesRoomForTitle } from './top-bar';
 import { WayBack } from './way-back';
 import { borrowHabits } from './borrowed';
-import { keepHandovers } from './base-state';
+import { countsOnArguments, keepHandovers } from './base-state';
 
 /**
  * Chooses what stays of the sample. It starts from what the bases require, what ties the parts together and what most
@@ -186,10 +186,9 @@ class Slicer {
     const keepsArguments = isFactory && this.needsArguments(member.owner);
     const isMandatory = (call: Call | undefined): boolean => {
       if (call?.receiver?.text === 'super') return call.name.text === member.name;
-      const aimsIntent = call?.args.some((argument) => namesIn(argument).includes(member.owner.name)) ?? false;
-      return (
-        isFactory && (looksLike('launchMethod', call?.name.text) || (aimsIntent && /^setC/.test(call?.name.text ?? '')))
-      );
+      const aimsIntent =
+        call?.args.some(({ text }) => new RegExp(`^${member.owner.name}(\\.|::)class`).test(text)) ?? false;
+      return isFactory && (looksLike('launchMethod', call?.name.text) || aimsIntent);
     };
     const mandatory = statements.filter((statement) => keepsArguments || isMandatory(callOf(unwrap(statement))));
     for (const statement of mandatory) selection.keep(statement);
@@ -209,7 +208,7 @@ class Slicer {
 
   private needsArguments(type: TypeDeclaration): boolean {
     const bases = this.context.inheritance.bases(type);
-    if (bases.some(({ node }) => /\b(getArguments\(\)|arguments)\b/.test(node.text))) return true;
+    if (bases.some(countsOnArguments)) return true;
     return type.members
       .filter(({ isStatic, node }) => !isStatic && this.selection.has(node))
       .some(({ node }) => this.selection.liveNodes(node).some((each) => readsArguments(each, this.context)));

@@ -4,7 +4,6 @@ import { callOf, isThis, unwrap } from '../../source/expressions';
 import { resourcesIn } from '../../source/resources';
 import { child, descendants, enclosing, field, isName, type Node } from '../../source/syntax';
 import { backListenerIn, onlyCloses } from '../compare/bar-steps';
-import { idOf } from '../find/layouts';
 import { looksLike } from '../vocabulary';
 import { Closing } from './closing';
 import { directStatements } from './exits';
@@ -13,7 +12,7 @@ import type { Portability } from './portability';
 import type { RuleContext } from './rules/rule';
 import type { Selection } from './selection';
 import { branchesOf, isCase, isDeferred, isIf, isReturn, partsOf } from './statements';
-import { namesArrow } from './views-in-code';
+import { isArrowsId, namesArrow } from './views-in-code';
 
 /** The one id that a case is for. A case with several labels, or with no code, does not match. */
 const CASE_LABEL = /^(?:case\s+)?((?:android\.)?R2?\.id\.\w+)\s*(?::(?!\s*(?:case\b|$))|->)/;
@@ -160,11 +159,8 @@ export class WayBack {
 
   private isArrowsBranch({ id, code }: Branch): boolean {
     const { habits } = this.context;
-    const { shown } = habits.own;
     const name = id.slice(id.lastIndexOf('.') + 1);
-    const isArrow =
-      (looksLike('backControl', name) && (/back/i.test(name) || !shown.has(name))) ||
-      (shown.arrow !== undefined && idOf(shown.arrow) === name);
+    const isArrow = isArrowsId(name, habits.own.shown);
     return (onlyCloses(code) || isArrow) && (habits.mostUse(name) || (isArrow && habits.manyTake('back')));
   }
 }

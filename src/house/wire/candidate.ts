@@ -221,6 +221,19 @@ export function borrowsModel({ entry, declaration, mentions, others, provided }:
   return isInOtherScreen && mentions.some(({ own }) => provided.has(own.name));
 }
 
+/** `LoginPresenter loginPresenter();` in another screen's component, or a method of that screen's model that uses the sample's. */
+export function servesOtherScreen({ entry, mentions, others, usedNames, stems, own, provided }: Candidate): boolean {
+  const owner = others.partNamed(typeAround(entry) ?? '');
+  if (!owner || stems.names.includes(owner.stem) || mentions.some((each) => isScreen(each.own.role))) return false;
+  if (usedNames.has(owner.className) || usedNames.has(`Dagger${owner.className}`)) return false;
+  // `MainModule` may be the whole app's.
+  const listed = entry.container.entries.flatMap(({ tokens }) => others.partsIn(tokens));
+  if (listed.some(({ stem }) => stem !== owner.stem && !stems.names.includes(stem))) return false;
+  if (/^(Model|Interactor)$/.test(owner.suffix)) return true;
+  if (owner.suffix === 'Component') return own.all.some(({ role }) => role === 'component');
+  return mentions.every((each) => provided.has(each.own.name));
+}
+
 /** `@Binds fun guide(it: LoginGuide): LoginContract.Guide`, where the new contract has no `Guide`. */
 export function givesDroppedType({ declaration, droppedTypes }: Candidate): boolean {
   return droppedTypes.includes(declaration?.type.map(({ text }) => text).join('') ?? '');

@@ -86,7 +86,7 @@ function renameOtherWords(
     if (is(live[at - 2], 'string') && is(live[at - 4], 'R'))
       return titles.rename(text, isTitle, rule === 'branchThatGivesTitle');
     if (text.startsWith('Dagger')) return `Dagger${renamer.text(text.slice('Dagger'.length))}`;
-    const isSelected = is(live[at - 1], '.');
+    const isSelected = is(live[at - 1], '.', '?.');
     if (!isSelected && locals.has(text)) return facts.stems.replaceIn(text) ?? misnamed(entry, text, rewrite);
     if (!isSelected) return is(live[at + 1], '=') ? renamer.text(text) : undefined;
     // `graph().loginComponent()`: nothing tells the receiver's type, but the method has a copy of its own.

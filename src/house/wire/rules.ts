@@ -27,6 +27,7 @@ import {
   ofClasses,
   typesAround,
   type Candidate,
+  servesOtherScreen,
 } from './candidate';
 import { givesTitle } from './title-branches';
 import type { Mention } from './own-names';
@@ -242,7 +243,8 @@ export function ruleFor(candidate: Candidate): string | undefined {
   // A constructor that takes a part is a user of it.
   const isConstructor =
     candidate.declaration?.kind === 'function' && candidate.declaration.name.text === typeAround(entry);
-  if (isConstructor || borrowsModel(candidate) || givesDroppedType(candidate)) return undefined;
+  if (isConstructor || borrowsModel(candidate) || servesOtherScreen(candidate) || givesDroppedType(candidate))
+    return undefined;
   const isInUi = isInUiClass(entry);
   return Object.entries(RULES).find(([, rule]) => (rule.holdsInUiClass || !isInUi) && rule.matches(candidate))?.[0];
 }

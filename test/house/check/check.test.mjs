@@ -3,7 +3,9 @@ import { STEPS } from '../../../src/house/check/lost-steps';
 import {
   FRAGMENT,
   activity,
+  base,
   compared,
+  group,
   has,
   java,
   kotlinActivity,
@@ -162,4 +164,34 @@ it('finds that the screen never names its presenter, where the others do', () =>
   const unwired = java('class LoginActivity extends Activity implements LoginView { }');
   const parts = [unwired, java('interface LoginView { }'), presenter('LoginView view;')];
   expect(learned(screen('Cart'), screen('Feed'), ...parts)).toContain('does not use its presenter');
+});
+
+it('finds the sample’s arguments in a factory that stays', () => {
+  const members = `static Intent open(Context from, long id) {
+Intent intent = new Intent(from, $Activity.class);
+intent.putExtra(KEY_ID, id);
+return intent;
+}`;
+  const reading = base('void read() { getArguments().get(KEY); }');
+  const screens = (others) =>
+    group(
+      ...[{ members }, others, others].map((each) => ({
+        ...each,
+        imports: 'import com.x.login.Base;',
+        header: 'extends Base',
+      })),
+    );
+  expect(learned(screens({}), reading)).toContain('is opened with the arguments of Login');
+  expect(learned(screens({ members }), reading)).not.toContain('is opened with');
+});
+
+it('finds a Back handler that was emptied', () => {
+  const handling = (statement) => ({
+    imports: 'import com.x.login.Base;',
+    header: 'extends Base',
+    views: '<ImageView android:src="@drawable/ic_back" />',
+    members: `@Override void onBack() {\n${statement}\n}`,
+  });
+  const screens = group(handling('save(getIntent());'), handling('a();'), handling('b();'));
+  expect(learned(screens, base('abstract void onBack();'))).toContain('does nothing in onBack');
 });

@@ -46,3 +46,14 @@ it('leaves the app’s theme, with its bar, to a screen that draws none', () => 
   expect(learned(group({}, bar, bar, bar), manifest)).not.toContain('@style/NoBar');
   expect(learned(group({}, {}, {}, {}), manifest)).toContain('@style/NoBar');
 });
+
+it('keeps the sample’s parent where its Up arrow has no other handler', () => {
+  const entry = '<activity android:name="com.x.login.LoginActivity" android:parentActivityName=".Home" />';
+  const manifest = {
+    'app/src/main/AndroidManifest.xml': `<manifest ${XMLNS}><application>${entry}</application></manifest>`,
+  };
+  expect(alike({ onCreate: 'bar.setDisplayHomeAsUpEnabled(true);' }, manifest)).toContain(
+    '"parentActivityName": ".Home"',
+  );
+  expect(alike({}, manifest)).not.toContain('parentActivityName');
+});

@@ -154,3 +154,10 @@ it('switches off a button of the bar that each screen gives another picture', ()
   const bar = { views: '<com.x.TitleBar app:right_src="@drawable/of$" app:right_visible="true" />' };
   expect(alike(bar)).not.toContain('right_');
 });
+
+it('takes a camera button below a form for no arrow', () => {
+  const views = '<EditText /><ImageView android:id="@+id/photo_back" android:src="@drawable/camera" />';
+  const arrow = { views: '<ImageView android:src="@drawable/ic_back" />' };
+  const login = { views, onCreate: 'findViewById(R.id.photo_back).setOnClickListener(v -> snap());' };
+  expect(compared(login, arrow, arrow)).not.toContain('camera');
+});

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { CODE } from '../../support/apps.mjs';
-import { activity, base, drops, has, java, learned } from '../support.mjs';
+import { activity, base, drops, has, java, learned, presenter } from '../support.mjs';
 
 describe('a wildcard import', () => {
   const importing = (header) =>
@@ -28,4 +28,11 @@ describe('a base in the sample’s package', () => {
       [`${CODE}/ui/Base.java`]: 'package com.x.ui;\nabstract class Base extends Activity { }',
     }),
   );
+});
+
+it('drops a wildcard import from a nested type that went', () => {
+  const source =
+    'import com.x.login.LoginPresenter.Request.*\nclass LoginActivity : Activity() {\nval presenter = LoginPresenter(unknown())\n}';
+  const text = learned({ 'LoginActivity.java': null, 'LoginActivity.kt': source }, presenter('enum Request { A }'));
+  expect(text).not.toContain('Request');
 });

@@ -80,10 +80,12 @@ it('copies a top-level constant that is named after the sample', () => {
 
 it('renames a nested type that wraps the sample’s name', () => {
   const contract = java('interface ILogin { interface View { } interface Presenter { } interface ILoginService { } }');
-  const text = learned(
-    activity('', 'extends Activity implements ILogin.View'),
-    presenter('LoginPresenter(ILogin.ILoginService service) { super(service); }', 'implements ILogin.Presenter'),
-    contract,
+  const logic = presenter(
+    'LoginPresenter(ILogin.ILoginService service) { super(new LoginService()); }',
+    'implements ILogin.Presenter',
   );
+  const service = java('class LoginService implements ILogin.ILoginService { }');
+  const text = learned(activity('', 'extends Activity implements ILogin.View'), logic, service, contract);
+  expect(text).toContain('interface I{{name}}Service');
   expect(text).not.toContain('ILoginService');
 });

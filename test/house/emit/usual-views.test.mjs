@@ -242,3 +242,15 @@ it('drops a picture behind the sample that the only other screen lacks', () => {
   const backed = asLayout(`<FrameLayout ${XMLNS} android:background="@drawable/sky"><Toolbar /></FrameLayout>`);
   expect(learned(group({}, { views: '<Toolbar />' }), backed)).not.toContain('sky');
 });
+
+it('fills the screen where the sample is a narrow panel', () => {
+  const panel = asLayout(`<FrameLayout ${XMLNS} android:layout_width="@dimen/panel"><Toolbar /></FrameLayout>`);
+  expect(learned(group({}, { views: '<Toolbar />' }), panel)).not.toContain('@dimen/panel');
+});
+
+it('leaves its colour to a bar that has the title in it', () => {
+  const bar = (colour) => ({
+    views: `<Toolbar android:background="@color/${colour}"><TextView android:text="$" /></Toolbar>`,
+  });
+  expect(compared(bar('dark'), bar('light'), bar('light'))).toContain('@color/dark');
+});

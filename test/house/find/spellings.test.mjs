@@ -85,3 +85,7 @@ it('makes a layout for a presenter that sets the content', () => {
   );
   expect(text).toContain('"layout": "activity_{{snakeCase name}}"');
 });
+
+it('reads a name that has both kinds first', () => {
+  expect(respelled('PresenterActivityLogin')).toBe('LoginActivityPresenter');
+});

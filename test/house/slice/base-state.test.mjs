@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { base, compared, drops, has, onCreate } from '../support.mjs';
+import { activity, base, compared, drops, has, learned, onCreate } from '../support.mjs';
 
 const SCREEN = onCreate('makePanel();\ngraph(showPanel()).inject(this);', '', 'extends Base');
 const PANEL = 'Panel panel;\nvoid makePanel() { panel = new Panel(); }\n';
@@ -21,4 +21,15 @@ it('keeps the override that hands a field to the base', () => {
     onCreate: 'registry.addObserver(presenter);',
   };
   expect(compared(observed, observed, observed, {}, {}, {}, {})).toContain('getLifecycle() { return registry; }');
+});
+
+it.each([
+  ['getArguments().get(KEY);', true],
+  ['if (getArguments() != null) getArguments().get(KEY);', false],
+])('keeps what a factory packs only for a base that would throw: %s', (statement, isKept) => {
+  const factory =
+    'static Intent open(long id) {\nIntent it = new Intent(a, LoginActivity.class);\nit.putExtra(KEY, id);\nreturn it;\n}';
+  expect(learned(activity(factory, 'extends Base'), base(`void read() { ${statement} }`)).includes('putExtra')).toBe(
+    isKept,
+  );
 });

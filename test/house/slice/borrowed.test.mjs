@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { group, java, learned } from '../support.mjs';
+import { compared, group, java, learned } from '../support.mjs';
 
 const BASES = {
   ...java('abstract class Page extends Activity {\nvoid showArrow(boolean isOn) { }\nvoid showLoading() { }\n}'),
@@ -30,4 +30,13 @@ it.each([
   ['a spinner', { onCreate: 'showLoading();' }, 'showLoading'],
 ])('takes no call with %s', (_, pieces, text) => {
   expect(borrowing(pieces, pieces)).not.toContain(text);
+});
+
+it('takes a checked call that ends a presenter, where the sample’s has that method too', () => {
+  const presenter = 'void end() { }';
+  const ends = { presenter, members: '@Override void onDestroy() {\nif (presenter != null) presenter.end();\n}' };
+  const text = compared({ presenter }, ends, ends);
+  expect(text).toContain('if (presenter != null) presenter.end();');
+  expect(text).toContain('void end()');
+  expect(compared({}, ends, ends)).not.toContain('end()');
 });

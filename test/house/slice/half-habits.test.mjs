@@ -204,3 +204,12 @@ it('keeps a message that many screens share', () => {
   const says = (text) => ({ onCreate: `toast("${text}");` });
   expect(compared(...['Offline', 'Offline', 'Offline', 'A', 'B', 'C'].map(says))).toContain('toast("Offline");');
 });
+
+it.each(['pull.autoRefresh();', 'setLoadingIndicator(isFirstLoad);'])('starts no spinner by %s', (onCreate) => {
+  expect(alike({ onCreate })).not.toContain(onCreate);
+});
+
+it('keeps the line of a launcher that starts the screen through a helper', () => {
+  const members = 'static void start(Context from) {\ngoNext(from, $Activity.class);\n}';
+  expect(compared({ members }, {}, {})).toContain('goNext(from, {{name}}Activity.class);');
+});

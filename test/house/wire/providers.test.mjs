@@ -112,3 +112,24 @@ it('leaves alone another app that has a class of the sample’s name', async () 
   });
   expect((await wired(project, { gradleModule: ':app' })).edited).toEqual([]);
 });
+
+it('adds nothing to another screen’s component that only borrows the presenter', async () => {
+  const borrower = {
+    [`${CODE}/cart/CartComponent.kt`]:
+      'package com.x.cart\nimport com.x.login.LoginPresenter\n@Component\ninterface CartComponent {\n    fun loginPresenter(): LoginPresenter\n}\n',
+  };
+  expect((await wired(house({ ...COMPONENT, ...borrower }, injecting('graph')))).edited).toEqual([]);
+});
+
+it('follows a copied method through a safe call', async () => {
+  const code = `import com.x.login.LoginComponent
+@Component
+interface Graph {
+    fun addLoginComponent(): LoginComponent
+}
+object Graphs {
+    fun openLoginComponent(): LoginComponent? = graph?.addLoginComponent()
+}`;
+  const { added } = await wired(house({ ...shared(code), ...COMPONENT }, injecting('Graphs.openLoginComponent()')));
+  expect(added().join('\n')).toContain('graph?.addGiftCardComponent()');
+});

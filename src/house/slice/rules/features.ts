@@ -1,9 +1,9 @@
 // Statements that most screens may have, and that still belong to a feature: half of an app can be lists or forms.
 import { escapeRegExp } from '../../../base/files/text';
 import type { Member } from '../../../source/declarations';
-import { assignmentOf, callOrAssignmentOf, isThis, lastName, unwrap } from '../../../source/expressions';
+import { assignmentOf, callOf, callOrAssignmentOf, isThis, lastName, unwrap } from '../../../source/expressions';
 import { resourcesIn } from '../../../source/resources';
-import { descendants, isName, type Node } from '../../../source/syntax';
+import { descendants, isName, namesIn, type Node } from '../../../source/syntax';
 import type { XmlElement } from '../../../android/xml';
 import { barStepOf } from '../../compare/bar-steps';
 import { isDependency } from '../../compare/profile';
@@ -33,6 +33,17 @@ export const FEATURE_RULES: Rule<Site>[] = [
     name: 'starts-waiting',
     example: 'showLoading()',
     matches: ({ statement, member }) => startsWaiting(statement, member),
+  },
+  {
+    // The base's shows a spinner, which only the sample's own override ended.
+    name: 'starts-own-load',
+    example: 'loadData(), where the screen overrides that',
+    matches: ({ statement }, { resolver, inheritance }) => {
+      const call = callOf(unwrap(statement));
+      const overrides = call && !call.receiver ? resolver.targetsOf(call) : [];
+      const inBase = overrides.flatMap((each) => inheritance.inherited(each)?.body ?? []);
+      return inBase.flatMap(namesIn).some((name) => looksLike('waitingState', name));
+    },
   },
   {
     // The new screen loads nothing, so a pull would spin for ever.

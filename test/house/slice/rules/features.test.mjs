@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { FEATURE_RULES, MACHINERY_RULES } from '../../../../src/house/slice/rules/features';
-import { alike, compared, java, namesOf, testRules } from '../../support.mjs';
+import { alike, base, compared, java, namesOf, testRules } from '../../support.mjs';
 
 /** The text goes, although every screen has it. `twin` differs in what the rule looks at, and stays. */
 const goes = (text, pieces, twin) => () => {
@@ -22,6 +22,16 @@ testRules(namesOf(FEATURE_RULES, MACHINERY_RULES), {
     { onCreate: 'showLoading();' },
     { onCreate: 'hideLoading();', stays: 'hideLoading' },
   ),
+  'starts-own-load': () => {
+    const loading = {
+      imports: 'import com.x.login.Base;',
+      header: 'extends Base',
+      onCreate: 'fetch();',
+      members: '@Override void fetch() {\nsuper.fetch();\npresenter.get$Rows(1, 2);\n}',
+    };
+    expect(alike(loading, base('void fetch() { showLoading(); }'))).not.toContain('fetch();');
+    expect(alike(loading, base('void fetch() { count(); }'))).toContain('fetch();');
+  },
   'listens-to-pull': goes(
     'Listener',
     { onCreate: 'pull.setOnRefreshListener(again);' },
