@@ -119,7 +119,7 @@ export const VOCABULARY = {
   titleView: {
     example: 'tvTitle.setText(R.string.cart)',
     pattern:
-      /^m?(t[vbx]t?|text|lbl)?_?(\w*bar|top|head(er)?|center)?_?title_?(center|mid(dle)?)?_?(tv|txt|text|name)?(view)?$/i,
+      /^m?(t[vbx]t?|text|lbl)?_?(\w*bar|top|head(er)?|center)?_?title_?(center|mid(dle)?)?_?(tv|txt|text|name)?(view)?$|^m?(tv|txt)_?\w*bar_?head(er|ing)$/i,
   },
   titleHolder: { example: 'requireActivity().title = text', pattern: /bar|activity$|head|title/i },
   dialogVariable: { example: 'dialog.setTitle(text)', pattern: /dialog|alert/i },

@@ -15,6 +15,7 @@ export interface FileEntry {
   layout?: string;
   resource?: string;
   path?: string;
+  gradleModule?: string;
   when?: string;
   once?: boolean;
   manifestAttributes?: Record<string, string>;
@@ -67,6 +68,11 @@ function entryFault(entry: FileEntry): [string, string] | undefined {
   }
   if (entry.role === 'activity' && entry.class === undefined)
     return ['An activity cannot be registered without the name of its class.', 'Give it "class" as its destination.'];
+  if (entry.gradleModule !== undefined && (entry.class === undefined || /^(activity|base|test)$/.test(entry.role)))
+    return [
+      'Only a class that is no activity, base or test can go in another Gradle module.',
+      'Take "gradleModule" out.',
+    ];
   if (entry.class !== undefined && !classExtension(entry)) {
     return [
       `"${entry.template}" does not say which language the class is in.`,

@@ -1,12 +1,13 @@
 import { dirname, extname, join } from 'node:path';
 import { packageOf, simpleNameOf } from '../source/header';
-import { packageDir } from '../android/source-roots';
+import { packageDir, type SourceRoot } from '../android/source-roots';
 import { sourceRootFor, type Target } from '../android/target';
 import { realPath } from '../base/files/disk';
 import { isWithin, resolveBelow } from '../base/files/paths';
 import { Refusal } from '../base/problems';
 import { segmentFault } from '../screen/packages';
 import { classExtension, type FileEntry } from './descriptor';
+import type { Language } from '../base/public-types';
 
 export interface Destination {
   path: string;
@@ -40,19 +41,29 @@ function resourceDestination({ resRoot }: Target, resource: string, descriptorPa
   return { path: join(resRoot, resource), extension: extname(resource), resource, layout, root: resRoot };
 }
 
+function classRoot(
+  target: Target,
+  { role, gradleModule }: FileEntry,
+  language: Language,
+  descriptorPath: string,
+): SourceRoot {
+  const { module, sourceSet } = target;
+  if (gradleModule !== undefined) {
+    const other = target.project.modules.find(({ path }) => path === gradleModule);
+    if (!other) throw unsafe(gradleModule, 'the project has no such Gradle module', descriptorPath);
+    return sourceRootFor({ ...target, module: other }, language, other.main);
+  }
+  if (role === 'test') return sourceRootFor(target, language, module.unitTestsOf(sourceSet));
+  return sourceRootFor(target, language, role === 'base' ? module.main : sourceSet);
+}
+
 /** Where an entry goes. `rendered` is its `class`, `layout`, `resource` or `path` with the variables filled in. */
 export function destinationOf(target: Target, entry: FileEntry, rendered: string, descriptorPath: string): Destination {
   if (entry.class !== undefined) {
     const fault = rendered.split('.').map(segmentFault).find(Boolean);
     if (fault) throw unsafe(rendered, fault, descriptorPath);
     const extension = classExtension(entry) ?? '';
-    const set =
-      entry.role === 'test'
-        ? target.module.unitTestsOf(target.sourceSet)
-        : entry.role === 'base'
-          ? target.module.main
-          : target.sourceSet;
-    const root = sourceRootFor(target, extension === '.kt' ? 'kotlin' : 'java', set);
+    const root = classRoot(target, entry, extension === '.kt' ? 'kotlin' : 'java', descriptorPath);
     return {
       path: join(packageDir(root, packageOf(rendered)), simpleNameOf(rendered) + extension),
       extension,

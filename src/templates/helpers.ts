@@ -29,7 +29,6 @@ const TEXT_HELPERS: Record<string, (text: string, context: Context) => string> =
   lowerCase: (text) => text.toLowerCase(),
   upperCase: (text) => text.toUpperCase(),
   simpleName: simpleNameOf,
-  packagePath: (text) => text.replaceAll('.', '/'),
   bindingClass: bindingClassOf,
   screenClass: (suffix, context) => {
     const name = String(context.name) + suffix;

@@ -1,4 +1,5 @@
 // Screens whose parts are not all in the main source set of one Gradle module.
+import fs from 'node:fs';
 import { expect, it } from 'vitest';
 import { CODE, app, buildScript, library } from '../support/apps.mjs';
 import { pathOf } from '../support/project.mjs';
@@ -21,8 +22,15 @@ it('puts the presenter in the Gradle module that has the others, and removes it 
   const path = 'logic/src/main/java/com/x/logic/giftcard/GiftCardPresenter.java';
   expect(pathOf(project.mvp('GiftCard', '--house-style'), 'presenter')).toBe(path);
   expect(project.read(path)).toContain('package com.x.logic.giftcard;');
+  project.write({
+    [`${CODE}/User.java`]: 'package com.x;\nclass User { com.x.logic.giftcard.GiftCardPresenter it; }\n',
+  });
+  expect(project.json(['remove', 'GiftCard']).status).toBe(3);
+  fs.rmSync(project.path(`${CODE}/User.java`));
   expect(project.json(['remove', 'GiftCard']).status).toBe(0);
   expect(project.tree()).toEqual(before);
+  project.write({ [path.replace('.java', '.kt')]: 'package com.x.logic.giftcard\nclass GiftCardPresenter\n' });
+  expect(project.mvp('GiftCard', '--house-style').status).toBe(3);
 });
 
 it('says how to follow screens that are all in a flavour', () => {

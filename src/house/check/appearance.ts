@@ -1,7 +1,7 @@
 // Compares what a user would see of the new screen with what they see of the others.
 import { parseXml, unlessInvalid, type XmlElement } from '../../android/xml';
 import { isName, namesIn, type Node } from '../../source/syntax';
-import { isClearlyMost } from '../compare/habits';
+import { holdsAmong, isClearlyMost } from '../compare/habits';
 import type { BarStep } from '../compare/bar-steps';
 import type { Profile } from '../compare/profile';
 import { Shown } from '../compare/shown';
@@ -41,9 +41,7 @@ function shownBy(context: EmitContext, layouts: string[]): Shown {
 }
 
 function mostTake(step: BarStep, { habits }: EmitContext): boolean {
-  // The sample may be among those that lack it.
-  const agreeing = [habits.own, ...habits.others].filter(({ barSteps }) => barSteps.has(step)).length - 1;
-  return isClearlyMost(agreeing, habits.others.length);
+  return holdsAmong([habits.own, ...habits.others], ({ barSteps }) => barSteps.has(step), isClearlyMost);
 }
 
 /** The title of a shared bar is a blank or another screen's, unless it is the app's name or a base fills it in. */
@@ -72,8 +70,8 @@ function missingLayout({ sample, habits }: EmitContext): Finding[] {
 }
 
 function missingBar({ habits }: EmitContext, shown: Shown): Finding[] {
-  const drawing = [habits.own, ...habits.others].filter((each) => each.shown.bar).length;
-  if (shown.bar || habits.own.barSteps.size > 0 || !isClearlyMost(drawing - 1, habits.others.length)) return [];
+  const mostDraw = holdsAmong([habits.own, ...habits.others], (each) => each.shown.bar !== undefined, isClearlyMost);
+  if (shown.bar || habits.own.barSteps.size > 0 || !mostDraw) return [];
   return [blemish(`${NAME} has no top bar, and most screens have one.`, 'Add one, the way they do.')];
 }
 

@@ -1,5 +1,5 @@
 // Looks at the new screen before it is planned. A finding makes the next best sample be tried, or becomes a warning.
-import { isName, type Node } from '../../source/syntax';
+import { descendants, isName, type Node } from '../../source/syntax';
 import type { Note } from '../../templates/descriptor';
 import type { EmitContext } from '../emit/context';
 import { partOf } from '../find/sample';
@@ -87,6 +87,21 @@ function namesakeParts(context: EmitContext): Note[] {
   return [findingAt(context, twin.node, message, 'Take out the one that belongs to another screen.')];
 }
 
+/** A sample with two presenters may have two fields that get one name. */
+function namesakeFields(context: EmitContext): Note[] {
+  const { sample, selection, renamer } = context;
+  return [...sample.roles.keys()].flatMap(({ members }) => {
+    const declared = members
+      .filter(({ kind, node }) => kind === 'field' && selection.has(node))
+      .flatMap(({ node, name }) => descendants(node).find((each) => isName(each) && each.text === name) ?? []);
+    const names = declared.map((name) => renamer.identifier(name));
+    const twin = declared.find((_, at) => names.indexOf(names[at] ?? '') < at);
+    if (!twin) return [];
+    const message = `${renamer.identifier(twin)} is declared twice, once for ${twin.text}.`;
+    return findingAt(context, twin, message, 'Take out the one that the new screen has no use for.');
+  });
+}
+
 function missingImplementation(context: EmitContext): Note[] {
   const { sample, renamer } = context;
   const contract = partOf(sample, 'presenter');
@@ -119,6 +134,7 @@ export function checkScreen(context: EmitContext, written: Written): Finding[] {
   return [
     ...syntaxErrors(context, sources),
     ...namesakeParts(context),
+    ...namesakeFields(context),
     ...danglingNames(context),
     ...undeclaredNames(context, wiring),
     ...hiddenClasses(context),

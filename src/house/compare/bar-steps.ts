@@ -52,6 +52,12 @@ function revealsArrow({ name, holder, values }: Setting): boolean {
   return isShown && looksLike('backControl', holder);
 }
 
+/** `bar.onBack(this::finish)` */
+function handsOverExit({ name, values }: Setting): boolean {
+  const referred = values.map(({ text }) => /::(\w+)$/.exec(text)?.[1]);
+  return looksLike('backControl', name) && referred.some((method) => looksLike('closeMethod', method));
+}
+
 const isNamedLikeArrow = ({ text }: Node): boolean => looksLike('backControl', text);
 
 /** The listener that the statement puts on a back arrow. */
@@ -73,7 +79,7 @@ export function barStepOf(statement: Node): BarStep | undefined {
   if (!setting) return undefined;
   if (backListenerIn(statement)) return 'back';
   if (looksLike('upButtonSetter', setting.name)) return setting.values[0]?.text === 'false' ? undefined : 'arrow';
-  if (revealsArrow(setting)) return 'arrow';
+  if (revealsArrow(setting) || handsOverExit(setting)) return 'arrow';
   if (isTitle(setting)) return 'title';
   const installs =
     looksLike('barInstaller', setting.name) || looksLike('barHelper', `${setting.holder}.${setting.name}`);

@@ -51,6 +51,15 @@ export function arrowIn(root: XmlElement): XmlElement | undefined {
   return views.find((each) => isBackArrow(each) && mayBeBar(each) && isAtTop(each));
 }
 
+/** Bars that are no top bar. */
+const OTHER_BAR = /(search|progress|seek|rating|tab|side|index|filter|bottom|snack|status)_?bar/i;
+
+/** As high as a top bar, by its size or by the name of its dimension. */
+function isLow({ attributes }: XmlElement): boolean {
+  const height = attributes['android:layout_height'] ?? '';
+  return /^[4-7]\d(\.\d+)?di?p$|^@dimen\/\D*[4-7]\d\D*$|bar|title|head/i.test(height);
+}
+
 /** A strip that only makes room for the status bar. */
 export const isStatusStrip = (view: XmlElement): boolean =>
   [view.name, idOf(view), includedBy(view)].some((name) => /status_?bar/i.test(name ?? ''));
@@ -67,7 +76,9 @@ const hasText = (view: XmlElement): boolean => withDescendants(view).some(isText
 
 function isNamedLikeBar(view: XmlElement): boolean {
   const { style, 'android:layout_height': height } = view.attributes;
-  return [style, idOf(view), includedBy(view), height].some((name) => looksLike('barName', name));
+  return [style, idOf(view), includedBy(view), height].some(
+    (name) => looksLike('barName', name) && !OTHER_BAR.test(name ?? ''),
+  );
 }
 
 /** It may be the heading of the screen, or only that of a profile or a form. */
@@ -76,14 +87,12 @@ const isNamedLikeHeading = (view: XmlElement): boolean =>
 
 /** A low strip with a text in its middle. A row of a form has its label at the side. */
 function isShapedLikeBar(view: XmlElement): boolean {
-  const height = view.attributes['android:layout_height'] ?? '';
-  const isLow = height.startsWith('@dimen/') || /^[4-7]\d(\.\d+)?di?p$/.test(height);
-  return isLow && visibleViews(view).some((each) => isText(each) && isCentred(each));
+  return isLow(view) && visibleViews(view).some((each) => isText(each) && isCentred(each));
 }
 
 /** At the top of a screen, a team's `EasyBar` is one by its place. */
 const isOwnBarClass = (view: XmlElement): boolean =>
-  !isStockView(view) && /(?<!Search|Progress|Seek|Tab|Side|Index)Bar$/.test(view.name);
+  !isStockView(view) && view.name.endsWith('Bar') && !OTHER_BAR.test(view.name) && isLow(view);
 
 /** The group that opens the screen, where its name or its shape makes it a bar. */
 function openingBarIn(root: XmlElement): XmlElement | undefined {
@@ -126,7 +135,7 @@ const isCentred = ({ attributes }: XmlElement): boolean =>
 
 /** An app bar of a fixed height may have its title beside the Toolbar. */
 const isRowAround = (bar: XmlElement, group: XmlElement): boolean =>
-  /^[4-7]\ddi?p$/.test(group.attributes['android:layout_height'] ?? '') && withDescendants(group).includes(bar);
+  isLow(group) && withDescendants(group).includes(bar);
 
 export interface Heading {
   bar: XmlElement;
@@ -142,7 +151,7 @@ export function headingIn(root: XmlElement, getsText: (element: XmlElement) => b
     ...visibleViews(frame ?? bar),
     ...visibleViews(root).filter((each) => isLevelWith(bar, each)),
   ]);
-  const texts = [...views].filter((each) => isText(each) && getsText(each));
+  const texts = [...views].filter((each) => isText(each) && getsText(each) && !/search/i.test(idOf(each) ?? ''));
   const only = (found: XmlElement[]): XmlElement | undefined => (found.length === 1 ? found[0] : undefined);
   const title =
     texts.find((each) => looksLike('titleView', idOf(each))) ??

@@ -25,6 +25,11 @@ export const isNearlyAll = (agreeing: number, peers: number): boolean => agreein
 export const isMany = (agreeing: number, peers: number): boolean =>
   isMost(agreeing, peers) || (agreeing >= 2 && (agreeing + 1) * 3 >= peers + 1);
 
+/** A vote among all the screens, where the sample need not be one of those that agree. */
+export function holdsAmong(profiles: Profile[], test: (profile: Profile) => boolean, isEnough: typeof isMost): boolean {
+  return isEnough(profiles.filter(test).length - 1, profiles.length - 1);
+}
+
 function isAlike(one: Trait | undefined, other: Trait | undefined): boolean {
   if (!one || !other) return false;
   return one.role === other.role && one.forms.some((form) => other.forms.includes(form));

@@ -7,7 +7,7 @@ import { partOf } from '../find/sample';
 import { byCodePoint } from '../find/screens';
 import { looksLike } from '../vocabulary';
 import type { BarStep } from './bar-steps';
-import { isMany, isNearlyAll } from './habits';
+import { holdsAmong, isMany, isNearlyAll } from './habits';
 import { looksOf } from './looks';
 import type { Profile } from './profile';
 
@@ -109,14 +109,12 @@ function missingStatements(profile: Profile, profiles: Profile[], shared: string
 /** The steps that many screens take for their top bar, and that this one does not. */
 function missingBarSteps(profile: Profile, profiles: Profile[]): number {
   const steps = new Set(profiles.flatMap(({ barSteps }) => [...barSteps]));
-  const isUsual = (step: BarStep): boolean =>
-    isMany(profiles.filter(({ barSteps }) => barSteps.has(step)).length - 1, profiles.length - 1);
+  const isUsual = (step: BarStep): boolean => holdsAmong(profiles, ({ barSteps }) => barSteps.has(step), isMany);
   return [...steps].filter((step) => step !== 'arrow' && isUsual(step) && !profile.barSteps.has(step)).length;
 }
 
 function lacksUsualBar({ shown, barSteps }: Profile, profiles: Profile[]): boolean {
-  const drawing = profiles.filter((each) => each.shown.bar).length;
-  return !shown.bar && barSteps.size === 0 && isMany(drawing - 1, profiles.length - 1);
+  return !shown.bar && barSteps.size === 0 && holdsAmong(profiles, (each) => each.shown.bar !== undefined, isMany);
 }
 
 /** The layouts that most screens include, such as their bar, and that this one does without. */

@@ -6,6 +6,7 @@ import type { NameResolver } from '../slice/name-resolver';
 import type { Selection } from '../slice/selection';
 import { branchesOf, isBlock, isCase, isIf, isReturn, keepsReceiver, statementsOf } from '../slice/statements';
 import { child, isName, isString, itemsOf, namedChildren, type Node } from '../../source/syntax';
+import { borrowedHooks, borrowedLine } from './borrowed-code';
 
 const BODIES = ['class_body', 'interface_body', 'lambda_literal'];
 const LISTS =
@@ -158,18 +159,14 @@ export class Printer {
     return result === undefined ? `{\n${this.indentOf(node.parent ?? node)}}` : `= ${result}`;
   }
 
-  /** Members go last. A call goes before the `return` or the call to `super` that ends the hook. */
-  private addBorrowed(block: Node, kept: Node[], lines: string[]): void {
-    const borrowed = this.selection.borrowed.get(block);
-    if (!borrowed) return;
-    const [first] = statementsOf(block);
-    const outer = this.indentOf(block.children.at(-1) ?? block);
-    const indent = first && this.indentOf(first) !== outer ? this.indentOf(first) : outer + outer;
-    const lineStart = `${isBlock(block) ? '' : '\n'}\n${indent}`;
-    const print = (piece: string | Node): string => (typeof piece === 'string' ? piece : this.print(piece));
+  /** Hooks go last. A call goes before the `return` or the call to `super` that ends its hook. */
+  private withBorrowed(block: Node, kept: Node[], lines: string[]): string[] {
+    const borrowed = this.selection.borrowed.get(block) ?? [];
+    const printName = (name: Node): string => this.print(name);
+    if (!isBlock(block)) return [...lines, ...borrowedHooks(borrowed, printName)];
     const last = kept.at(-1);
     const endsHook = last && (isReturn(last) || (kept.length > 1 && last.text.startsWith('super.')));
-    lines.splice(endsHook ? -1 : lines.length, 0, ...borrowed.map((code) => lineStart + code.map(print).join('')));
+    return lines.toSpliced(endsHook ? -1 : lines.length, 0, ...borrowed.map((each) => borrowedLine(each, printName)));
   }
 
   private block(node: Node): string {
@@ -178,7 +175,7 @@ export class Printer {
     const kept = this.kept(all);
     const method = node.parent?.type === 'function_body' ? node.parent.parent : node.parent;
     const result = method && this.selection.results.get(method);
-    const isInline = !node.text.includes('\n') && !this.selection.borrowed.has(node);
+    const isInline = !node.text.includes('\n');
     if (isInline && kept.length === all.length) return this.join(node.children);
 
     const close = node.children.at(-1) ?? node;
@@ -194,13 +191,13 @@ export class Printer {
       const aboveLower = all[all.indexOf(lower) - 1] ?? upper;
       return hasBlankLine(upper.end, belowUpper.start) || hasBlankLine(aboveLower.end, lower.start);
     };
-    const lines = kept.map((each, at) => {
+    const ownLines = kept.map((each, at) => {
       const previous = kept[at - 1];
       const isApart = previous ? areApart(previous, each) : opensWithBlankLine;
       const separator = isInline && previous && language === 'kotlin' ? ';' : '';
       return `${separator}${isApart ? '\n' : ''}${lineStart(each)}${this.print(each)}`;
     });
-    this.addBorrowed(node, kept, lines);
+    const lines = this.withBorrowed(node, kept, ownLines);
     if (result !== undefined) lines.push(`${lineStart(first)}return ${result}${language === 'java' ? ';' : ''}`);
     const arrow = child(node, '->');
     const head = this.join(node.children.filter(({ end }) => end <= (arrow?.end ?? node.start + 1)));

@@ -171,9 +171,15 @@ function screenLayout(context: EmitContext, view: TypeDeclaration, name: string)
     const attribute = blankTitleAttribute(element, context);
     return attribute === undefined ? undefined : [attribute, TITLE];
   };
-  // The title's colour was chosen for the bar that it is on.
-  const holdsTitle = (element: XmlElement): boolean =>
-    isBar(element) && withDescendants(element).some(({ start }) => start === needed.barTitle?.start);
+  // The title's colour was chosen for what is behind it.
+  const around = elementsOf(root).filter((each) =>
+    withDescendants(each).some(({ start }) => start === needed.barTitle?.start),
+  );
+  const ground = around.slice(0, -1).findLast(({ attributes }) => 'android:background' in attributes);
+  const isOnColour = !/^@(drawable|mipmap)/.test(ground?.attributes['android:background'] ?? '');
+  const isOnWindow = around.length > 0 && !ground && !around.some(isBar);
+  const holdsTitle = ({ start }: XmlElement): boolean =>
+    around.some((each) => each.start === start && (isBar(each) || (each === ground && isOnColour)));
   const text = emptyLayout(root, {
     isNeeded: (element) => needed.has(element),
     isHiddenInside: (element) => needed.isHiddenInside(element),
@@ -190,7 +196,7 @@ function screenLayout(context: EmitContext, view: TypeDeclaration, name: string)
     rename: (value) => renamer.fullName(value),
     idsAt: (element) => layouts.idsAt(element),
     renameId: (id) => renamer.ids.get(id) ?? id,
-    backdrop: usual.backdrop,
+    backdrop: isOnWindow && !usual.backdrop?.startsWith('?') ? undefined : usual.backdrop,
     canRefresh: !elementsOf(root).some(spinsUntilEnded) || baseAnswersPull(context),
     fillsScreen: sample.screen.kind !== 'dialog',
     context: renamer.className(view),

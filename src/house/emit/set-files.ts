@@ -6,21 +6,20 @@ import {
   type Note,
   type TemplateRole,
 } from '../../templates/descriptor';
-import type { TypeDeclaration } from '../../source/declarations';
+import type { SourceFile, TypeDeclaration } from '../../source/declarations';
 import type { Finding } from '../check/finding';
 import type { EmitContext } from './context';
 import { houseAttributes } from './manifest-entry';
 import { notesOf } from './notes';
 import { withOwnStrings } from './own-strings';
-import { NAME, placeholder, toTemplate } from '../placeholders';
+import { NAME, toTemplate } from '../placeholders';
 import { isScreen, type Role } from '../find/roles';
 import { screenLayouts } from './screen-layout';
 import { sourceTemplate } from './source-template';
 import { usageOf } from './usage';
 import { wiringOf } from '../wire/wiring';
-import { codeRootsOf } from '../../android/source-sets';
-import { isWithin, portablePath } from '../../base/files/paths';
 import { doubtsAbout } from '../check/doubts';
+import { moduleAround } from '../../android/select-module';
 
 const TEMPLATE_ROLES: Partial<Record<Role, TemplateRole>> = {
   activity: 'activity',
@@ -58,17 +57,11 @@ function layoutOutputs(context: EmitContext): Output[] {
 }
 
 /** A team may keep its presenters in another Gradle module, whose own wiring could not see the screen's. */
-function destinationOf({ target, renamer }: EmitContext, type: TypeDeclaration): Pick<FileEntry, 'class' | 'path'> {
-  const { project, module } = target;
-  const { path } = type.file;
-  const className = renamer.className(type);
-  const others = isWithin(module.dir, path) ? [] : [...project.visibleFrom(module)];
-  const root = others.flatMap(({ main }) => codeRootsOf(main)).find((each) => isWithin(each, path));
-  if (root === undefined || !isWithin(project.root, root)) return { class: toTemplate(className) };
-  const below = className
-    .replaceAll('.', '/')
-    .replace(/\0(package|namespace)\0/g, (_, name: string) => placeholder(`packagePath ${name}`));
-  return { path: toTemplate(`${portablePath(project.root, root)}/${below}${extname(path)}`) };
+function otherModuleOf({ target }: EmitContext, { path }: SourceFile): string | undefined {
+  const { project, module, sourceSet } = target;
+  const home = moduleAround(project, path);
+  // That module would ship what was meant for one variant.
+  return home === module || sourceSet !== module.main ? undefined : home?.path;
 }
 
 function sourceOutputs(context: EmitContext): Output[] {
@@ -84,7 +77,8 @@ function sourceOutputs(context: EmitContext): Output[] {
     return {
       role: role === 'presenter' && type.isInterface ? 'contract' : (TEMPLATE_ROLES[role] ?? 'other'),
       template: `${renamer.typeName(type).replace(NAME, '')}${extname(file.path)}.hbs`,
-      ...destinationOf(context, type),
+      class: toTemplate(renamer.className(type)),
+      gradleModule: otherModuleOf(context, file),
       manifestAttributes: role === 'activity' ? manifestAttributes(context, type) : undefined,
       text: sourceTemplate(context, file),
     };

@@ -28,7 +28,7 @@ export interface FoundScreen {
 }
 
 const SCREEN_SUFFIX =
-  /(?<=.)(Mvp|MVP)?(Activity|(BottomSheet)?(Dialog)?Fragment|(BottomSheet)?Dialog|BottomSheet|Controller)$/;
+  /(?<=.)(Mvp|MVP)?(Activity|(BottomSheet)?(Dialog)?Fragment|(BottomSheet)?Dialog|BottomSheet|Controller)(Impl)?$/;
 const PRESENTER = /(Activity|Fragment|(?<=[a-z])[AF])?(Mvp|MVP)?Presenter(Impl?)?$/;
 const KIND_FIRST = /^(Activity|Fragment)(?=[A-Z])/;
 const OTHER_PART = /(Presenter|Contract|Model|Module|Component|Adapter|Interactor|Holder|Impl)$/;
@@ -135,8 +135,9 @@ class ScreenFinder {
   /** A class on one of Android's own, with no interface and no Fragment, cannot be given a presenter out of sight. */
   isUnfinished({ path, bases }: FoundScreen): boolean {
     const code = readClassHeader(this.target.project.disk, path)?.code ?? '';
+    const hasInterface = /\bimplements\b|\(\)\s*,\s*[A-Z]/.test(code);
     return (
-      looksLike('concreteLibraryClass', bases[0]) && !/\bimplements\b|\),|Contract|\wFragment|[pP]resenter/.test(code)
+      looksLike('concreteLibraryClass', bases[0]) && !hasInterface && !/Contract|\wFragment|[pP]resenter/.test(code)
     );
   }
 

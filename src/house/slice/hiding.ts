@@ -45,6 +45,17 @@ export function hidesSharedView(statement: Node, selection: Selection, context: 
   return holder !== undefined && stays(holder, selection, context);
 }
 
+/** The one line of `dismissLoading()`, where it acts on a field that stays for the sake of `showLoading()`. */
+function endsKeptWaiting(statement: Node, member: Member, selection: Selection, { resolver }: RuleContext): boolean {
+  if (!/^(on)?(hide|dismiss|stop|close|cancel)/i.test(member.name) || selection.statementsOf(member).length > 1)
+    return false;
+  const fields = descendants(statement)
+    .filter(isName)
+    .flatMap((name) => resolver.declarationsOf(name))
+    .filter(({ node }) => resolver.members.get(node)?.kind === 'field');
+  return fields.length > 0 && fields.every((each) => selection.has(each.node) && !resolver.roleOfVariable(each));
+}
+
 /** `hideLoader()` hides the spinner that `showLoader()` shows, in whichever way the sample does. */
 export function keepEndOfWaiting(
   member: Member,
@@ -54,6 +65,8 @@ export function keepEndOfWaiting(
 ): void {
   if (!looksLike('waitingState', member.name) || !isScreen(ownerRoleOf(member, context))) return;
   for (const statement of selection.statementsOf(member).filter((each) => !selection.has(each))) {
+    if (endsKeptWaiting(statement, member, selection, context) && habits.isPortable(statement))
+      selection.keep(statement);
     const view = lastName(hiddenBy(statement))?.text;
     const isShown = (other: Node): boolean =>
       selection.has(other) && subjectOf(other)?.text === view && hiddenBy(other) === undefined;

@@ -111,7 +111,9 @@ export class Inheritance {
     const { owner, name } = member;
     if (member.isAbstract) return 'own';
     const inherited = this.inherited(member);
-    if (inherited) return inherited.isAbstract ? 'required' : 'optional';
+    // An interface may ask for `finish()`, which every Activity has.
+    const isAndroidsOwn = name === 'finish' && this.sample.roles.get(owner) === 'activity';
+    if (inherited) return inherited.isAbstract && !isAndroidsOwn ? 'required' : 'optional';
     if (this.counterparts(member).some(({ isAbstract }) => isAbstract)) return 'own';
     const isView = isScreen(this.sample.roles.get(owner));
     if (isView && looksLike('lifecycleMethod', name)) return 'optional';

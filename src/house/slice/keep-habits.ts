@@ -22,6 +22,10 @@ import { isUsualBarStep } from './top-bar';
 const passesThis = (node: Node | undefined): boolean =>
   descendants(node).some((each) => callOf(each)?.args.some(isThis));
 
+/** `super.attachBaseContext(Fonts.wrap(base))` does more than pass the call on. */
+const wrapsArgument = (superCall: Node): boolean =>
+  callOf(unwrap(superCall))?.args.some((argument) => callOf(unwrap(argument))) ?? false;
+
 export class HabitKeeper {
   /** Whether each member that was looked at has a habit in it. */
   private readonly visited = new Map<Member, boolean>();
@@ -113,7 +117,10 @@ export class HabitKeeper {
       .filter((node) => isName(node) && !callNamedBy(node))
       .flatMap((name) => resolver.declarationsOf(name))
       .flatMap(({ node }) => resolver.members.get(node) ?? []);
-    const targets = [...referred, ...(call && isHandler ? resolver.targetsOf(call) : [])].filter(
+    const inBackCallback =
+      call?.name.text === 'addCallback' ? descendants(call.lambda).flatMap((node) => callOf(node) ?? []) : [];
+    const handling = [...(call && isHandler ? [call] : []), ...inBackCallback];
+    const targets = [...referred, ...handling.flatMap((each) => resolver.targetsOf(each))].filter(
       (target) => target.kind === 'method' && target.body && inheritance.originOf(target) === 'own',
     );
     return targets.length > 0 && !targets.some((target) => this.keepStatements(target) || this.keepOneLiner(target));
@@ -146,7 +153,7 @@ export class HabitKeeper {
   private stays(statement: Node, member: Member): boolean {
     const { selection, context } = this;
     const all = selection.statementsOf(member);
-    if (isSuperCall(statement, member.name)) return false;
+    if (isSuperCall(statement, member.name)) return wrapsArgument(statement) && this.isHabit(statement, member);
     const isResult = givesValue(member, context) && statement === resultOf(member).node;
     if (isResult) return all.length === 1 && this.isHabit(statement, member);
     const hasStatements = all.some((each) => statementsAround(each, selection.statements).includes(statement));

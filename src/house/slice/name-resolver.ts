@@ -126,7 +126,10 @@ export class NameResolver {
       : this.declarationsOf(call.name).flatMap(({ node }) => this.members.get(node) ?? []);
     const callable = found.filter(({ kind }) => kind !== 'field');
     const exact = callable.filter(({ parameters }) => parameters.length === call.args.length);
-    return exact.length > 0 ? exact : callable;
+    // Java has no default values, so a call with another number of arguments is to a base's overload.
+    const takesAnyNumber = ({ owner, node }: Member): boolean =>
+      owner.file.language === 'kotlin' || node.text.includes('...');
+    return exact.length > 0 ? exact : callable.filter(takesAnyNumber);
   }
 
   /** The sample's code that a call may run, be it through the contract. */
@@ -155,7 +158,7 @@ export class NameResolver {
     const declared = this.roleOfType(type);
     if (declared) return declared;
     if (names.some((name) => looksLike('presenterVariable', name))) return 'presenter';
-    return type ? undefined : this.roleOf(value);
+    return type && type.text !== 'Fragment' ? undefined : this.roleOf(value);
   }
 
   /** Sees through `Provider<…>` and the like, and through a type parameter to its bound. */

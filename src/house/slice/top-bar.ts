@@ -9,8 +9,11 @@ import type { RuleContext } from './rules/rule';
 import type { Selection } from './selection';
 import type { Slice } from './slice';
 import { setsTitle } from './title';
-import { namesArrow } from './views-in-code';
+import { namesArrow, namesView } from './views-in-code';
 import type { HabitKeeper } from './keep-habits';
+import { withDescendants } from '../../edits/xml-element';
+import { isBar } from '../compare/bar-views';
+import { subjectOf } from './statements';
 
 /** A title that is written out, or that a method such as `showTitle(text)` passes on. */
 function hasPlainTitle(statement: Node, { parameters }: Member): boolean {
@@ -18,11 +21,22 @@ function hasPlainTitle(statement: Node, { parameters }: Member): boolean {
   return titleValuesIn(statement).some((value) => isText(value) || isParameter(value));
 }
 
+/** A row of a form may have a `setTitle` too. */
+function titlesOwnView(statement: Node, context: RuleContext): boolean {
+  const { bar, title, visible } = context.habits.own.shown;
+  const subject = subjectOf(statement);
+  const view = subject && visible.find((each) => namesView(subject, each, context));
+  return (
+    view !== undefined && bar !== undefined && view !== title && !withDescendants(bar).includes(view) && !isBar(view)
+  );
+}
+
 /** A listener on the arrow is left to the way back, which sees to it that it closes the screen. */
-export function isUsualBarStep(statement: Node, member: Member, { habits }: RuleContext): boolean {
+export function isUsualBarStep(statement: Node, member: Member, context: RuleContext): boolean {
+  const { habits } = context;
   const step = barStepOf(statement);
   if (step === undefined || step === 'back' || isEvent(member) || !habits.manyTake(step)) return false;
-  return step !== 'title' || hasPlainTitle(statement, member);
+  return step !== 'title' || (hasPlainTitle(statement, member) && !titlesOwnView(statement, context));
 }
 
 function takesStep(step: BarStep, statement: Node, context: RuleContext): boolean {

@@ -195,3 +195,12 @@ it('finds a Back handler that was emptied', () => {
   const screens = group(handling('save(getIntent());'), handling('a();'), handling('b();'));
   expect(learned(screens, base('abstract void onBack();'))).toContain('does nothing in onBack');
 });
+
+it('finds two fields that get one name', () => {
+  const two = activity(
+    'LoginPresenter loginPresenter;\nSubmitPresenter submitPresenter;',
+    'extends Base<SubmitPresenter>',
+  );
+  const submit = java('class SubmitPresenter extends Brain<LoginActivity> { }');
+  expect(learned(two, submit)).toContain('Presenter is declared twice');
+});

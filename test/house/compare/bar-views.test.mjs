@@ -15,7 +15,7 @@ it('takes a low strip with a centred text for a bar, and not a row of a form', (
 
 it.each([
   ['its style', '<RelativeLayout style="@style/ShopBar"><Spinner /></RelativeLayout>', 'ShopBar'],
-  ['its class', '<com.x.EasyBar />', 'EasyBar'],
+  ['its class', '<com.x.EasyBar android:layout_height="56dp" />', 'EasyBar'],
 ])('knows a bar without a text by %s, where the others draw theirs in other ways', (_, views, text) => {
   expect(compared({ views }, strip('center'), { views: '<Toolbar />' })).toContain(text);
   expect(compared({ views }, {}, {})).not.toContain(text);
@@ -160,4 +160,26 @@ it('takes a camera button below a form for no arrow', () => {
   const arrow = { views: '<ImageView android:src="@drawable/ic_back" />' };
   const login = { views, onCreate: 'findViewById(R.id.photo_back).setOnClickListener(v -> snap());' };
   expect(compared(login, arrow, arrow)).not.toContain('camera');
+});
+
+it.each([
+  ['a rating bar', '<com.lib.StarRatingBar android:layout_height="48dp" />'],
+  ['a search bar', '<FrameLayout android:id="@+id/search_bar"><TextView android:text="Find" /></FrameLayout>'],
+  [
+    'a tall group',
+    '<FrameLayout android:layout_height="@dimen/poster"><TextView android:gravity="center" /></FrameLayout>',
+  ],
+])('takes %s for no top bar', (_, views) => {
+  expect(compared({}, { views }, { views }, { views })).not.toContain('has no top bar');
+});
+
+it('keeps the call that hands a bar the way out', () => {
+  const leaving = { onCreate: 'top.onBack(this::finish);' };
+  expect(compared(leaving, leaving, leaving, {}, {}, {}, {})).toContain('top.onBack(this::finish);');
+});
+
+it('gives no title to a row below the bar', () => {
+  const views = '<Toolbar /><com.x.Row android:id="@+id/city" />';
+  const titled = { views: '<Toolbar />', onCreate: 'setTitle("$");' };
+  expect(compared({ views, onCreate: 'city.setTitle("City");' }, titled, titled)).not.toContain('city');
 });

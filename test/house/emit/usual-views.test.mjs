@@ -254,3 +254,12 @@ it('leaves its colour to a bar that has the title in it', () => {
   });
   expect(compared(bar('dark'), bar('light'), bar('light'))).toContain('@color/dark');
 });
+
+it('leaves the colour behind a title as it is', () => {
+  const headed = (name, colour) => ({
+    [`app/src/main/res/layout/activity_${name}.xml`]: `<FrameLayout ${XMLNS} android:background="@color/${colour}"><TextView android:id="@+id/title" android:text="A${name}" /></FrameLayout>`,
+  });
+  expect(learned(group({}, {}, {}), headed('login', 'pale'), headed('cart', 'dark'), headed('feed', 'dark'))).toContain(
+    '@color/pale',
+  );
+});

@@ -68,3 +68,8 @@ it('passes over an unfinished screen that nothing could give a presenter', () =>
   expect(screensIn(screen('Cart'), stub('extends Activity'))).toHaveLength(1);
   expect(screensIn(screen('Cart'), stub('extends Activity implements WordView'))).toHaveLength(2);
 });
+
+it('knows a screen whose interface has the plain name', () => {
+  const parts = [java('class WordFragmentImpl extends Fragment { }'), java('class WordPresenter { }')];
+  expect(screensIn(...parts).map(({ name }) => name)).toEqual(['Word']);
+});

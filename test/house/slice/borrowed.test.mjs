@@ -40,3 +40,25 @@ it('takes a checked call that ends a presenter, where the sample’s has that me
   expect(text).toContain('void end()');
   expect(compared({}, ends, ends)).not.toContain('end()');
 });
+
+const ending = (statements, more = {}) => ({ members: `@Override void onDestroy() {\n${statements}\n}`, ...more });
+
+it('takes each call of a hook that the sample lacks', () => {
+  const presenter = 'void cancel() { }\nvoid end() { }';
+  const ends = ending('presenter.cancel();\npresenter.end();', { presenter });
+  expect(compared({ presenter }, ends, ends)).toMatch(/presenter\.cancel\(\);\s+presenter\.end\(\);/);
+});
+
+it.each(['protected void end() { }', 'void end() throws IOException { }'])('calls no %s', (presenter) => {
+  const ends = ending('presenter.end();', { presenter: 'void end() { }' });
+  expect(compared({ presenter }, ends, ends)).not.toContain('presenter.end()');
+});
+
+it.each([
+  ['a base’s presenter that the sample does without', ending('mPresenter.stop();'), 'mPresenter'],
+  ['a presenter that may not be there yet', { onCreate: 'presenter.stop();' }, 'stop()'],
+  ['the screen as an argument', { onCreate: 'showArrow(this);' }, 'showArrow'],
+  ['a place before the content', { onCreate: 'showArrow(true);\nsetContentView(1);' }, 'showArrow'],
+])('takes no call with %s', (_, pieces, text) => {
+  expect(borrowing(pieces, pieces)).not.toContain(text);
+});

@@ -1,6 +1,8 @@
 import { expect, it } from 'vitest';
 import { CODE } from '../../support/apps.mjs';
 import {
+  FRAGMENT,
+  activity,
   alike,
   compared,
   group,
@@ -212,4 +214,60 @@ it.each(['pull.autoRefresh();', 'setLoadingIndicator(isFirstLoad);'])('starts no
 it('keeps the line of a launcher that starts the screen through a helper', () => {
   const members = 'static void start(Context from) {\ngoNext(from, $Activity.class);\n}';
   expect(compared({ members }, {}, {})).toContain('goNext(from, {{name}}Activity.class);');
+});
+
+it('keeps a call to super that wraps its argument', () => {
+  const wrapping = (argument) => ({
+    members: `@Override void attachBaseContext(Context base) {\nsuper.attachBaseContext(${argument});\n}`,
+  });
+  expect(alike(wrapping('Fonts.wrap(base)'))).toContain('Fonts.wrap(base)');
+  expect(alike(wrapping('base'))).not.toContain('attachBaseContext');
+});
+
+it('drops a Back callback whose method would be empty', () => {
+  const kotlin = (name) => ({
+    [`app/src/main/java/com/x/${name}Activity.kt`]: `package com.x
+class ${name}Activity : Activity() {
+val presenter = ${name}Presenter()
+override fun onStart() {
+dispatcher.addCallback(this) { presenter.back() }
+}
+}
+class ${name}Presenter {
+fun back() { open${name}Parent(${name.length}) }
+}
+`,
+    [`app/src/main/java/com/x/${name}Contract.kt`]: 'package com.x\n',
+  });
+  const none = { 'LoginActivity.java': null, 'LoginPresenter.java': null };
+  const text = learned(none, ...['Login', 'Cart', 'Ads'].map(kotlin));
+  expect(text).toContain('val presenter');
+  expect(text).not.toContain('addCallback');
+});
+
+it('keeps the line that ends the waiting, however the sample spells it', () => {
+  const waiting = (ending) => ({
+    imports: 'import com.x.login.Busy;',
+    header: 'extends Activity implements Busy',
+    members: `Dialog wheel = new Dialog();
+@Override void showLoading() {\nopen(wheel);\n}
+@Override void dismissLoading() {\n${ending}(wheel);\n}`,
+  });
+  const busy = java('interface Busy { void showLoading(); void dismissLoading(); }');
+  expect(learned(group(...['ext.shut', 'shut', 'shut'].map(waiting)), busy)).toContain('ext.shut(wheel);');
+});
+
+it('does not take an Activity’s finish() for something that an interface requires', () => {
+  const trapped = activity('@Override public void finish() { }', 'extends Activity implements Closable');
+  expect(learned(trapped, java('interface Closable { void finish(); }'))).not.toContain('finish');
+});
+
+it('shows a Fragment that the host holds as a plain one', () => {
+  const host = onCreate('Fragment page = new LoginFragment();\nbegin().replace(R.id.content, page).commit();');
+  expect(learned(host, FRAGMENT)).toContain('.replace(R.id.content, page)');
+});
+
+it('leaves its arguments to a call of a base’s overload', () => {
+  const factory = 'static Intent open(Context from) {\nreturn open(from, LoginActivity.class, 1);\n}';
+  expect(learned(activity(factory))).toContain('return open(from, {{name}}Activity.class, 1);');
 });

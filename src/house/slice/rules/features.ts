@@ -3,7 +3,7 @@ import { escapeRegExp } from '../../../base/files/text';
 import type { Member } from '../../../source/declarations';
 import { assignmentOf, callOf, callOrAssignmentOf, isThis, lastName, unwrap } from '../../../source/expressions';
 import { resourcesIn } from '../../../source/resources';
-import { descendants, isName, namesIn, type Node } from '../../../source/syntax';
+import { descendants, isName, namedChildren, namesIn, type Node } from '../../../source/syntax';
 import type { XmlElement } from '../../../android/xml';
 import { barStepOf } from '../../compare/bar-steps';
 import { isDependency } from '../../compare/profile';
@@ -34,6 +34,13 @@ export const FEATURE_RULES: Rule<Site>[] = [
     example: 'showLoading()',
     matches: ({ statement, member }) => startsWaiting(statement, member),
   },
+  {
+    // It is what the sample does when its input is missing, and the new screen has none.
+    name: 'leaves-at-once',
+    example: 'if (hasId()) { show(); return; } Log.e(TAG, "no id"); finish();',
+    matches: leavesAtOnce,
+  },
+  { name: 'unfinished', example: 'TODO("not implemented")', matches: ({ action }) => action === 'TODO' },
   {
     // The base's shows a spinner, which only the sample's own override ended.
     name: 'starts-own-load',
@@ -128,6 +135,15 @@ function fieldNamed(name: Node | undefined, { resolver }: RuleContext): Member |
   const [declaration] = name ? resolver.declarationsOf(name) : [];
   const member = declaration && resolver.members.get(declaration.node);
   return member?.kind === 'field' && !resolver.roleOfVariable(member) ? member : undefined;
+}
+
+function leavesAtOnce({ statement, member }: Site): boolean {
+  if (!/^on(Create|ViewCreated)$/.test(member.name) || statement.parent !== member.body) return false;
+  const leaves = (node: Node | undefined): boolean => looksLike('leaveMethod', node && callOf(unwrap(node))?.name.text);
+  const siblings = namedChildren(member.body);
+  return (
+    leaves(statement) || (looksLike('logCall', statement.text) && leaves(siblings[siblings.indexOf(statement) + 1]))
+  );
 }
 
 function startsRequest({ statement, member }: Site, context: RuleContext): boolean {

@@ -177,10 +177,13 @@ function takesPart(method: Member, context: RuleContext): boolean {
   if (parts.length === 0 || method.modifiers.includes('private')) return false;
   const stored = descendants(method.body, isDeferred).flatMap((node) => namesIn(assignmentOf(node)?.value));
   if (parts.some(({ names }) => stored.includes(names[0] ?? ''))) return true;
-  // `fill(list, label, activity)` only wants a Context for its work.
-  const isErrand =
-    method.parameters.length > 1 && context.habits.canCompare('presenter') && context.habits.fewHave(method.node);
-  return isPresenters && (!isErrand || /\bsuper\./.test(method.body?.text ?? ''));
+  // `signIn(activity)` only wants a Context for its work, and hands it to no base.
+  const isErrand = context.habits.canCompare('presenter') && context.habits.fewHave(method.node);
+  const handsOn = descendants(method.body, isDeferred)
+    .flatMap((node) => callOf(node) ?? [])
+    .filter(({ receiver }) => !receiver || receiver.text === 'super')
+    .some(({ args }) => args.length === 1 && parts.some(({ names }) => names.includes(args[0]?.text ?? '')));
+  return isPresenters && (!isErrand || handsOn);
 }
 
 function assignsView({ body }: Member, { resolver }: RuleContext): boolean {

@@ -32,6 +32,11 @@ testRules(namesOf(FEATURE_RULES, MACHINERY_RULES), {
     expect(alike(loading, base('void fetch() { showLoading(); }'))).not.toContain('fetch();');
     expect(alike(loading, base('void fetch() { count(); }'))).toContain('fetch();');
   },
+  'leaves-at-once': () => {
+    expect(alike({ onCreate: 'Log.e(TAG, tag);\nfinish();' })).not.toMatch(/finish|Log\.e/);
+    expect(alike({ onCreate: 'Log.e(TAG, tag);\npaint();' })).toContain('Log.e');
+  },
+  unfinished: goes('TODO', { onCreate: 'TODO();' }, { onCreate: 'DONE();', stays: 'DONE' }),
   'listens-to-pull': goes(
     'Listener',
     { onCreate: 'pull.setOnRefreshListener(again);' },
