@@ -1,9 +1,7 @@
 // Compares what a user would see of the new screen with what they see of the others.
 import { parseXml, unlessInvalid, type XmlElement } from '../../android/xml';
-import { isName, namesIn, type Node } from '../../source/syntax';
 import { holdsAmong, isClearlyMost } from '../compare/habits';
 import type { BarStep } from '../compare/bar-steps';
-import type { Profile } from '../compare/profile';
 import { Shown } from '../compare/shown';
 import { spinsUntilEnded } from '../compare/waiting-views';
 import type { EmitContext } from '../emit/context';
@@ -15,20 +13,9 @@ import { NAME, TITLE, withAnyName } from '../placeholders';
 import { takesBarStep } from '../slice/top-bar';
 import { looksLike } from '../vocabulary';
 import type { Written } from './check';
-import type { Finding } from './finding';
-import { attributesOf } from '../find/manifest-attributes';
-
-const blemish = (message: string, solution: string): Finding => ({ message, solution, isBlemish: true });
-
-/** The names in the new screen's code and in its bases, with the new ids beside the sample's. */
-function wordsOf({ selection, inheritance, renamer }: EmitContext): Set<string> {
-  const bases = inheritance.allBases;
-  const own = selection.liveNodes().filter(isName);
-  return new Set([
-    ...own.flatMap((name) => [name.text, withAnyName(renamer.identifier(name).replace(NAME, 'Any'))]),
-    ...bases.flatMap(({ node }) => namesIn(node)),
-  ]);
-}
+import { blemish, type Finding } from './finding';
+import { deadArrows } from './dead-arrows';
+import { wordsOf } from './words';
 
 function shownBy(context: EmitContext, layouts: string[]): Shown {
   const roots = layouts.flatMap(
@@ -83,31 +70,6 @@ function missingWayBack(context: EmitContext, shown: Shown): Finding[] {
   ];
 }
 
-const switchesArrowOn = ({ text }: Node): boolean => /setDisplayHomeAsUpEnabled\(\s*true\s*\)$/.test(text);
-
-const UP_HANDLER =
-  /^(onOptionsItemSelected|on(Support)?NavigateUp|setNavigationOnClickListener|setup\w*WithNavController)$/;
-
-function leavesArrowToBase({ barSteps, words, sample }: Profile, { target }: EmitContext): boolean {
-  const activity = partOf(sample, 'activity');
-  const hasParent = activity && attributesOf(target, activity)?.has('parentActivityName');
-  return barSteps.has('arrow') && !hasParent && ![...words].some((word) => UP_HANDLER.test(word));
-}
-
-/** Android closes an Activity on its Up arrow only where the manifest gives it a parent. */
-function deadUpArrow(context: EmitContext): Finding[] {
-  const { sample, selection } = context;
-  const activity = partOf(sample, 'activity');
-  if (!activity || !selection.liveNodes(activity.node).some(switchesArrowOn)) return [];
-  // Where the others do without a handler too, a base or a helper may have one.
-  const withArrow = context.habits.others.filter(({ barSteps }) => barSteps.has('arrow'));
-  if (withArrow.filter((peer) => leavesArrowToBase(peer, context)).length * 2 >= withArrow.length) return [];
-  const isHandled = [...wordsOf(context)].some((word) => UP_HANDLER.test(word));
-  if (isHandled || houseAttributes(context, activity).has('parentActivityName')) return [];
-  const message = `${NAME} shows the Up arrow, and nothing handles it.`;
-  return [{ ...blemish(message, 'Close the screen when it is tapped, or give it a parent.'), when: 'activity' }];
-}
-
 /** An empty group, list or label cannot be seen. */
 function drawsSomething(view: XmlElement): boolean {
   const { name, attributes, children } = view;
@@ -134,20 +96,6 @@ function neglectedViews(context: EmitContext, shown: Shown, layouts: string[]): 
     );
 }
 
-function deadArrow({ habits }: EmitContext, { arrow, handlesArrow }: Shown): Finding[] {
-  if (!arrow || handlesArrow || 'android:onClick' in arrow.attributes || !habits.screensHandleArrow) return [];
-  const message = `${NAME} shows a back arrow, and nothing handles it.`;
-  return [blemish(message, 'Close the screen when it is tapped.')];
-}
-
-/** `app:navigationIcon` on a bar that is not the action bar does nothing by itself. */
-function deadBarIcon(context: EmitContext, shown: Shown): Finding[] {
-  const listens = (words: Set<string>): boolean => words.has('setNavigationOnClickListener');
-  const isLost = listens(context.habits.own.words) && ![...wordsOf(context)].some((word) => UP_HANDLER.test(word));
-  if (shown.arrow || !shown.hasArrow || !isLost) return [];
-  return [blemish(`${NAME} shows a back arrow, and nothing handles it.`, 'Close the screen when it is tapped.')];
-}
-
 /** One in the screen's own layout is switched off there, so this one comes with an include. */
 function endlessRefresh(context: EmitContext, shown: Shown): Finding[] {
   const isLive = (view: XmlElement): boolean => spinsUntilEnded(view) && view.attributes['android:enabled'] !== 'false';
@@ -162,9 +110,7 @@ export function blemishes(context: EmitContext, written: Written): Finding[] {
     ...missingBar(context, shown),
     ...missingTitle(context, shown, written),
     ...missingWayBack(context, shown),
-    ...deadArrow(context, shown),
-    ...deadBarIcon(context, shown),
-    ...deadUpArrow(context),
+    ...deadArrows(context, shown),
     ...neglectedViews(context, shown, written.layouts),
     ...endlessRefresh(context, shown),
   ];

@@ -1,5 +1,5 @@
 // Looks at the new screen before it is planned. A finding makes the next best sample be tried, or becomes a warning.
-import { descendants, isName, type Node } from '../../source/syntax';
+import { isName, type Node } from '../../source/syntax';
 import type { Note } from '../../templates/descriptor';
 import type { EmitContext } from '../emit/context';
 import { partOf } from '../find/sample';
@@ -30,6 +30,7 @@ import { hiddenClasses, missingViews, undeclaredNames } from './unresolved';
 import type { Member } from '../../source/declarations';
 import { callNamedBy, qualifierOf } from '../../source/expressions';
 import { borrowedArguments } from './arguments';
+import { declaredTwice } from './twins';
 
 /** The texts of the new screen's files. The sources are in the order of the sample's. */
 export interface Written {
@@ -76,32 +77,6 @@ function danglingNames(context: EmitContext): Note[] {
   ];
 }
 
-/** Screens that share one contract file may all pass for parts of the sample. */
-function namesakeParts(context: EmitContext): Note[] {
-  const { sample, renamer } = context;
-  const parts = [...sample.roles.keys()];
-  const names = parts.map((type) => renamer.className(type));
-  const twin = parts.find((_, at) => names.indexOf(names[at] ?? '') < at);
-  if (!twin) return [];
-  const message = `${renamer.typeName(twin)} is declared twice, once for ${twin.name}.`;
-  return [findingAt(context, twin.node, message, 'Take out the one that belongs to another screen.')];
-}
-
-/** A sample with two presenters may have two fields that get one name. */
-function namesakeFields(context: EmitContext): Note[] {
-  const { sample, selection, renamer } = context;
-  return [...sample.roles.keys()].flatMap(({ members }) => {
-    const declared = members
-      .filter(({ kind, node }) => kind === 'field' && selection.has(node))
-      .flatMap(({ node, name }) => descendants(node).find((each) => isName(each) && each.text === name) ?? []);
-    const names = declared.map((name) => renamer.identifier(name));
-    const twin = declared.find((_, at) => names.indexOf(names[at] ?? '') < at);
-    if (!twin) return [];
-    const message = `${renamer.identifier(twin)} is declared twice, once for ${twin.text}.`;
-    return findingAt(context, twin, message, 'Take out the one that the new screen has no use for.');
-  });
-}
-
 function missingImplementation(context: EmitContext): Note[] {
   const { sample, renamer } = context;
   const contract = partOf(sample, 'presenter');
@@ -133,8 +108,7 @@ export function checkScreen(context: EmitContext, written: Written): Finding[] {
   const { sources, layouts, wiring } = written;
   return [
     ...syntaxErrors(context, sources),
-    ...namesakeParts(context),
-    ...namesakeFields(context),
+    ...declaredTwice(context),
     ...danglingNames(context),
     ...undeclaredNames(context, wiring),
     ...hiddenClasses(context),

@@ -17,3 +17,5 @@ export function findingAt({ sample, target }: EmitContext, node: Node, message: 
   const place = file && { path: portablePath(target.project.root, file.path), line: lineAt(file.text, node.start) };
   return { when: activity && 'activity', message, solution, ...place };
 }
+
+export const blemish = (message: string, solution: string): Finding => ({ message, solution, isBlemish: true });

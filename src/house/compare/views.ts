@@ -17,6 +17,8 @@ export interface ComparedLayout {
 const LOOKS = /^style$|:(src|srcCompat|textSize|textColor|textAppearance|layout_gravity|layout_centerInParent)$/;
 
 const BAR = 'bar';
+/** The attributes of a bar's button, as against those of its title and its arrow. */
+const OF_BUTTON = /right|menu/i;
 
 /** A view is known by its class and id, or else by its looks, and an `<include>` by what it includes. Any top bar is like any other. */
 function keyOf({ name, attributes, children }: XmlElement, ownNames: string[]): string | undefined {
@@ -88,11 +90,10 @@ export class ViewHabits {
   isExtra(element: XmlElement, attribute: string): boolean {
     const isOwnSetting = !/^(android|tools|xmlns):|:layout_|^style$/.test(attribute);
     const isTeamsBar = looksLike('barView', element.name) && !isStockView(element);
-    const isOfFrame = /title|left|back|navigation/i.test(attribute) && !/right|menu/i.test(attribute);
+    const isOfFrame = /title|left|back|navigation/i.test(attribute) && !OF_BUTTON.test(attribute);
     if (!isOwnSetting || !isTeamsBar || isOfFrame) return false;
     const alike = this.counterpartsOf(element).filter(({ name }) => name === element.name);
-    if (/right|menu/i.test(attribute))
-      return this.voteOn(element, attribute) !== 'same' || this.showsOwnButton(element);
+    if (OF_BUTTON.test(attribute)) return this.voteOn(element, attribute) !== 'same' || this.showsOwnButton(element);
     return alike.length >= 2 && !isMost(alike.filter(({ attributes }) => attribute in attributes).length, alike.length);
   }
 

@@ -4,26 +4,23 @@ import { lowerFirst, upperFirst } from '../../base/files/text';
 import { snakeCase } from '../../base/words';
 import { withDescendants } from '../../edits/xml-element';
 import type { TypeDeclaration } from '../../source/declarations';
-import { callOrAssignmentOf, qualifierOf } from '../../source/expressions';
+import { qualifierOf } from '../../source/expressions';
 import { resourcesIn } from '../../source/resources';
 import { descendants, field, type Node } from '../../source/syntax';
 import { ViewHabits } from '../compare/views';
 import type { Role } from '../find/roles';
 import { looksLike } from '../vocabulary';
-import { NAME, TITLE, placeholder } from '../placeholders';
+import { NAME, placeholder } from '../placeholders';
 import type { EmitContext } from './context';
-import { takesBarStep } from '../slice/top-bar';
-import { hasWrittenText, isBackArrow, isBar } from '../compare/bar-views';
+import { isBackArrow } from '../compare/bar-views';
 import { isFlipper } from './containers';
 import { emptyLayout } from './empty-layout';
 import { layoutPattern } from './layout-name';
-import { idOf, isStockView } from '../find/layouts';
+import { idOf } from '../find/layouts';
 import { NeededViews } from './needed-views';
 import { baseAnswersPull } from './refresh';
 import { spinsUntilEnded } from '../compare/waiting-views';
-import { stringNameIn } from './own-strings';
-import { subjectOf } from '../slice/statements';
-import { namesView } from '../slice/views-in-code';
+import { LayoutTitle } from './layout-title';
 
 export interface ScreenLayout {
   /** The sample's name for it, and the new one. */
@@ -89,21 +86,6 @@ function boundVariable(
   return renamer.text(variable);
 }
 
-/** Where the sample's title came from its data, the bar or the arrow that showed it gets the new one written in. */
-function blankTitleAttribute(element: XmlElement, context: EmitContext): string | undefined {
-  const { habits, selection } = context;
-  const wroteTo = (statement: Node): boolean => {
-    const subject = subjectOf(statement);
-    const isTitleSet = /^(set)?(title|text)$/i.test(callOrAssignmentOf(statement)?.name.text ?? '');
-    return isTitleSet && subject !== undefined && namesView(subject, element, context);
-  };
-  const isStockBar = looksLike('barView', element.name) && isStockView(element);
-  const isArrowWithText = /(TextView|Button)$/.test(element.name) && isBackArrow(element) && !hasWrittenText(element);
-  if (!habits.keepsBar || !(isStockBar || isArrowWithText)) return undefined;
-  if (![...selection.statements].some((statement) => !selection.has(statement) && wroteTo(statement))) return undefined;
-  return isStockBar ? 'app:title' : 'android:text';
-}
-
 /** The layout that the view shows, then those that it may show in its place, such as `activity_login_dark`. */
 export function screenLayouts(context: EmitContext, view: TypeDeclaration): ScreenLayout[] {
   const live = context.selection.liveNodes(view.node);
@@ -137,16 +119,9 @@ function screenLayout(context: EmitContext, view: TypeDeclaration, name: string)
     if (id === undefined || needed.isKnownToOthers(element, id)) continue;
     if (renamedId(id, sample.name) !== id) renamer.ids.set(id, renamedId(id, sample.name));
   }
-  /** A resource where the model is one. The wiring declares it. */
-  const titleLike = (model = ''): string => {
-    const string = stringNameIn(model);
-    if (string !== undefined) renamer.layoutTitles.add(string);
-    return string === undefined ? TITLE : model;
-  };
-  const titleAttributeOf = (element: XmlElement): string | undefined =>
-    looksLike('barView', element.name) ? usual.titleAttributeOf(element) : undefined;
+  const title = new LayoutTitle(context, root, usual, needed.barTitle);
   const contentOf = (element: XmlElement, attribute: string): string | undefined => {
-    if (attribute === titleAttributeOf(element)) return titleLike(element.attributes[attribute]);
+    if (attribute === title.attributeOf(element)) return title.like(element.attributes[attribute]);
     if (attribute.endsWith('onClick')) return clickHandler(context, view, element.attributes[attribute]);
     const isTitle = element.start === needed.barTitle?.start && attribute === 'android:text';
     const isOfArrow = isBackArrow(element) || needed.arrowParts.some(({ start }) => start === element.start);
@@ -160,43 +135,25 @@ function screenLayout(context: EmitContext, view: TypeDeclaration, name: string)
     // The others may give their bar its title in code, or in another attribute.
     const isOnBar = looksLike('barView', element.name) || element.start === needed.barTitle?.start;
     if (!isText || (vote === 'rare' && !isOnBar)) return undefined;
-    return titleLike(element.attributes[attribute]);
+    return title.like(element.attributes[attribute]);
   };
-  const hasTitleElsewhere = needed.barTitle !== undefined || takesBarStep('title', context);
-  const missingTitle = (element: XmlElement): [string, string] | undefined => {
-    const usualAttribute = titleAttributeOf(element) ?? 'app:title';
-    if (hasTitleElsewhere || element.attributes[usualAttribute] !== undefined) return undefined;
-    const usualTitle = usual.commonValue(element, usualAttribute);
-    if (usualTitle) return [usualAttribute, titleLike(usualTitle)];
-    const attribute = blankTitleAttribute(element, context);
-    return attribute === undefined ? undefined : [attribute, TITLE];
-  };
-  // The title's colour was chosen for what is behind it.
-  const around = elementsOf(root).filter((each) =>
-    withDescendants(each).some(({ start }) => start === needed.barTitle?.start),
-  );
-  const ground = around.slice(0, -1).findLast(({ attributes }) => 'android:background' in attributes);
-  const isOnColour = !/^@(drawable|mipmap)/.test(ground?.attributes['android:background'] ?? '');
-  const isOnWindow = around.length > 0 && !ground && !around.some(isBar);
-  const holdsTitle = ({ start }: XmlElement): boolean =>
-    around.some((each) => each.start === start && (isBar(each) || (each === ground && isOnColour)));
   const text = emptyLayout(root, {
     isNeeded: (element) => needed.has(element),
     isHiddenInside: (element) => needed.isHiddenInside(element),
     isFlipper: (element) => isFlipper(element, sample),
     isContent: (element, attribute) =>
-      looksLike('contentAttribute', attribute) || attribute === titleAttributeOf(element),
+      looksLike('contentAttribute', attribute) || attribute === title.attributeOf(element),
     contentOf,
-    missingTitle,
+    missingTitle: (element) => title.missingFrom(element),
     isExtra: (element, attribute) => usual.isExtra(element, attribute),
     lookOf: (element, attribute) =>
-      holdsTitle(element) ? element.attributes[attribute] : usual.usualLook(element, attribute),
+      title.isOn(element) ? element.attributes[attribute] : usual.usualLook(element, attribute),
     isUsualClass: (viewClass) => usual.peerCount === 0 || usual.mostUse(viewClass),
     variableName: (variable) => boundVariable(context, variable, live, needed.wanted),
     rename: (value) => renamer.fullName(value),
     idsAt: (element) => layouts.idsAt(element),
     renameId: (id) => renamer.ids.get(id) ?? id,
-    backdrop: isOnWindow && !usual.backdrop?.startsWith('?') ? undefined : usual.backdrop,
+    backdrop: title.isOnWindow && !usual.backdrop?.startsWith('?') ? undefined : usual.backdrop,
     canRefresh: !elementsOf(root).some(spinsUntilEnded) || baseAnswersPull(context),
     fillsScreen: sample.screen.kind !== 'dialog',
     context: renamer.className(view),
