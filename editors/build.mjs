@@ -17,6 +17,7 @@ for (const name of names) {
   const workDir = mkdtempSync(join(tmpdir(), 'scaffold-editor-'));
   try {
     if (!builders.has(name)) throw new Error(`There is no editor called "${name}". Name intellij or vscode.`);
+    console.log(`Building the package for ${name}…`);
     console.log(`Built ${relative('.', await builders.get(name)(workDir))}`);
   } catch (failure) {
     console.error(failure.message);

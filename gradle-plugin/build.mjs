@@ -6,6 +6,7 @@ import { buildRepository } from './repository.mjs';
 // npm runs a script in the package's folder, and notes where the user was.
 const folder = resolve(process.env.INIT_CWD ?? '.', process.argv[2] ?? join(REPO, 'gradle-plugin/dist/repository'));
 
+console.log('Building the Gradle plugin…');
 try {
   const { initScript } = await buildRepository(folder);
   console.log(`Built the Maven repository ${folder}`);
