@@ -55,6 +55,11 @@ export function unwrap(node: Node): Node {
   return inner ? unwrap(inner) : node;
 }
 
+/** The `Api` of Kotlin's `given as Api`. */
+export function castTypeOf(node: Node | undefined): Node | undefined {
+  return node?.type === 'as_expression' ? namedChildren(node).at(-1) : undefined;
+}
+
 export function isThis(node: Node): boolean {
   return /^(\w+\.)?this(@\w+)?$/.test(unwrap(node).text);
 }

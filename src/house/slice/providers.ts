@@ -1,6 +1,6 @@
 // Injection has two sides, and one cannot stay without the other.
 import type { Member, TypeDeclaration, Variable } from '../../source/declarations';
-import { typeNameOf } from '../../source/expressions';
+import { castTypeOf, typeNameOf } from '../../source/expressions';
 import { namesIn } from '../../source/syntax';
 import type { Portability } from './portability';
 import { ownerRoleOf, type RuleContext } from './rules/rule';
@@ -11,9 +11,10 @@ const isInjected = ({ modifiers }: Member): boolean =>
 
 const membersOf = ({ sample }: RuleContext): Member[] => [...sample.roles.keys()].flatMap(({ members }) => members);
 
-/** Kotlin may leave the type out, as in `fun api() = Api()`. */
+/** Kotlin may leave the type out, as in `fun api() = Api()` and `fun api(given: Real) = given as Api`. */
 function providedType({ type, body }: Member): string {
-  return type ? typeNameOf(type) : (namesIn(body)[0] ?? '');
+  const stated = type ?? castTypeOf(body);
+  return stated ? typeNameOf(stated) : (namesIn(body)[0] ?? '');
 }
 
 /** The `Api` of `Api`, `Lazy<Api>` and `Provider<Api>`. */

@@ -57,3 +57,14 @@ it('keeps the sample’s parent where its Up arrow has no other handler', () => 
   );
   expect(alike({}, manifest)).not.toContain('parentActivityName');
 });
+
+it('reads a parent that is given as meta-data', () => {
+  const parent = '<meta-data android:name="android.support.PARENT_ACTIVITY" android:value=".Home" />';
+  const entry = `<activity android:name="com.x.login.LoginActivity">${parent}</activity>`;
+  const manifest = {
+    'app/src/main/AndroidManifest.xml': `<manifest ${XMLNS}><application>${entry}</application></manifest>`,
+  };
+  expect(alike({ onCreate: 'bar.setDisplayHomeAsUpEnabled(true);' }, manifest)).toContain(
+    '"parentActivityName": ".Home"',
+  );
+});

@@ -1,6 +1,6 @@
 // Which fields and methods hold a screen together.
 import type { Member } from '../../../source/declarations';
-import { assignmentOf, callOf, typeNameOf, unwrap } from '../../../source/expressions';
+import { assignmentOf, callOf, castTypeOf, typeNameOf, unwrap } from '../../../source/expressions';
 import { resourcesIn } from '../../../source/resources';
 import { descendants, isName, namesIn, type Node } from '../../../source/syntax';
 import { isDaggerRole, isMvpRole, isScreen, stemOf, type Role } from '../../find/roles';
@@ -79,6 +79,11 @@ export const PROVIDER_RULES: Rule<Member>[] = [
     matches: ({ type, body }, context) => rolesNamedIn(type ?? (body && unwrap(body)), context).length > 0,
   },
   {
+    name: 'provides-cast-part',
+    example: '@Provides fun view(given: Activity) = given as LoginView',
+    matches: ({ body }, context) => rolesNamedIn(castTypeOf(body), context).length > 0,
+  },
+  {
     name: 'provides-new-part',
     example: '@Provides Startable start() { return wrap(new LoginPresenter()); }',
     matches: ({ body }, context) =>
@@ -94,7 +99,8 @@ export const PROVIDER_RULES: Rule<Member>[] = [
     example: '@Provides Startable start(LoginPresenter given) { return given; }',
     matches: (method, { resolver }) => {
       const { value } = resultOf(method);
-      return value !== undefined && isName(value) && isMvpRole(resolver.roleOf(value));
+      const given = value && unwrap(value);
+      return given !== undefined && isName(given) && isMvpRole(resolver.roleOf(given));
     },
   },
   {
