@@ -1,8 +1,9 @@
 // A base may leave it to the screen to call the method that fills one of its fields.
 import type { Member, TypeDeclaration } from '../../source/declarations';
 import { assignmentOf, callOf, lastName, type Call } from '../../source/expressions';
-import { descendants, isName } from '../../source/syntax';
+import { descendants, isName, namesIn } from '../../source/syntax';
 import { isOverride } from '../compare/hooks';
+import { looksLike } from '../vocabulary';
 import { resultOf } from './return-values';
 import { ownerRoleOf, type RuleContext } from './rules/rule';
 import type { Selection } from './selection';
@@ -59,4 +60,10 @@ const ARGUMENTS_READ =
 /** Whether the base would throw in a Fragment that has no arguments. */
 export function countsOnArguments({ node: { text } }: TypeDeclaration): boolean {
   return ARGUMENTS_READ.test(text) && !/rguments(\(\))?\s*[!=]=\s*null/.test(text);
+}
+
+/** Whether the base reads an argument that most screens pass, as in `arguments?.getInt(EXTRA_MENU_ITEM)`. */
+export function readsUsualArgument({ node }: TypeDeclaration, { habits }: RuleContext): boolean {
+  if (!/\b(getArguments\(\)|arguments\b)/.test(node.text)) return false;
+  return namesIn(node).some((name) => looksLike('argumentKey', name) && habits.mostUse(name));
 }

@@ -30,7 +30,7 @@ import { TitleKeeper } from './title';
 import { completeBar, keepBarRelay, makesRoomForTitle } from './top-bar';
 import { WayBack } from './way-back';
 import { borrowHabits } from './borrowed';
-import { countsOnArguments, keepHandovers } from './base-state';
+import { countsOnArguments, keepHandovers, readsUsualArgument } from './base-state';
 
 /**
  * Chooses what stays of the sample. It starts from what the bases require, what ties the parts together and what most
@@ -208,7 +208,7 @@ class Slicer {
 
   private needsArguments(type: TypeDeclaration): boolean {
     const bases = this.context.inheritance.bases(type);
-    if (bases.some(countsOnArguments)) return true;
+    if (bases.some((base) => countsOnArguments(base) || readsUsualArgument(base, this.context))) return true;
     return type.members
       .filter(({ isStatic, node }) => !isStatic && this.selection.has(node))
       .some(({ node }) => this.selection.liveNodes(node).some((each) => readsArguments(each, this.context)));

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { activity, base, compared, drops, has, learned, onCreate } from '../support.mjs';
+import { activity, base, compared, drops, group, has, learned, onCreate } from '../support.mjs';
 
 const SCREEN = onCreate('makePanel();\ngraph(showPanel()).inject(this);', '', 'extends Base');
 const PANEL = 'Panel panel;\nvoid makePanel() { panel = new Panel(); }\n';
@@ -32,4 +32,16 @@ it.each([
   expect(learned(activity(factory, 'extends Base'), base(`void read() { ${statement} }`)).includes('putExtra')).toBe(
     isKept,
   );
+});
+
+it('keeps an argument that the base reads, where most screens pass it', () => {
+  const plain = { header: 'extends Base' };
+  const passing = {
+    ...plain,
+    members:
+      'static Intent open(long id) {\nIntent it = new Intent(a, $Activity.class);\nit.putExtra(KEY, id);\nreturn it;\n}',
+  };
+  const reader = base('void read() { if (getArguments() != null) getArguments().get(KEY); }');
+  expect(learned(group(passing, passing, passing), reader)).toContain('putExtra');
+  expect(learned(group(passing, plain, plain), reader)).not.toContain('putExtra');
 });
