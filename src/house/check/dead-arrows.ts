@@ -17,10 +17,12 @@ const switchesArrowOn = ({ text }: Node): boolean => /setDisplayHomeAsUpEnabled\
 const UP_HANDLER =
   /^(onOptionsItemSelected|on(Support)?NavigateUp|setNavigationOnClickListener|setup\w*WithNavController)$/;
 
+const hasUpHandler = (words: Set<string>): boolean => [...words].some((word) => UP_HANDLER.test(word));
+
 function leavesArrowToBase({ barSteps, words, sample }: Profile, { target }: EmitContext): boolean {
   const activity = partOf(sample, 'activity');
   const hasParent = activity && attributesOf(target, activity)?.has('parentActivityName');
-  return barSteps.has('arrow') && !hasParent && ![...words].some((word) => UP_HANDLER.test(word));
+  return barSteps.has('arrow') && !hasParent && !hasUpHandler(words);
 }
 
 /** Android closes an Activity on its Up arrow only where the manifest gives it a parent. */
@@ -31,8 +33,7 @@ function deadUpArrow(context: EmitContext): Finding[] {
   // Where the others do without a handler too, a base or a helper may have one.
   const withArrow = context.habits.others.filter(({ barSteps }) => barSteps.has('arrow'));
   if (withArrow.filter((peer) => leavesArrowToBase(peer, context)).length * 2 >= withArrow.length) return [];
-  const isHandled = [...wordsOf(context)].some((word) => UP_HANDLER.test(word));
-  if (isHandled || houseAttributes(context, activity).has('parentActivityName')) return [];
+  if (hasUpHandler(wordsOf(context)) || houseAttributes(context, activity).has('parentActivityName')) return [];
   const message = `${NAME} shows the Up arrow, and nothing handles it.`;
   return [{ ...blemish(message, 'Close the screen when it is tapped, or give it a parent.'), when: 'activity' }];
 }
@@ -44,10 +45,9 @@ function deadArrow({ habits }: EmitContext, { arrow, handlesArrow }: Shown): Fin
 
 /** `app:navigationIcon` on a bar that is not the action bar does nothing by itself. */
 function deadBarIcon(context: EmitContext, shown: Shown): Finding[] {
-  const listens = (words: Set<string>): boolean => words.has('setNavigationOnClickListener');
-  const isLost = listens(context.habits.own.words) && ![...wordsOf(context)].some((word) => UP_HANDLER.test(word));
-  if (shown.arrow || !shown.hasArrow || !isLost) return [];
-  return [UNHANDLED];
+  if (shown.arrow || !shown.hasArrow) return [];
+  const sampleListens = context.habits.own.words.has('setNavigationOnClickListener');
+  return sampleListens && !hasUpHandler(wordsOf(context)) ? [UNHANDLED] : [];
 }
 
 export const deadArrows = (context: EmitContext, shown: Shown): Finding[] => [

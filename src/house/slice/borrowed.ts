@@ -114,23 +114,24 @@ class Borrower {
 
   /** The sample's own field, or a base's that the sample uses too. */
   private presenterLike(name: string, lender: TypeDeclaration): Node | undefined {
-    const { resolver } = this.context;
     const theirs = lender.members.find((member) => member.kind === 'field' && member.name === name);
-    const own = this.view.members.find(
-      (each) =>
-        each.kind === 'field' &&
-        resolver.roleOfVariable(each) === 'presenter' &&
-        !looksLike('wrapperType', each.type?.text),
-    );
-    const isInherited = (node: Node): boolean =>
-      resolver.declarationsOf(node).length === 0 && resolver.roleOf(node) === 'presenter';
-    if (!theirs)
-      return descendants(this.view.node).find(
-        (node) => isName(node) && node.text === name && !own && isInherited(node),
-      );
-    if (!own || !/presenter/i.test(typeNameOf(theirs.type) + name) || mayBeNull(own) !== mayBeNull(theirs))
-      return undefined;
+    const own = this.view.members.find((member) => this.holdsPresenter(member));
+    if (!theirs) return own ? undefined : this.inheritedPresenter(name);
+    const isTheirPresenter = /presenter/i.test(typeNameOf(theirs.type) + name);
+    if (!own || !isTheirPresenter || mayBeNull(own) !== mayBeNull(theirs)) return undefined;
     return descendants(own.node).find((node) => isName(node) && node.text === own.name);
+  }
+
+  private holdsPresenter(member: Member): boolean {
+    if (member.kind !== 'field' || looksLike('wrapperType', member.type?.text)) return false;
+    return this.context.resolver.roleOfVariable(member) === 'presenter';
+  }
+
+  private inheritedPresenter(name: string): Node | undefined {
+    const { resolver } = this.context;
+    return descendants(this.view.node)
+      .filter((node) => isName(node) && node.text === name)
+      .find((node) => resolver.declarationsOf(node).length === 0 && resolver.roleOf(node) === 'presenter');
   }
 
   /** The view sees only what the presenter's interface has. */

@@ -32,8 +32,7 @@ export function providersOf(variable: Variable, context: RuleContext): Member[] 
 /** The screen's module keeps providing whatever is still injected, into the screen or into its bases. */
 export function keepProviders(selection: Selection, context: RuleContext): void {
   const kept = membersOf(context).filter(({ node }) => selection.has(node));
-  const inheritedFields = [...context.sample.roles.keys()]
-    .flatMap((type) => context.inheritance.bases(type))
+  const inheritedFields = context.inheritance.allBases
     .flatMap((base) => base.members)
     .filter(({ kind }) => kind === 'field');
   const dependenciesOf = (member: Member): Variable[] =>

@@ -1,5 +1,5 @@
 // Which fields and methods hold a screen together.
-import type { Member } from '../../../source/declarations';
+import type { Member, Variable } from '../../../source/declarations';
 import { assignmentOf, callOf, castTypeOf, typeNameOf, unwrap } from '../../../source/expressions';
 import { resourcesIn } from '../../../source/resources';
 import { descendants, isName, namesIn, type Node } from '../../../source/syntax';
@@ -183,13 +183,17 @@ function takesPart(method: Member, context: RuleContext): boolean {
   if (parts.length === 0 || method.modifiers.includes('private')) return false;
   const stored = descendants(method.body, isDeferred).flatMap((node) => namesIn(assignmentOf(node)?.value));
   if (parts.some(({ names }) => stored.includes(names[0] ?? ''))) return true;
+  if (!isPresenters) return false;
   // `signIn(activity)` only wants a Context for its work, and hands it to no base.
-  const isErrand = context.habits.canCompare('presenter') && context.habits.fewHave(method.node);
-  const handsOn = descendants(method.body, isDeferred)
+  const isRare = context.habits.canCompare('presenter') && context.habits.fewHave(method.node);
+  return !isRare || handsToBase(method, parts);
+}
+
+function handsToBase({ body }: Member, parts: Variable[]): boolean {
+  return descendants(body, isDeferred)
     .flatMap((node) => callOf(node) ?? [])
     .filter(({ receiver }) => !receiver || receiver.text === 'super')
     .some(({ args }) => args.length === 1 && parts.some(({ names }) => names.includes(args[0]?.text ?? '')));
-  return isPresenters && (!isErrand || handsOn);
 }
 
 function assignsView({ body }: Member, { resolver }: RuleContext): boolean {
