@@ -1,10 +1,20 @@
 // The statements that fill, use or release what other statements need.
 import type { Member, Variable } from '../../source/declarations';
-import { assignmentOf, callOf, isDeclaredName, isThis, lastName, qualifierOf, unwrap } from '../../source/expressions';
+import {
+  assignmentOf,
+  callOf,
+  isDeclaredName,
+  isThis,
+  lastName,
+  qualifierOf,
+  unwrap,
+  type Call,
+} from '../../source/expressions';
 import { isName, type Node } from '../../source/syntax';
 import { isMvpRole } from '../find/roles';
 import { isGuessed } from '../guesses';
 import { preparesBase } from './base-state';
+import { isSharedMethodForSample } from './belongings';
 import { mayGuess, type RuleContext } from './rules/rule';
 import type { Selection } from './selection';
 import { implicitReceiver, statementsAround } from './statements';
@@ -47,6 +57,7 @@ export class DataFlow {
     if (!call) return this.isFilling(node, member);
     if (call.args.some((argument) => this.isCarrier(unwrap(argument)))) return true;
     if (this.context.resolver.targetsOf(call).some((target) => this.releasesKeptState(target))) return true;
+    if (this.releasesSharedPart(call)) return true;
     if (preparesBase(call, member, this.inheritedReads, this.context)) return true;
     const name = call.name.text;
     const isCommit = name.startsWith('commit');
@@ -61,6 +72,15 @@ export class DataFlow {
     const [only, ...others] = method.isStatic ? this.selection.statementsOf(method) : [];
     const assignment = only && others.length === 0 ? assignmentOf(unwrap(only)) : undefined;
     return assignment?.value.text === 'null' && this.isKeptVariable(assignment.target, method);
+  }
+
+  /** `Injector.clearLoginComponent()`, where kept code has the same holder make that component. */
+  private releasesSharedPart({ name, receiver }: Call): boolean {
+    const part = /^(?:clear|release|destroy|remove)([A-Z]\w+)/.exec(name.text)?.[1];
+    if (part === undefined || !isSharedMethodForSample(name, this.context)) return false;
+    const makesPart = (node: Node): boolean =>
+      isName(node) && node.text !== name.text && node.text.endsWith(part) && qualifierOf(node)?.text === receiver?.text;
+    return this.selection.liveNodes().some(makesPart);
   }
 
   private isFilling(node: Node, member: Member): boolean {

@@ -132,6 +132,20 @@ export function isMember({ entry, declaration }: Candidate): boolean {
   return declaration !== undefined && declaration.kind !== 'constant' && isInBody;
 }
 
+export function isConstructor(entry: Entry): boolean {
+  const [name, parameters] = headingOf(entry).rest;
+  const { owner } = entry.container;
+  const type = owner && declarationOf(owner);
+  return type?.kind === 'type' && is(name, 'constructor', type.name.text) && is(parameters, '(');
+}
+
+/** Whether the entry names the sample's screen and nothing else of its, in a module or a class that the new screen constructs. */
+export function holdsScreenForCaller({ entry, mentions, constructed }: Candidate): boolean {
+  const classes = ofClasses(mentions);
+  const isScreenAlone = classes.length > 0 && classes.every(({ own }) => isScreen(own.role) || own.role === 'view');
+  return isScreenAlone && (constructed.has(typeAround(entry) ?? '') || isProcessed(typesAround(entry)[0]));
+}
+
 export function isOverride(entry: Entry): boolean {
   const { modifiers, annotations } = headingOf(entry);
   return modifiers.includes('override') || annotations.includes('Override');

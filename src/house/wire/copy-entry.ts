@@ -31,6 +31,7 @@ const SUPPLYING_RULES = [
   'annotatedMember',
   'memberOfAnnotatedInterface',
   'memberThatScreenCalls',
+  'constructorThatScreenCalls',
   'definitionInModule',
 ];
 

@@ -1,4 +1,5 @@
 // The names that belong to the sample, and so get a counterpart in a new screen.
+import { basename, extname } from 'node:path';
 import { escapeRegExp } from '../../base/files/text';
 import { packageOf, seesClass, simpleNameOf } from '../../source/header';
 import { flatten, is, type Token } from '../../source/tokens';
@@ -37,7 +38,7 @@ function qualifierOf(tokens: Token[], at: number): Token[] {
 function means(
   { role, fullName, name }: OwnName,
   qualifier: string,
-  { header, text }: CodeFile,
+  { header, text, path }: CodeFile,
   previous: Token | undefined,
 ): boolean {
   const parent = packageOf(fullName);
@@ -45,7 +46,10 @@ function means(
   if (seesClass(header, fullName)) return true;
   if (role !== undefined || !/^[A-Z]/.test(simpleNameOf(parent))) return false;
   const owner = escapeRegExp(simpleNameOf(parent));
-  const isInOwner = new RegExp(`\\b(class|object|interface|enum)\\s+${owner}\\b`).test(text);
+  // A link of a chain is read as a file of its own, without the class around it.
+  const isInOwner =
+    basename(path, extname(path)) === simpleNameOf(parent) ||
+    new RegExp(`\\b(class|object|interface|enum)\\s+${owner}\\b`).test(text);
   const isImported = header.imports.some(({ value }) => value.endsWith(`.Companion.${name}`));
   return isInOwner || isImported || (is(previous, 'case') && new RegExp(`\\b${owner}\\b`).test(text));
 }

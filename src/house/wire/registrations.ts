@@ -12,6 +12,7 @@ import { overriddenBy } from './overrides';
 import { anyOf, type OwnName } from './own-names';
 import { ruleFor } from './rules';
 import type { CodeFile, SharedFiles } from './shared-files';
+import { isScreen } from '../find/roles';
 
 export interface Registration {
   file: CodeFile;
@@ -131,9 +132,12 @@ export class Registrations {
       return this.addConstant(key.text, is(tokens[at - 1], '.') ? tokens[at - 2]?.text : undefined, needsActivity);
     };
     if (labelOf(entry)) return branchKeys(candidate).filter(isUnknown).every(addKey);
-    tokens
-      .filter((token) => isUnknown(token) && /^[A-Z\d_]+$/.test(token.text) && stems.areIn(token.text))
-      .forEach(addKey);
+    // `register<Screens.Login, LoginActivity>()`: a key may be a class too.
+    const listsScreen = !declaration && mentions.some(({ own }) => isScreen(own.role));
+    const isKeyClass = ({ text }: Token, at: number): boolean =>
+      listsScreen && stems.names.includes(text.replace(/Screen$/, '')) && is(tokens[at - 1], '.');
+    const isKey = (token: Token, at: number): boolean => /^[A-Z\d_]+$/.test(token.text) || isKeyClass(token, at);
+    tokens.filter((token, at) => isUnknown(token) && isKey(token, at) && stems.areIn(token.text)).forEach(addKey);
     return true;
   }
 

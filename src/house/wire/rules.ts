@@ -28,6 +28,8 @@ import {
   typesAround,
   type Candidate,
   servesOtherScreen,
+  holdsScreenForCaller,
+  isConstructor,
 } from './candidate';
 import { givesTitle } from './title-branches';
 import type { Mention } from './own-names';
@@ -88,6 +90,15 @@ export const RULES: Record<string, Rule> = {
         (stems.areIn(name) || isAboutSample(candidate))
       );
     },
+  },
+  constructorThatScreenCalls: {
+    example: 'class ScreenModule { ScreenModule(LoginActivity given) { login = given; } }',
+    matches: (candidate) => isConstructor(candidate.entry) && holdsScreenForCaller(candidate),
+  },
+  fieldThatConstructorFills: {
+    example: 'class ScreenModule { private LoginActivity login; }',
+    matches: (candidate) =>
+      isMember(candidate) && candidate.declaration?.kind === 'property' && holdsScreenForCaller(candidate),
   },
   memberLikeItsNeighbours: {
     example: 'fun cart() = screen { CartFragment() }; fun signIn() = screen { LoginFragment() }',
@@ -240,11 +251,9 @@ export function suppliesScreen(candidate: Candidate): boolean {
 export function ruleFor(candidate: Candidate): string | undefined {
   const { entry } = candidate;
   if (entry.container.kind !== 'enum' && !canBeDeclaredAgain(candidate)) return undefined;
-  // A constructor that takes a part is a user of it.
-  const isConstructor =
-    candidate.declaration?.kind === 'function' && candidate.declaration.name.text === typeAround(entry);
-  if (isConstructor || borrowsModel(candidate) || servesOtherScreen(candidate) || givesDroppedType(candidate))
-    return undefined;
+  // Any other constructor that takes a part is a user of it.
+  if (isConstructor(entry) && !holdsScreenForCaller(candidate)) return undefined;
+  if (borrowsModel(candidate) || servesOtherScreen(candidate) || givesDroppedType(candidate)) return undefined;
   const isInUi = isInUiClass(entry);
   return Object.entries(RULES).find(([, rule]) => (rule.holdsInUiClass || !isInUi) && rule.matches(candidate))?.[0];
 }

@@ -108,6 +108,9 @@ export function wiringOf(context: EmitContext): Wiring {
   addOwnConstants(context, files, facts.stems, registrations);
   registrations.search();
   const found = [...registrations.found, ...unexplained(files, facts, registrations.found)];
+  // A copy that another copy calls must keep its parameters.
+  for (const { entry, file } of found.filter(({ isUnexplained }) => isUnexplained))
+    for (const { own } of facts.own.mentionsIn(entry.tokens, file)) if (!own.role) facts.constructed.add(own.name);
   const moduleFiles = found.filter((each) => isInOwnFile(each, facts)).map((each) => moduleFileFor(copier, each));
   const copies = found
     .filter((each) => !isInOwnFile(each, facts))

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { CODE } from '../../support/apps.mjs';
 import { SHARED, house, shared, wired } from './support.mjs';
 
 const make = (chain) => house(shared(`fun make(it: Any): Any? {\n    ${chain}\n    return null\n}`));
@@ -21,4 +22,28 @@ test('a link without braces gets its own line, after the comment of its model', 
   expect(read(SHARED)).toContain(
     '// first\n    else if (it is GiftCardFragment) graph.inject(it)\n    else if (it is Cart',
   );
+});
+
+test('a link calls the copy of the method that the sample’s calls, with all its arguments', async () => {
+  const path = `${CODE}/Parts.kt`;
+  const code = `package com.x
+
+import com.x.cart.*
+import com.x.login.*
+
+class Parts {
+    fun cartPresenter(api: Api): CartPresenter = CartPresenter()
+    fun lgoinPresenter(api: Api): LoginPresenter = LoginPresenter(api)
+    fun make(injector: Any) {
+        if (injector is LoginFragment) {
+            use(lgoinPresenter(api))
+        } else if (injector is CartFragment) {
+            use(cartPresenter(api))
+        }
+    }
+}
+`;
+  const lines = (await wired(house({ [path]: code }, { parameters: 'api: Api' }))).added(path);
+  expect(lines).toContain('fun giftCardPresenter(api: Api): GiftCardPresenter = GiftCardPresenter()');
+  expect(lines).toContain('use(giftCardPresenter(api))');
 });

@@ -4,6 +4,7 @@ import { CODE } from '../../support/apps.mjs';
 import { house, moreScreens, shared, wired } from './support.mjs';
 
 const INJECTS = { members: 'override fun onAttach(context: Context) {\nInjector.inject(this)\n}' };
+const MAKES_PARTS = { members: 'override fun onAttach(context: Context) {\ngraph.plus(Parts(this)).inject(this)\n}' };
 const PROVIDER = {
   [`${CODE}/login/LoginFragmentProvider.kt`]:
     'package com.x.login\n\n@Module\nabstract class LoginFragmentProvider {\n    @ContributesAndroidInjector\n    abstract fun fragment(): LoginFragment\n}\n',
@@ -29,6 +30,18 @@ const CASES = {
     ['fun inject(it: GiftCardFragment) { it.presenter = GiftCardPresenter() }'],
     {},
     INJECTS,
+  ],
+  constructorThatScreenCalls: [
+    'class Parts {\n    constructor(given: LoginFragment) { keep(given) }\n}',
+    ['constructor(given: GiftCardFragment) { keep(given) }'],
+    {},
+    MAKES_PARTS,
+  ],
+  fieldThatConstructorFills: [
+    'class Parts {\n    private val login: LoginFragment\n    constructor(given: LoginFragment) { this.login = given }\n}',
+    ['private val giftCard: GiftCardFragment', 'constructor(given: GiftCardFragment) { this.giftCard = given }'],
+    {},
+    MAKES_PARTS,
   ],
   memberLikeItsNeighbours: [
     'object Routes {\n    fun toSignInScreen() = route { LoginFragment() }\n    fun toCartScreen() = route { CartFragment() }\n}',
@@ -161,4 +174,41 @@ describe('code that merely uses the sample is left alone, with nothing said', ()
     const { edited, problems } = await wired(house({ ...shared(code), ...files }));
     expect([edited, problems]).toEqual([[], []]);
   });
+});
+
+test('a Java constructor that takes the sample’s presenter is no entry', async () => {
+  const path = `${CODE}/Overview.java`;
+  const code =
+    'package com.x;\n\nimport com.x.cart.CartPresenter;\nimport com.x.login.LoginPresenter;\n\nclass Overview {\n    Overview(CartPresenter given) { keep(given); }\n    Overview(LoginPresenter given) { keep(given); }\n}\n';
+  const { edited, problems } = await wired(house({ [path]: code }));
+  expect(edited).not.toContain(path);
+  expect(problems).toEqual([]);
+});
+
+test('a holder releases the new screen’s component, as it does the sample’s', async () => {
+  const holder = `package com.x
+
+import com.x.login.LoginPresenter
+
+object Holder {
+    var loginPresenter: LoginPresenter? = null
+    fun addLoginComponent() = graph.open(loginPresenter)
+    fun clearLoginComponent() { loginPresenter = null }
+}
+`;
+  const members =
+    'override fun onAttach(context: Context) {\nHolder.addLoginComponent().inject(this)\n}\noverride fun onDestroy() {\nsuper.onDestroy()\nHolder.clearLoginComponent()\n}';
+  const { read, added } = await wired(house({ [`${CODE}/Holder.kt`]: holder }, { members }));
+  expect(read(`${CODE}/giftcard/GiftCardFragment.kt`)).toContain('Holder.clearGiftCardComponent()');
+  expect(added(`${CODE}/Holder.kt`)).toContain('fun clearGiftCardComponent() { giftCardPresenter = null }');
+});
+
+test('a key that is a class gets a copy too', async () => {
+  const code =
+    'class Keys {\n    class Cart : Key\n    class Login : Key\n}\nfun fill() {\n    register<Keys.Cart, CartFragment>()\n    register<Keys.Login, LoginFragment>()\n}';
+  const { added, problems } = await wired(house(shared(code)));
+  expect(problems).toEqual([]);
+  expect(added()).toEqual(
+    expect.arrayContaining(['class GiftCard : Key', 'register<Keys.GiftCard, GiftCardFragment>()']),
+  );
 });
