@@ -10,6 +10,7 @@ import { isDaggerRole, isScreen, nestedRole, partFiles, roleByName, stemOf, type
 import { byCodePoint } from './screens';
 import { namesIn } from '../../source/syntax';
 import { isBasesOwn } from './shared-presenter';
+import { interfacesOfOthers } from './shared-contract';
 
 export type Parts = Map<TypeDeclaration, Role>;
 
@@ -66,6 +67,7 @@ export class PartFinder {
       const role = nestedRole(type) ?? this.roleInContract(type, parts);
       if (role) parts.set(type, role);
     }
+    for (const type of interfacesOfOthers(parts)) parts.delete(type);
     for (const type of includedModules(parts)) parts.set(type, 'module');
     for (const type of viewInterfaceOf(view, parts, this.name, this.index)) parts.set(type, 'view');
     for (const [type, role] of implementersOf(parts, this.name, this.index)) parts.set(type, role);

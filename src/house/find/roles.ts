@@ -44,7 +44,7 @@ const NESTED_ROLES: Record<string, Role> = {
 const ANY_SUFFIX = SUFFIXES.map(([, suffix]) => suffix).join('|');
 
 const partPattern = (stem: string, suffix: string): string =>
-  `^${stem}(?:Mvp|MVP|I|(?<![A-Z])[AF](?=Presenter|View|Model))?(?:${suffix})(?:Impl?|Interface|Contract|Mvp)?`;
+  `^${stem}(?:Mvp|MVP|I|(?<![A-Z])[AF](?=Presenter|View|Model))?(?:${suffix})(?:Implementation|Impl?|Interface|Contract|Mvp)?`;
 
 // Compiling a pattern for each screen would take longer than all the matching, so a mark stands for its name.
 const STEM_MARK = '~';
@@ -115,6 +115,7 @@ export function roleByName(type: TypeDeclaration, stem: string): Role | undefine
   if (role === undefined && names.some((name) => /^~[A-Z]/.test(name))) return roleByAnnotation(type);
   // A widget, a data class or a content provider can have such a name too.
   if (role === 'view' && !type.isInterface) return undefined;
+  if (isScreen(role) && type.name.endsWith('Contract') && type.nested.length > 0) return 'contract';
   if (isScreen(role) && type.isInterface) return 'view';
   if (role === 'activity' && type.supertypes.some(({ name, isClass }) => isClass && name.endsWith('Fragment')))
     return 'fragment';

@@ -29,7 +29,7 @@ export interface FoundScreen {
 
 const SCREEN_SUFFIX =
   /(?<=.)(Mvp|MVP)?(Activity|(BottomSheet)?(Dialog)?Fragment|(BottomSheet)?Dialog|BottomSheet|Controller)(Impl)?$/;
-const PRESENTER = /(Activity|Fragment|(?<=[a-z])[AF])?(Mvp|MVP)?Presenter(Impl?)?$/;
+const PRESENTER = /(Activity|Fragment|(?<=[a-z])[AF])?(Mvp|MVP)?Presenter(Impl?|Implementation)?$/;
 const KIND_FIRST = /^(Activity|Fragment)(?=[A-Z])/;
 const OTHER_PART = /(Presenter|Contract|Model|Module|Component|Adapter|Interactor|Holder|Impl)$/;
 /** A presenter as a type or as a value. One whose constant is read, as in `HomePresenter.MODE`, is not held. */

@@ -66,3 +66,14 @@ it.each(['LoginDialogComponent', 'LoginBottomSheetFragmentModule'])('takes %s fo
   const annotation = name.endsWith('Module') ? '@Module' : '@Component';
   expect(rolesOf(java(`${annotation} interface ${name} { void inject(LoginActivity a); }`))).toHaveProperty(name);
 });
+
+it('takes only its own interfaces from a contract that holds those of several screens', () => {
+  const roles = rolesOf(
+    activity('', 'extends Activity implements LoginContract.EntryView'),
+    presenter('', 'implements LoginContract.EntryPresenter'),
+    java(
+      'interface LoginContract { interface EntryView { } interface EntryPresenter { } interface HelpView { } interface HelpPresenter { } }',
+    ),
+  );
+  expect(Object.keys(roles).filter((name) => /^(Entry|Help)/.test(name))).toEqual(['EntryView', 'EntryPresenter']);
+});
