@@ -37,7 +37,7 @@ export const VOCABULARY = {
   // Supertypes and overrides
   listenerType: {
     example: 'implements TextWatcher',
-    pattern: /Liste?ner|Call[bB]acks?|Watcher|Delegate$|^Runnable$|\bOn[A-Z]/,
+    pattern: /Liste?ner|Call[bB]acks?|Watcher|Delegate$|^PtrHandler$|^Runnable$|\bOn[A-Z]/,
   },
   listenerConsumer: { example: 'new RowAdapter(this)', pattern: /Listener|Callback|Adapter$/ },
   mvpInterface: { example: 'implements Screens.BaseView', pattern: /View|Presenter|Model/ },
@@ -67,7 +67,11 @@ export const VOCABULARY = {
   },
   // Its processor rejects a class that has no annotated method left.
   annotationForMethods: { example: '@RuntimePermissions', pattern: /^@(\w+\.)*RuntimePermissions\b/ },
-  fillingAnnotation: { example: '@BindView(R.id.title)', pattern: /^@(Inject(View)?|Bind\w*|ViewById|Bean)$/ },
+  fillingAnnotation: {
+    example: '@BindView(R.id.title)',
+    pattern: /^@(Inject(View)?|Bind\w*|ViewById|ViewInject|Bean)$/,
+  },
+  clickAnnotation: { example: '@OnClick(R.id.back)', pattern: /^@(OnClick|Click|Event)\b/ },
   // The processor makes a subclass, `LoginActivity_`, and only that one works.
   subclassingAnnotation: { example: '@EActivity', pattern: /^@E(Activity|Fragment)$/ },
   generatedClass: { example: 'DaggerLoginComponent', pattern: /^Dagger[A-Z]|Binding$|^BuildConfig$/ },
@@ -97,11 +101,15 @@ export const VOCABULARY = {
   // The top bar, and the way back
   barInstaller: {
     example: 'setSupportActionBar(toolbar)',
-    pattern: /^(set|setup|init)(Support)?(Tool|Action|Title)bar(View)?$/i,
+    pattern: /^(set|setup|init)(Support|App|Common|Custom)?(Tool|Action|Title)bar(View|For\w+)?$/i,
   },
   barHelper: {
     example: 'ToolbarUtils.setUp(this)',
     pattern: /(tool|action|title)bar(Utils?|Helper|Manager|View)?\.(set_?up|init)\w*$/i,
+  },
+  barHelperObject: {
+    example: 'toolbarHelper.showLight(R.string.cart)',
+    pattern: /(tool|action|title)bar(Utils?|Helper)$/i,
   },
   titleGetter: {
     example: 'int getTitleId() { return R.string.cart; }',
@@ -185,10 +193,12 @@ export const VOCABULARY = {
     pattern: /(^|_)(item|row|cell)(_|$)|^(header|footer)_|_(header|footer)(_view|_layout)?$/,
   },
   stateViewId: { example: '@+id/loadingView', pattern: /^(content|loading|error|empty)_?view$/i },
+  // Mosby throws where the layout lacks one of those views.
+  stateViewBase: { example: 'extends MvpLceFragment', pattern: /^MvpLce\w*(Activity|Fragment|Controller)$/ },
   barView: { example: '<com.shop.TitleBar>', pattern: /(^|\.)\w*(Tool[bB]ar(View)?|(Title|Top|Header|Action)Bar\w*)$/ },
   controlView: {
     example: '<EditText android:id="@+id/search">',
-    pattern: /(Button|EditText|CheckBox|Switch\w*|Spinner|SearchView|SeekBar|AutoCompleteTextView)$/,
+    pattern: /(Button|EditText\w*|CheckBox|Switch\w*|Spinner|SearchView|SeekBar|AutoCompleteTextView)$/,
   },
   hubView: { example: '<DrawerLayout>', pattern: /DrawerLayout$|BottomNavigation\w*$/ },
   pageView: {

@@ -75,7 +75,9 @@ testRules(Object.keys(VOCABULARY), {
   adapterClass: drops('RowAdapter', kotlinActivity('override val rows = RowAdapter(R.layout.row)')),
   listDeclaration: drops('pages', onCreate('pages.add(new LoginFragment());', 'List<Fragment> pages;'), FRAGMENT),
 
-  listenerType: drops('TextWatcher', activity('', 'extends Activity implements TextWatcher')),
+  listenerType: ['TextWatcher', 'PtrHandler'].map(
+    (name) => () => expect(alike({ header: `extends Activity implements ${name}` })).not.toContain(name),
+  ),
   listenerConsumer: has(
     'implements RowListener',
     activity('@Override Object rows() { return new RowAdapter(this); }', 'extends Base implements RowListener'),
@@ -239,7 +241,23 @@ testRules(Object.keys(VOCABULARY), {
     expect(click('finish();')).toContain('finish();');
     expect(click('pay();')).not.toContain('pay();');
   },
-  barInstaller: staysBeside('setupToolbar(bar, true);', 'setSupportActionBar(top);'),
+  barInstaller: ['setupToolbar', 'setupAppToolbarForActivity'].map((name) =>
+    staysBeside(`${name}(bar, true);`, 'setSupportActionBar(top);'),
+  ),
+  clickAnnotation: ['@OnClick', '@Click', '@Event'].map(
+    (annotation) => () =>
+      expect(
+        alike({
+          members: `${annotation}({R.id.back, R.id.x$y}) void tap(View view) {\nif (view.getId() == R.id.back) finish();\nelse buy$();\n}`,
+        }),
+      ).toContain(`${annotation}({R.id.back})`),
+  ),
+  stateViewBase: () => {
+    const pulled = (header) => ({ header, views: '<SwipeRefreshLayout android:id="@+id/contentView" />' });
+    expect(alike(pulled('extends MvpLceActivity'))).toContain('@+id/contentView');
+    expect(alike(pulled('extends MvpActivity'))).not.toContain('@+id/contentView');
+  },
+  barHelperObject: staysBeside('toolbarHelper.showLight(R.string.app_name);', 'setTitle(city.name);'),
   barHelper: staysBeside('ToolbarUtils.setUp(this, true);', 'setSupportActionBar(top);'),
   titleGetter: () => {
     const peer = { members: '@Override String getTitleString() { return city.name; }' };
@@ -247,7 +265,9 @@ testRules(Object.keys(VOCABULARY), {
     expect(compared(own, peer, peer)).toContain('getTitleId()');
     expect(compared(own, {}, {})).not.toContain('getTitleId()');
   },
-  controlView: () => expect(alike({ views: '<EditText android:id="@+id/search" />' })).not.toContain('EditText'),
+  controlView: ['EditText', 'com.x.EditTextPlus'].map(
+    (view) => () => expect(alike({ views: `<${view} android:id="@+id/search" />` })).not.toContain('EditText'),
+  ),
   titleSetter: staysBeside('setToolbarTitle(R.string.app_name);', 'getActionBar().setTitle(city.name);'),
   titleView: staysBeside('tvTitle.setText(R.string.app_name);', 'setTitle(city.name);'),
   titleHolder: () => {

@@ -26,7 +26,7 @@ import {
 } from './lost-steps';
 import { swallowedBack } from './swallowed-back';
 import { tiedToSample } from './ties';
-import { hiddenClasses, missingViews, undeclaredNames } from './unresolved';
+import { hiddenClasses, missingViews, undeclaredNames, unreadLayouts } from './unresolved';
 import type { Member } from '../../source/declarations';
 import { callNamedBy, qualifierOf } from '../../source/expressions';
 import { borrowedArguments } from './arguments';
@@ -113,6 +113,7 @@ export function checkScreen(context: EmitContext, written: Written): Finding[] {
     ...undeclaredNames(context, wiring),
     ...hiddenClasses(context),
     ...missingViews(context, layouts),
+    ...unreadLayouts(context),
     ...missingImplementation(context),
     ...brokenBindings(context),
     ...uncreatedPresenter(context, wiring),

@@ -37,10 +37,10 @@ function isLeftBehind(name: Node, context: EmitContext): boolean {
   return rolesNamedIn(type.node, context).length > 0;
 }
 
-/** A layout may give its binding class any name, and then the copy's is another. */
-function isCustomBinding(name: Node, context: EmitContext): boolean {
+/** The binding of a second layout of the sample's, or one to which its layout gives another name. */
+function isSamplesBinding(name: Node, context: EmitContext): boolean {
   if (!looksLike('bindingClass', name.text) || context.resolver.typeNamed(name)) return false;
-  return isNamedAfterSample(name, context) && !context.layouts.boundBy(name.text);
+  return isNamedAfterSample(name, context) && !context.habits.mostUse(name.text);
 }
 
 /** The view, the presenter or the module of another screen, which the sample borrows. */
@@ -58,9 +58,10 @@ function isSamples(name: Node, context: EmitContext): boolean {
   const { sample, habits, resolver } = context;
   if (isGeneratedFromSample(name, context) || isSharedMethodForSample(name, context)) return true;
   if (isTopLevelForSample(name, context) || isLeftBehind(name, context)) return true;
-  if (isNamesake(name, context) || isCustomBinding(name, context)) return true;
+  if (isNamesake(name, context) || isSamplesBinding(name, context)) return true;
   if (isOtherScreensPart(name, context)) return true;
   const kind = resourceKindOf(name);
+  if (kind === 'drawable' && looksLike('backPicture', `@drawable/${name.text}`)) return false;
   const holder = qualifierOf(name);
   const isConstant = holder !== undefined && /^[A-Z]/.test(name.text) && isProjectClass(holder, context);
   const isProjects = (kind !== undefined && kind !== 'id') || isConstant || isProjectClass(name, context);

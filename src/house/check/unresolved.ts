@@ -2,6 +2,7 @@
 import { camelCase } from '../../base/words';
 import type { TypeDeclaration } from '../../source/declarations';
 import { isDeclaredName, qualifierOf } from '../../source/expressions';
+import { resourcesIn } from '../../source/resources';
 import { descendants, isName, type Node } from '../../source/syntax';
 import type { Note } from '../../templates/descriptor';
 import type { EmitContext } from '../emit/context';
@@ -82,4 +83,14 @@ export function missingViews(context: EmitContext, layouts: string[]): Note[] {
   if (!name) return [];
   const message = `${NAME} uses the view ${name.text}, which its layout lacks.`;
   return [findingAt(context, name, message, 'Add the view to the layout, or take out its use.')];
+}
+
+/** A layout that cannot be read gives an empty one, without the views that the code looks up. */
+export function unreadLayouts(context: EmitContext): Note[] {
+  const { renamer, layouts, selection } = context;
+  const layout = [...renamer.layouts.keys()].find((name) => !layouts.root(name));
+  const [view] = layout === undefined ? [] : resourcesIn(selection.liveNodes(), 'id');
+  if (!view) return [];
+  const message = `${NAME} uses the view ${view.text}, and its layout is empty, since ${layout}.xml could not be read.`;
+  return [findingAt(context, view, message, 'Add the view to the layout, or take out its use.')];
 }

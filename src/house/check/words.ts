@@ -1,13 +1,16 @@
 import { isName, namesIn } from '../../source/syntax';
 import type { EmitContext } from '../emit/context';
+import { idsOfHelpers } from '../emit/helper-views';
 import { NAME, withAnyName } from '../placeholders';
 
-/** The names in the new screen's code and in its bases, with the new ids beside the sample's. */
-export function wordsOf({ selection, inheritance, renamer }: EmitContext): Set<string> {
+/** The names in the new screen's code, its bases and its helpers, with the new ids beside the sample's. */
+export function wordsOf(context: EmitContext): Set<string> {
+  const { selection, inheritance, renamer } = context;
   const bases = inheritance.allBases;
   const own = selection.liveNodes().filter(isName);
   return new Set([
     ...own.flatMap((name) => [name.text, withAnyName(renamer.identifier(name).replace(NAME, 'Any'))]),
     ...bases.flatMap(({ node }) => namesIn(node)),
+    ...idsOfHelpers(selection.liveNodes(), context),
   ]);
 }

@@ -7,6 +7,7 @@ import { isScreen } from '../find/roles';
 import type { Sample } from '../find/sample';
 import { implicitReceiver, isCase, isDeferred, isIf, isReturn, subjectOf } from '../slice/statements';
 import { looksLike } from '../vocabulary';
+import { isText } from './fingerprint';
 
 export type BarStep = 'install' | 'arrow' | 'title' | 'back';
 
@@ -43,6 +44,8 @@ function isTitle({ name, holder, values }: Setting): boolean {
   const isBlank = values.every(({ text }) => /^("\s*"|null)$/.test(text));
   const isLookUp = values.some((value) => resourcesIn(descendants(value), 'id').length > 0);
   if (isBlank || isLookUp || looksLike('dialogVariable', holder)) return false;
+  // `toolbarUtil.setLightTheme("Cart")`
+  if (looksLike('barHelperObject', holder) && values.length === 1 && values.every(isText)) return true;
   return looksLike('titleSetter', name) || (/^(setText|text)$/.test(name) && looksLike('titleView', holder));
 }
 
@@ -86,6 +89,11 @@ export function barStepOf(statement: Node): BarStep | undefined {
   return installs ? 'install' : undefined;
 }
 
+/** The text in `ToolbarUtils.setUp(this, "Cart")`, be it a blank. */
+export function titleGivenWithBar(statement: Node): Node | undefined {
+  return barStepOf(statement) === 'install' ? settingOf(statement)?.values.find(isText) : undefined;
+}
+
 /** What a statement of the step `title` sets. */
 export function titleValuesIn(statement: Node): Node[] {
   const given = givenTitle(statement);
@@ -97,12 +105,15 @@ export function onlyCloses(code: Node | undefined): boolean {
   return calls.length > 0 && calls.every(({ name }) => looksLike('closeMethod', name.text));
 }
 
+export const isCalledOnClick = ({ modifiers }: Member): boolean =>
+  modifiers.some((each) => looksLike('clickAnnotation', each));
+
 /** `@OnClick(R.id.cancel) void leave() { finish(); }`, whatever the view is called. */
-const closesOnClick = ({ modifiers, body }: Member): boolean => modifiers.includes('@OnClick') && onlyCloses(body);
+const closesOnClick = (method: Member): boolean => isCalledOnClick(method) && onlyCloses(method.body);
 
 /** Whether an annotation, a `switch` or an `if` ties code to the back arrow. */
 export function handlesArrow({ roles }: Sample): boolean {
-  const isHandler = (node: Node): boolean => isCase(node) || isIf(node) || node.text.startsWith('@OnClick');
+  const isHandler = (node: Node): boolean => isCase(node) || isIf(node) || looksLike('clickAnnotation', node.text);
   const isArrow = (id: Node): boolean => looksLike('backControl', id.text) && enclosing(id).some(isHandler);
   const views = [...roles].flatMap(([type, role]) => (isScreen(role) && type.node.text.includes('.id.') ? type : []));
   return views.some(

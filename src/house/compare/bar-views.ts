@@ -66,9 +66,20 @@ export const isStatusStrip = (view: XmlElement): boolean =>
 
 const isSpacer = (view: XmlElement): boolean => /^(View|Space)$/.test(view.name) || isStatusStrip(view);
 
+/** A view may come first in the file, and still be placed in the middle of the page or at its foot. */
+function isPlacedLower({ attributes }: XmlElement): boolean {
+  const isLower = ([name, value]: [string, string]): boolean =>
+    (/:layout_(alignParentBottom|centerVertical|centerInParent)$/.test(name) && value === 'true') ||
+    (name.endsWith(':layout_gravity') && /bottom/.test(value));
+  return Object.entries(attributes).some(isLower);
+}
+
+const fillsHeight = ({ attributes }: XmlElement): boolean => /_parent$/.test(attributes['android:layout_height'] ?? '');
+
 /** The first view of the layout, and the groups that hold it, outermost first. */
-function openingViews({ children }: XmlElement): XmlElement[] {
-  const first = children.find((each) => !isHidden(each) && !isSpacer(each));
+function openingViews(group: XmlElement): XmlElement[] {
+  const isAtTop = (view: XmlElement): boolean => !fillsHeight(group) || fillsHeight(view) || !isPlacedLower(view);
+  const first = group.children.find((each) => !isHidden(each) && !isSpacer(each) && isAtTop(each));
   return first ? [first, ...openingViews(first)] : [];
 }
 

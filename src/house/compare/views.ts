@@ -16,9 +16,16 @@ export interface ComparedLayout {
 /** What may tell one view without an id from another. */
 const LOOKS = /^style$|:(src|srcCompat|textSize|textColor|textAppearance|layout_gravity|layout_centerInParent)$/;
 
+/** A string resource, or words as people write them. A flag such as `center` starts in lower case. */
+const isText = (value: string): boolean => /^(@string\/|\p{Lu}|\p{Lo})/u.test(value);
+
 const BAR = 'bar';
 /** The attributes of a bar's button, as against those of its title and its arrow. */
 const OF_BUTTON = /right|menu/i;
+
+/** `<com.shop.Page app:barTitle="Cart">`: a team's own root view may draw the bar above its content. */
+export const framesPage = (view: Pick<XmlElement, 'name' | 'attributes'>): boolean =>
+  !isStockView(view) && Object.keys(view.attributes).some((name) => /bar_?title$/i.test(name));
 
 /** A view is known by its class and id, or else by its looks, and an `<include>` by what it includes. Any top bar is like any other. */
 function keyOf({ name, attributes, children }: XmlElement, ownNames: string[]): string | undefined {
@@ -27,6 +34,7 @@ function keyOf({ name, attributes, children }: XmlElement, ownNames: string[]): 
   const id = attributes['android:id']?.split('/')[1];
   const shown = attributes['android:name'] ?? attributes.class ?? '';
   if (id !== undefined) return `${name} ${plainName(id, ownNames)} ${shown}`;
+  if (framesPage({ name, attributes })) return name;
   const looks = Object.entries(attributes).filter(([attribute]) => LOOKS.test(attribute));
   return children.length === 0 && looks.length > 0 ? `${name} ${looks.sort().join(' ')}` : undefined;
 }
@@ -109,9 +117,7 @@ export class ViewHabits {
   titleAttributeOf(bar: XmlElement): string | undefined {
     const alike = this.counterpartsOf(bar).filter(({ name }) => name === bar.name);
     const isOwnText = (name: string): boolean => {
-      const texts = alike
-        .flatMap(({ attributes }) => attributes[name] ?? [])
-        .filter((text) => text.startsWith('@string/'));
+      const texts = alike.flatMap(({ attributes }) => attributes[name] ?? []).filter(isText);
       return new Set(texts).size * 2 > alike.length && texts.length >= 2;
     };
     const names = alike.flatMap(({ attributes }) => Object.keys(attributes));

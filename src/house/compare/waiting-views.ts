@@ -9,8 +9,9 @@ export const isRefresher = ({ name }: XmlElement): boolean => name.endsWith('Ref
 /** Other libraries' refresh layouts end a pull that nothing listens to. */
 export const spinsUntilEnded = ({ name }: XmlElement): boolean => name.endsWith('SwipeRefreshLayout');
 
+/** A team's own view may have a switch of its own for that. */
 export const isHidden = ({ attributes }: XmlElement): boolean =>
-  /^(gone|invisible)$/.test(attributes['android:visibility'] ?? '');
+  /^(gone|invisible)$/.test(attributes['android:visibility'] ?? '') || attributes['app:isVisible'] === 'false';
 
 export const showsSpinner = (element: XmlElement): boolean =>
   !isHidden(element) && (looksLike('waitingView', element.name) || element.children.some(showsSpinner));

@@ -4,6 +4,9 @@ import { enclosing, descendants, isName, namedChildren, namesIn, child, type Nod
 import { isProjectClass } from '../slice/belongings';
 import type { Slice } from '../slice/slice';
 
+/** The `Cart` of `Cart.Item`. */
+const holdsType = (name: Node): boolean => name.parent?.text.startsWith(`${name.text}.`) ?? false;
+
 /** Whether the supertype takes any class in the place of this one. */
 function takesAny(name: Node, part: TypeDeclaration, { index }: Slice): boolean {
   const supertype = part.supertypes.find(({ node }) => enclosing(name).includes(node));
@@ -24,7 +27,7 @@ export function dataTypesOf(slice: Slice): Set<string> {
   const typeArguments = [...sample.roles].flatMap(([part, role]) =>
     part.supertypes
       .flatMap(({ node }) => (habits.canCompare(role) && !selection.drops(node) ? descendants(node) : []))
-      .filter((name) => isData(name) && takesAny(name, part, slice)),
+      .filter((name) => isData(name) && !holdsType(name) && takesAny(name, part, slice)),
   );
   const isSubscriber = (method: Member): boolean =>
     [method, ...inheritance.counterparts(method)].some(({ modifiers }) => modifiers.includes('@Subscribe'));

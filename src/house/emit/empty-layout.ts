@@ -32,6 +32,8 @@ export interface LayoutNeeds {
   lookOf: (element: XmlElement, attribute: string) => string | undefined;
   /** The new name of a data binding variable. Undefined for one that no code sets any more. */
   variableName: (variable: string) => string | undefined;
+  /** What stands in place of a data binding expression. Undefined for nothing. */
+  expressionOf: (element: XmlElement, attribute: string) => string | undefined;
   /** The background of most screens' root views. */
   backdrop?: string;
   /** Whether a pull on a refresh layout gets an answer. */
@@ -155,7 +157,11 @@ export function emptyLayout(root: XmlElement | undefined, needs: LayoutNeeds): s
   const attributesOf = (element: XmlElement): [string, string][] => {
     const kept = Object.entries(element.attributes).flatMap(([name, value]): [string, string][] => {
       const id = /^@\+?id\/(.*)/.exec(value)?.[1];
-      if (name.startsWith('xmlns:') || name.startsWith('tools:') || /^@=?\{/.test(value)) return [];
+      if (name.startsWith('xmlns:') || name.startsWith('tools:')) return [];
+      if (/^@=?\{/.test(value)) {
+        const bound = needs.expressionOf(element, name);
+        return bound === undefined ? [] : [[name, bound]];
+      }
       if (needs.isExtra(element, name)) return [];
       if (needs.isContent(element, name)) {
         const content = needs.contentOf(element, name);
@@ -174,7 +180,9 @@ export function emptyLayout(root: XmlElement | undefined, needs: LayoutNeeds): s
       const [, constraint, side] = CONSTRAINT.exec(name) ?? [];
       return constraint && !wouldFloat(element, side) ? [[`${constraint}_to${side}Of`, 'parent']] : [];
     });
-    const renamed = kept.map(([name, value]): [string, string] => [
+    // Two constraints of one side may both have fallen back to the parent.
+    const distinct = kept.filter(([name], at) => kept.findIndex(([other]) => other === name) === at);
+    const renamed = distinct.map(([name, value]): [string, string] => [
       name,
       /name$|^class$|^type$/.test(name) ? needs.rename(value) : value,
     ]);

@@ -44,3 +44,14 @@ function patternByKindWord(layout: string): string | undefined {
   if (looksLike('layoutKindWord', last)) return `${name}_${last}`;
   return undefined;
 }
+
+/** Whether the two patterns can give one name, as `activity_<snake case>` and the default for an Activity do. */
+export function mayCoincide(one: string, other: string): boolean {
+  const name = placeholder('snakeCase name');
+  const plain = (pattern: string): string =>
+    pattern
+      .replace(placeholder('lowerCase name'), name)
+      .replace(placeholder('activityLayout'), `activity_${name}`)
+      .replace(placeholder('fragmentLayout'), `fragment_${name}`);
+  return plain(one) === plain(other);
+}

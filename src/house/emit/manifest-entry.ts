@@ -31,6 +31,12 @@ function usualValue(name: string, entries: Attributes[]): string | undefined {
   return values.reduce((best, value) => (countOf(value) > countOf(best) ? value : best), onTie);
 }
 
+/** Only some themes show a label, so it is enough that most entries with the sample's theme have one. */
+function labelOfTheme(name: string, own: Attributes, entries: Attributes[]): string | undefined {
+  const alike = entries.filter((entry) => entry.get('theme') === own.get('theme'));
+  return name === 'label' && alike.length > 2 ? usualValue(name, alike) : undefined;
+}
+
 /** `setSupportActionBar` throws under a theme with an action bar, and `getSupportActionBar()` is null under one without. */
 function leansOnTheme({ selection }: EmitContext): boolean {
   return selection.liveNodes().some((node) => isName(node) && /^([gs]etS|s)upportActionBar$/.test(node.text));
@@ -72,7 +78,7 @@ function usualAttributes(context: EmitContext, type: TypeDeclaration): Attribute
   return new Map(
     [...names].flatMap((name) => {
       const isVoted = canCompare && !(name === 'theme' && (leansOnTheme(context) || getsBarFromTheme(context, own)));
-      const usual = isVoted ? usualValue(name, entries) : own.get(name);
+      const usual = isVoted ? (usualValue(name, entries) ?? labelOfTheme(name, own, entries)) : own.get(name);
       const value = usual ?? (name === 'parentActivityName' && needsParent ? own.get(name) : undefined);
       return value && !NEVER_COPIED.includes(name) ? [[name, value] as const] : [];
     }),

@@ -24,6 +24,10 @@ import { isAmong } from '../compare/shown';
 import type { EmitContext } from './context';
 import { isHidden, isRefresher, showsSpinner } from '../compare/waiting-views';
 import { partOf } from '../find/sample';
+import { idsOfHelpers } from './helper-views';
+import { simpleNameOf } from '../../source/header';
+import { boundClickOf } from '../slice/bound-clicks';
+import { keptMethodName } from './data-binding';
 
 const SYNTHETIC_LAYOUT = /(?<=kotlinx\.android\.synthetic\.\w+\.)\w+/g;
 
@@ -41,7 +45,7 @@ export class NeededViews {
   /** The back arrow that stays, with the picture or the word inside it. */
   readonly arrowParts: XmlElement[];
   private readonly bar: XmlElement | undefined;
-  private readonly ofBases: Set<string>;
+  private readonly ofSharedCode: Set<string>;
   private readonly elements: XmlElement[];
 
   constructor(
@@ -52,11 +56,14 @@ export class NeededViews {
   ) {
     const { sample, selection, inheritance } = context;
     this.elements = root ? withDescendants(root) : [];
-    this.ofBases = new Set(inheritance.bases(view).flatMap((base) => this.viewNames(descendants(base.node), base)));
+    this.ofSharedCode = new Set([
+      ...inheritance.bases(view).flatMap((base) => this.viewNames(descendants(base.node), base)),
+      ...idsOfHelpers(selection.liveNodes(view.node), context),
+    ]);
     // The view may be a class of its own, and a presenter may look a view up.
     const users = [...sample.roles].flatMap(([type, role]) => (type === view || !isScreen(role) ? type : []));
     const ofOwnCode = users.flatMap((type) => this.viewNames(selection.liveNodes(type.node), type));
-    this.wanted = new Set([...ofOwnCode, ...this.ofBases]);
+    this.wanted = new Set([...ofOwnCode, ...this.ofSharedCode]);
     this.bar = root && context.habits.keepsBar ? this.barOf(root) : undefined;
     const stays = (group: XmlElement): boolean => withDescendants(group).some((each) => this.isNeededByItself(each));
     const heading = root && !this.isBelowHostsBar() ? headingIn(root, hasWrittenText) : undefined;
@@ -79,7 +86,7 @@ export class NeededViews {
 
   /** Whether code that is not copied knows the view by its id. */
   isKnownToOthers(element: XmlElement, id: string): boolean {
-    return isAmong(this.ofBases, id) || this.context.habits.mostUse(id) || this.servesLibrary(element);
+    return isAmong(this.ofSharedCode, id) || this.context.habits.mostUse(id) || this.servesLibrary(element);
   }
 
   /** The bar, or the `<include>` that brings it. A lone arrow or title is kept by itself, where it is of use. */
@@ -130,18 +137,26 @@ export class NeededViews {
     return layout !== undefined && this.elements.some((each) => each !== element && includedBy(each) === layout);
   }
 
-  /** A control that no code listens to is no habit, however many screens have it. Nor is the picture beside it. */
+  /** A control that no code listens to is no habit, however many screens have it. Nor is the picture, label or rule beside it. */
   private isHabit(element: XmlElement): boolean {
     if (!this.usual.mostHave(element) || isRefresher(element)) return false;
-    if (looksLike('backControl', idOf(element)) || element.attributes['android:onClick'] !== undefined) return true;
+    if (looksLike('backControl', idOf(element))) return true;
+    if (element.attributes['android:onClick'] !== undefined) return isBackArrow(element) || this.isAnswered(element);
     if (this.isFilledByFeature(element) || isGuide(element) || this.isStray(element)) return false;
     const isControl = ({ name }: XmlElement): boolean => looksLike('controlView', name);
     const isBeside = (other: XmlElement): boolean =>
       anchorsOf(element).includes(idOf(other) ?? '') || anchorsOf(other).includes(idOf(element) ?? '');
     const isIdle = (other: XmlElement): boolean =>
       isControl(other) && !isBackArrow(other) && !isAmong(this.wanted, idOf(other) ?? '');
-    const isIconOfIdle = element.name.endsWith('ImageView') && this.elements.filter(isIdle).some(isBeside);
-    return !isControl(element) && !isIconOfIdle;
+    const isTrim =
+      /^(\w*(Image|Text))?View$/.test(simpleNameOf(element.name)) && !looksLike('titleView', idOf(element));
+    return !isControl(element) && !(isTrim && this.elements.filter(isIdle).some(isBeside));
+  }
+
+  /** With data binding, a tap may go to a method that the new screen does without. */
+  private isAnswered(view: XmlElement): boolean {
+    if (!view.attributes['android:onClick']?.startsWith('@{')) return true;
+    return keptMethodName(boundClickOf(view)?.method ?? '', this.context) !== undefined;
   }
 
   /** A view that is known only by its looks, below the heading: a label of a form, or a rule inside a card. */
@@ -182,9 +197,11 @@ export class NeededViews {
   private servesLibrary(element: XmlElement): boolean {
     const { habits, inheritance, sample } = this.context;
     const id = idOf(element);
+    const { libraries } = inheritance.hierarchyOf(this.view);
+    if (id === undefined || libraries.length === 0) return false;
+    if (looksLike('stateViewId', id) && libraries.some((name) => looksLike('stateViewBase', name))) return true;
     const hasEvidence = this.usual.peerCount >= 2 || !isScreen(sample.roles.get(this.view));
-    if (id === undefined || hasEvidence) return false;
-    if (inheritance.hierarchyOf(this.view).libraries.length === 0) return false;
+    if (hasEvidence) return false;
     if (looksLike('stateViewId', id)) return true;
     const isSamples = snakeCase(id).includes(snakeCase(sample.name)) || looksLike('controlView', element.name);
     const isAnchor = this.elements.some((each) => anchorsOf(each).includes(id));

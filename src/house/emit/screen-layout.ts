@@ -1,18 +1,17 @@
 import { styleOf } from '../../android/target';
 import type { XmlElement } from '../../android/xml';
-import { lowerFirst, upperFirst } from '../../base/files/text';
+import { lowerFirst } from '../../base/files/text';
 import { snakeCase } from '../../base/words';
 import { withDescendants } from '../../edits/xml-element';
 import type { TypeDeclaration } from '../../source/declarations';
-import { qualifierOf } from '../../source/expressions';
 import { resourcesIn } from '../../source/resources';
-import { descendants, field, type Node } from '../../source/syntax';
-import { ViewHabits } from '../compare/views';
+import { descendants, field } from '../../source/syntax';
+import { framesPage, ViewHabits } from '../compare/views';
 import type { Role } from '../find/roles';
 import { looksLike } from '../vocabulary';
-import { NAME, placeholder } from '../placeholders';
+import { NAME, placeholder, TITLE } from '../placeholders';
 import type { EmitContext } from './context';
-import { isBackArrow } from '../compare/bar-views';
+import { isBackArrow, isBar } from '../compare/bar-views';
 import { isFlipper } from './containers';
 import { emptyLayout } from './empty-layout';
 import { layoutPattern } from './layout-name';
@@ -21,6 +20,7 @@ import { NeededViews } from './needed-views';
 import { baseAnswersPull } from './refresh';
 import { spinsUntilEnded } from '../compare/waiting-views';
 import { LayoutTitle } from './layout-title';
+import { DataBinding } from './data-binding';
 
 export interface ScreenLayout {
   /** The sample's name for it, and the new one. */
@@ -70,22 +70,6 @@ function clickHandler(
     : undefined;
 }
 
-/** The new name of a data binding variable that kept code sets. The renamer learns it, with its accessors. */
-function boundVariable(
-  { renamer, resolver }: EmitContext,
-  variable: string,
-  live: Node[],
-  wanted: Set<string>,
-): string | undefined {
-  const spellings = [variable, `set${upperFirst(variable)}`, `get${upperFirst(variable)}`];
-  const isOnOther = (node: Node): boolean =>
-    qualifierOf(node) !== undefined && resolver.declarationsOf(node).length === 0;
-  const isSet = live.some((node) => spellings.includes(node.text) && isOnOther(node));
-  if (!isSet && !spellings.some((each) => wanted.has(each))) return undefined;
-  for (const each of spellings) if (renamer.text(each) !== each) renamer.variables.set(each, renamer.text(each));
-  return renamer.text(variable);
-}
-
 /** The layout that the view shows, then those that it may show in its place, such as `activity_login_dark`. */
 export function screenLayouts(context: EmitContext, view: TypeDeclaration): ScreenLayout[] {
   const live = context.selection.liveNodes(view.node);
@@ -133,9 +117,22 @@ function screenLayout(context: EmitContext, view: TypeDeclaration, name: string)
     const isText =
       /(:text|(?<!sub)title(_?text)?)$/i.test(attribute) && !/^(true|false)$/.test(element.attributes[attribute] ?? '');
     // The others may give their bar its title in code, or in another attribute.
-    const isOnBar = looksLike('barView', element.name) || element.start === needed.barTitle?.start;
+    const isOnBar =
+      looksLike('barView', element.name) || framesPage(element) || element.start === needed.barTitle?.start;
     if (!isText || (vote === 'rare' && !isOnBar)) return undefined;
     return title.like(element.attributes[attribute]);
+  };
+  const lookOf = (element: XmlElement, attribute: string): string | undefined => {
+    // Without a picture there is nothing to tap.
+    const isTapped =
+      attribute.endsWith(':navigationIcon') && live.some(({ text }) => text === 'setNavigationOnClickListener');
+    return usual.usualLook(element, attribute) ?? (isTapped ? element.attributes[attribute] : undefined);
+  };
+  const binding = new DataBinding(context, live, needed.wanted);
+  const expressionOf = (element: XmlElement, attribute: string): string | undefined => {
+    if (attribute === 'android:onClick') return binding.clickOn(element);
+    const isTitle = element.start === needed.barTitle?.start && attribute === 'android:text';
+    return isTitle || (isBar(element) && attribute === 'app:title') ? TITLE : undefined;
   };
   const text = emptyLayout(root, {
     isNeeded: (element) => needed.has(element),
@@ -146,10 +143,10 @@ function screenLayout(context: EmitContext, view: TypeDeclaration, name: string)
     contentOf,
     missingTitle: (element) => title.missingFrom(element),
     isExtra: (element, attribute) => usual.isExtra(element, attribute),
-    lookOf: (element, attribute) =>
-      title.isOn(element) ? element.attributes[attribute] : usual.usualLook(element, attribute),
+    lookOf: (element, attribute) => (title.isOn(element) ? element.attributes[attribute] : lookOf(element, attribute)),
     isUsualClass: (viewClass) => usual.peerCount === 0 || usual.mostUse(viewClass),
-    variableName: (variable) => boundVariable(context, variable, live, needed.wanted),
+    variableName: (variable) => binding.variableName(variable),
+    expressionOf,
     rename: (value) => renamer.fullName(value),
     idsAt: (element) => layouts.idsAt(element),
     renameId: (id) => renamer.ids.get(id) ?? id,

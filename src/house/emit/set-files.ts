@@ -20,6 +20,7 @@ import { usageOf } from './usage';
 import { wiringOf } from '../wire/wiring';
 import { doubtsAbout } from '../check/doubts';
 import { moduleAround } from '../../android/select-module';
+import { mayCoincide } from './layout-name';
 
 const TEMPLATE_ROLES: Partial<Record<Role, TemplateRole>> = {
   activity: 'activity',
@@ -48,7 +49,7 @@ function layoutOutputs(context: EmitContext): Output[] {
     .flatMap(([view, role]) => screenLayouts(context, view).map((layout) => ({ layout, role })));
   return shown.flatMap(({ layout, role }) => {
     if (renamer.layouts.has(layout.name)) return [];
-    const isTaken = [...renamer.layouts.values()].includes(layout.pattern);
+    const isTaken = [...renamer.layouts.values()].some((each) => mayCoincide(each, layout.pattern));
     const pattern = isTaken ? `${layout.pattern}_${role}` : layout.pattern;
     renamer.layouts.set(layout.name, pattern);
     const when = role === 'activity' ? 'activity' : undefined;

@@ -1,12 +1,15 @@
 // A base may leave it to the screen to call the method that fills one of its fields.
 import type { Member, TypeDeclaration } from '../../source/declarations';
-import { assignmentOf, callOf, lastName, type Call } from '../../source/expressions';
-import { descendants, isName, namesIn } from '../../source/syntax';
+import { assignmentOf, callOf, lastName, qualifierOf, unwrap, type Call } from '../../source/expressions';
+import { membersNamed } from '../../source/members';
+import { descendants, isName, namesIn, type Node } from '../../source/syntax';
+import { isNearlyAll } from '../compare/habits';
 import { isOverride } from '../compare/hooks';
 import { looksLike } from '../vocabulary';
 import { resultOf } from './return-values';
 import { ownerRoleOf, type RuleContext } from './rules/rule';
 import type { Selection } from './selection';
+import { statementsOf, implicitReceiver } from './statements';
 
 function fills({ body }: Member, field: string): boolean {
   return descendants(body).some((node) => {
@@ -66,4 +69,18 @@ export function countsOnArguments({ node: { text } }: TypeDeclaration): boolean 
 export function readsUsualArgument({ node }: TypeDeclaration, { habits }: RuleContext): boolean {
   if (!/\b(getArguments\(\)|arguments\b)/.test(node.text)) return false;
   return namesIn(node).some((name) => looksLike('argumentKey', name) && habits.mostUse(name));
+}
+
+/**
+ * `presenter.router = parent.router`: a field that the presenter's base leaves to the screen. Nearly all screens fill
+ * it, each in its own words, and perhaps inside a lambda.
+ */
+export function setsUsualProperty(statement: Node, { habits, resolver, inheritance }: RuleContext): boolean {
+  const lambda = callOf(unwrap(statement))?.lambda;
+  const [only, another] = lambda ? statementsOf(lambda) : [statement];
+  const name = only && !another ? lastName(assignmentOf(unwrap(only))?.target) : undefined;
+  if (!name || !habits.mostUse(name.text) || !isNearlyAll(habits.usersOf(name.text), habits.others.length))
+    return false;
+  if (resolver.roleOf(qualifierOf(name) ?? implicitReceiver(name)) !== 'presenter') return false;
+  return inheritance.allBases.some((base) => membersNamed(base, name.text).length > 0);
 }

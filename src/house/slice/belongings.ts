@@ -1,14 +1,27 @@
 // What a name in the sample's code says about who owns the thing that it names.
 import { snakeCase } from '../../base/words';
-import { callNamedBy, isDeclaredName, qualifierOf } from '../../source/expressions';
+import { callNamedBy, callOf, isDeclaredName, qualifierOf, unwrap } from '../../source/expressions';
 import { isInPackage } from '../../source/header';
-import { descendants, type Node } from '../../source/syntax';
+import { membersNamed } from '../../source/members';
+import { descendants, enclosing, type Node } from '../../source/syntax';
 import { looksLike } from '../vocabulary';
 import type { RuleContext } from './rules/rule';
 
 /** A new screen is opened with no extras and no arguments. */
-export function readsArguments(name: Node, { resolver }: RuleContext): boolean {
-  return looksLike('argumentsGetter', name.text) && !isDeclaredName(name) && resolver.declarationsOf(name).length === 0;
+export function readsArguments(name: Node, context: RuleContext): boolean {
+  if (!looksLike('argumentsGetter', name.text) || isDeclaredName(name)) return false;
+  return context.resolver.declarationsOf(name).length === 0 && !isIntentForEveryPresenter(name, context);
+}
+
+/** `presenter.start(getIntent())`, where a base declares that method. An Activity always has an Intent. */
+function isIntentForEveryPresenter(name: Node, { resolver, inheritance }: RuleContext): boolean {
+  if (!/^(getI|i)ntent$/.test(name.text)) return false;
+  const intent = callNamedBy(name)?.node ?? name;
+  const taker = enclosing(intent)
+    .flatMap((node) => callOf(node) ?? [])
+    .find(({ args }) => args.map(unwrap).includes(intent));
+  if (!taker || resolver.roleOf(taker.receiver) !== 'presenter') return false;
+  return inheritance.allBases.some((base) => membersNamed(base, taker.name.text).length > 0);
 }
 
 /** `LoginFragmentArgs`, `LoginActivityPermissionsDispatcher`: a processor makes these from what the sample declares. */

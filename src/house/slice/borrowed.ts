@@ -1,7 +1,7 @@
 // A habit that the sample lacks is taken from another screen, where it is one call that needs nothing of that screen's.
 import { cached } from '../../base/cached';
 import { bodyOf, type Member, type TypeDeclaration } from '../../source/declarations';
-import { callOf, typeNameOf, unwrap, type Call } from '../../source/expressions';
+import { assignmentOf, callOf, lastName, typeNameOf, unwrap, type Call } from '../../source/expressions';
 import { membersNamed } from '../../source/members';
 import { descendants, field, isName, namesIn, type Node } from '../../source/syntax';
 import { isOverride } from '../compare/hooks';
@@ -78,11 +78,28 @@ class Borrower {
   borrow(habit: Habit): void {
     const { call, statement, hook } = habit;
     const place = this.placeFor(hook);
-    if (!place || !call.args.every(({ text }) => LITERAL.test(text))) return;
-    const names = call.receiver ? this.endOfPresenter(habit) : this.callOfBase(call);
-    if (!names) return;
+    const names = place && this.namesFor(habit);
+    if (!place || !names) return;
     for (const { node } of sameMembersIn(this.view, hook)) this.selection.keep(node);
     cached(this.selection.borrowed, place, () => []).push({ statement, hook, names });
+  }
+
+  /** Undefined for a call that would not work in the sample. */
+  private namesFor(habit: Habit): Borrowed['names'] | undefined {
+    const { call } = habit;
+    const values = call.args.filter(({ text }) => !LITERAL.test(text));
+    if (call.receiver) return values.length === 0 ? this.endOfPresenter(habit) : undefined;
+    if (!this.isCallOfBase(call) || values.length > 1) return undefined;
+    return values[0] ? this.presenterGiven(unwrap(values[0]), habit) : new Map();
+  }
+
+  /** `register(presenter)`, at the end of the hook in which the sample makes its own. */
+  private presenterGiven(theirs: Node, { hook }: Habit): Borrowed['names'] | undefined {
+    const own = isName(theirs) ? this.presenterLike(theirs.text, hook.owner) : undefined;
+    const isMade = sameMembersIn(this.view, hook)
+      .flatMap(({ body }) => (body ? directStatements(body) : []))
+      .some((statement) => lastName(assignmentOf(unwrap(statement))?.target)?.text === own?.text);
+    return own && isMade ? new Map([[theirs, own]]) : undefined;
   }
 
   /** The block of the sample's hook, or its class body where it lacks one that takes nothing, and so needs no import. */
@@ -93,12 +110,12 @@ class Borrower {
   }
 
   /** `showBackButton()`. The new screen has nothing to load or to inject. */
-  private callOfBase({ name, args }: Call): Borrowed['names'] | undefined {
-    if (looksLike('waitingState', name.text) || looksLike('injectMethod', name.text)) return undefined;
+  private isCallOfBase({ name, args }: Call): boolean {
+    if (looksLike('waitingState', name.text) || looksLike('injectMethod', name.text)) return false;
     const methods = this.context.inheritance.bases(this.view).flatMap((base) => membersNamed(base, name.text));
     const fits = (method: Member): boolean =>
       method.body !== undefined && method.parameters.length === args.length && isPlainToCall(method);
-    return methods.some(fits) ? new Map() : undefined;
+    return methods.some(fits);
   }
 
   /** `presenter.stop()`. Only as the screen ends is it sure that the presenter is there. */

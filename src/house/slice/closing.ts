@@ -158,7 +158,9 @@ export class Closing {
     const testsScreen = descendants(code).some(({ type }) => /^(instanceof|is)_expression$/.test(type));
     // Such as a question whether to throw the sample's input away.
     const saysSomething = resourcesIn(descendants(code), 'string').length > 0;
+    const leadsOn = calls.some(({ name }) => name.text === 'navigate');
     return (
+      !leadsOn &&
       !testsScreen &&
       !tellsOwnField &&
       !saysSomething &&

@@ -9,7 +9,7 @@ import type { Selection } from './selection';
 function registrationsIn(nodes: Node[]): Node[] {
   return nodes.filter((node) => {
     const call = callOf(node);
-    return call?.name.text === 'register' && call.args.some(isThis);
+    return call?.name.text === 'register' && call.args.length === 1 && call.args.some(isThis);
   });
 }
 

@@ -24,6 +24,7 @@ export class FeatureInterfaces {
     if (!role || supertype.isClass || this.isPart(type, supertype)) return false;
     if (this.retained.includes(supertype.name)) return false;
     if (this.isOtherScreens(type, supertype) || this.isNamesake(type, supertype)) return true;
+    if (this.isInOwnSubpackage(type, supertype)) return true;
     if (this.isBaseOfContract(type, supertype)) return false;
     if (this.isForSamplesData(type, supertype)) return true;
     if (this.givesTitle(type, supertype)) return false;
@@ -50,6 +51,15 @@ export class FeatureInterfaces {
     if (!contract?.isInterface || this.sample.roles.has(contract) || stemOf(contract.name) === undefined) return false;
     const hasOwnContract = type.supertypes.some((each) => this.isPart(type, each));
     return hasOwnContract && !type.isInterface && !this.habits.clearlyMostHave(supertype.node);
+  }
+
+  /** `login.rows.RowPresenter`: what lives below the sample's own package is no base of the house. */
+  private isInOwnSubpackage(type: TypeDeclaration, supertype: Supertype): boolean {
+    const { name, screen } = this.sample;
+    const declaration = this.resolve(type, supertype);
+    const hasOwnPackage = simpleNameOf(screen.package) === name.toLowerCase();
+    if (type.isInterface || !hasOwnPackage || !declaration?.isInterface) return false;
+    return declaration.file.package.startsWith(`${screen.package}.`) && !this.habits.someHave(supertype.node);
   }
 
   /** `interface UserActionsListener extends Contract.UserActionsListener<View>`: a presenter, whatever it is called. */
@@ -122,7 +132,9 @@ export class FeatureInterfaces {
   private holdsPartsTogether(type: TypeDeclaration, supertype: Supertype): boolean {
     const { sample } = this;
     const name = simpleNameOf(supertype.name);
-    if (looksLike('concreteLibraryClass', name) || supertype.node.text.includes(' by ')) return true;
+    if (looksLike('concreteLibraryClass', name)) return true;
+    // With few screens to compare, code that stays may lean on a delegate, out of our sight.
+    if (supertype.node.text.includes(' by ') && !this.habits.canCompare(sample.roles.get(type))) return true;
     const declaration = this.resolve(type, supertype);
     if (declaration?.isInterface === false) return true;
     if (name.includes('Injector')) return sample.roles.get(type) === 'activity' && !!partOf(sample, 'fragment');

@@ -1,11 +1,38 @@
 // The early exits that decide whether a statement runs.
 import type { Member } from '../../source/declarations';
-import type { Node } from '../../source/syntax';
+import { field, isName, type Node } from '../../source/syntax';
 import type { HabitKeeper } from './keep-habits';
 import { isNeutral } from './rules/set-up';
 import type { RuleContext } from './rules/rule';
 import type { Selection } from './selection';
-import { isIf, isJump, isSuperCall, partsOf, statementsAround } from './statements';
+import { branchesOf, isIf, isJump, isLocal, isReturn, isSuperCall, partsOf, statementsAround } from './statements';
+import { assignmentOf } from '../../source/expressions';
+
+/** The `throw` of `Router router; if (…) router = a; else throw …;`. Without it, the local may have no value. */
+function endsChoiceOfLocal(jump: Node, choice: Node, selection: Selection, { resolver }: RuleContext): boolean {
+  if (isReturn(jump) || !selection.has(choice)) return false;
+  return selection
+    .liveNodes(choice)
+    .flatMap((node) => assignmentOf(node)?.target ?? [])
+    .flatMap((target) => resolver.declarationsOf(target))
+    .some(({ node, value }) => !value && !resolver.members.has(node) && isLocal(node));
+}
+
+/** Of `if (context == null || id == 0) return`, the test of a parameter that kept code goes on to use. Kotlin needs it. */
+function keepNullChecks(guard: Node, jump: Node, { parameters }: Member, selection: Selection): void {
+  if (selection.has(guard) || !/^return;?$/.test(jump.text) || branchesOf(guard).length > 1) return;
+  const condition = field(guard, 'condition')?.text.replace(/^\(([^]*)\)$/, '$1') ?? '';
+  const below = selection.liveNodes(guard.parent).filter((node) => isName(node) && node.start >= guard.end);
+  const isUsedParameter = (name: string | undefined): boolean =>
+    parameters.some(({ names }) => names[0] === name) && below.some(({ text }) => text === name);
+  const checks = condition
+    .split('||')
+    .map((test) => test.trim())
+    .filter((test) => isUsedParameter(/^(\w+)\s*==\s*null$/.exec(test)?.[1]));
+  if (checks.length === 0) return;
+  selection.replacements.set(guard, `if (${checks.join(' || ')}) ${jump.text}`);
+  selection.keep(guard);
+}
 
 /**
  * Keeps `if (savedInstanceState != null) return` above a statement that stays, and the `return` that ends a branch
@@ -22,6 +49,8 @@ export function keepGuards(member: Member, selection: Selection, habits: HabitKe
     if (!outermost || !around.every(isIf) || !habits.isPortable(jump)) continue;
     const endsKeptBranch = jump.parent !== around[0] && working.some(({ parent }) => parent === jump.parent);
     const guardsKeptCode = working.some(({ start }) => start >= outermost.end) && around.every(isUsual);
-    if (endsKeptBranch || guardsKeptCode) selection.keep(jump);
+    if (endsKeptBranch || guardsKeptCode || endsChoiceOfLocal(jump, outermost, selection, context))
+      selection.keep(jump);
+    else if (around.length === 1) keepNullChecks(outermost, jump, member, selection);
   }
 }

@@ -18,6 +18,8 @@ import { isWiring } from './rules/wiring';
 import type { Selection } from './selection';
 import { isDeferred, isJump, isLocal, isSuperCall, partsOf, statementsAround, subjectOf } from './statements';
 import { isUsualBarStep } from './top-bar';
+import { setsUsualProperty } from './base-state';
+import { answersView } from './bound-clicks';
 
 const passesThis = (node: Node | undefined): boolean =>
   descendants(node).some((each) => callOf(each)?.args.some(isThis));
@@ -80,6 +82,7 @@ export class HabitKeeper {
       habits.mostCallAlike(statement) ||
       (hasOwnVote && habits.mostDoInHook(statement)) ||
       isUsualBarStep(statement, member, this.context) ||
+      setsUsualProperty(statement, this.context) ||
       this.isKnownAnswer(statement, member);
     return isUsual && this.isPortable(statement);
   }
@@ -100,12 +103,14 @@ export class HabitKeeper {
     const isClickHandler =
       method.parameters.map(({ type }) => type?.text).join() === 'View' &&
       context.resolver.callsTo(method).length === 0;
+    const isBound = context.sample.views.some((root) => answersView(method, root));
     const types = [method, ...method.parameters].flatMap(({ type }) => descendants(type));
     if (isInContract && types.some((name) => isProjectClass(name, context))) return false;
     const isWhole = selection
       .statementsOf(method)
       .every((statement) => this.isHabit(statement, method) && !this.isHalfOfFeature(statement, method));
-    return (isInContract || isAnnotated || isClickHandler) && isWhole && this.portability.hasPortableSignature(method);
+    const hasOutsideCaller = isInContract || isAnnotated || isClickHandler || isBound;
+    return hasOutsideCaller && isWhole && this.portability.hasPortableSignature(method);
   }
 
   /** A Back handler that calls an emptied method would swallow the key, and `onError = ::show` the error. */

@@ -3,7 +3,7 @@ import { variableOf } from '../../source/declarations';
 import { assignmentOf, lastName } from '../../source/expressions';
 import { descendants, enclosing, field, namesIn, type Node } from '../../source/syntax';
 import type { Selection } from './selection';
-import { isIf, isLocal, statementsAround, subjectOf } from './statements';
+import { branchesOf, isIf, isLocal, statementsAround, subjectOf } from './statements';
 
 /** Whether the `if` declares, fills or checks something that the statement uses. */
 function leansOn(statement: Node, conditions: Node[]): boolean {
@@ -14,6 +14,12 @@ function leansOn(statement: Node, conditions: Node[]): boolean {
   const checked = conditions.flatMap((each) => namesIn(field(each, 'condition')));
   const subject = subjectOf(statement)?.text;
   return subject !== undefined && (given.includes(subject) || checked.includes(subject));
+}
+
+/** The `if` that opens the chain of an `else if`. */
+export function firstOfChain(choice: Node): Node {
+  const { parent } = choice;
+  return parent && isIf(parent) && branchesOf(parent)[1] === choice ? firstOfChain(parent) : choice;
 }
 
 export class Lifts {
@@ -30,11 +36,23 @@ export class Lifts {
     const outermost = around.at(-1);
     if (!outermost || this.selection.has(outermost) || outermost.parent?.type === 'function_body') return false;
     if (!around.every(isIf) || statement.text.includes('\n') || leansOn(statement, around)) return false;
+    this.putInPlaceOf(outermost, statement);
+    return true;
+  }
+
+  /** Frees an `else if` of the branches before it. False where one of those stays. */
+  liftFromChain(choice: Node): boolean {
+    const first = firstOfChain(choice);
+    if (this.selection.has(first)) return false;
+    this.putInPlaceOf(first, choice);
+    return true;
+  }
+
+  private putInPlaceOf(outermost: Node, statement: Node): void {
     const path = [statement, ...enclosing(statement)];
     for (const { children } of path.slice(1, path.indexOf(outermost) + 1))
       for (const each of children) if (!path.includes(each)) this.bypassed.set(each, outermost);
     this.statements.set(outermost, statement);
-    return true;
   }
 
   /** The statement that takes the place of the `if`. Once something else in that is needed, the `if` stays after all. */

@@ -20,6 +20,7 @@ import { isMadeFromContributions, providersOf } from './providers';
 import { givesValue } from './return-values';
 import type { RuleContext } from './rules/rule';
 import { implicitReceiver, isDeferred } from './statements';
+import { takesSamplesBinding } from './ties';
 
 interface Write {
   target: Node;
@@ -32,7 +33,10 @@ function adapterGivenTo(view: string, node: Node): Node | undefined {
   const [call, assignment] = [callOf(node), assignmentOf(node)];
   const setter = call?.name ?? lastName(assignment?.target);
   if (!setter || !/^(setAdapter|adapter)$/.test(setter.text)) return undefined;
-  const holder = lastName(qualifierOf(setter) ?? implicitReceiver(setter));
+  const receiver = qualifierOf(setter) ?? implicitReceiver(setter);
+  // A team's list widget may hold the real list: `rows.getRecyclerView().setAdapter(a)`.
+  const getter = receiver && callOf(unwrap(receiver));
+  const holder = lastName(getter?.args.length === 0 ? getter.receiver : receiver);
   return holder?.text === view ? (call?.args[0] ?? assignment?.value) : undefined;
 }
 
@@ -98,7 +102,7 @@ export class Portability {
     if (this.lacksContent(name) || isSharedMethodForSample(name, context)) return false;
     if (isTopLevelForSample(name, context) || isNestedTypeForSample(name, context)) return false;
     if (readsArguments(name, context) || isGeneratedFromSample(name, context)) return false;
-    if (this.opensOtherScreen(name)) return false;
+    if (this.opensOtherScreen(name) || takesSamplesBinding(name, context)) return false;
     // It shows the rows of a feature, however many screens have that feature.
     if (looksLike('adapterClass', name.text) && isProjectClass(name, context)) return false;
     if (isProjectClass(name, context)) return habits.isSharedClass(name.text) && !isNamesake(name, context);

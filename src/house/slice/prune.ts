@@ -5,7 +5,7 @@ import { looksLike } from '../vocabulary';
 import { resultOf } from './return-values';
 import type { RuleContext } from './rules/rule';
 import type { Selection } from './selection';
-import { isSuperCall } from './statements';
+import { isSuperCall, statementsOf } from './statements';
 
 /** `attach(view, id) { super.attach(view) }` without its `id` is the base's own method, and would clash with it. */
 function onlyCallsSuper(method: Member, selection: Selection): boolean {
@@ -45,11 +45,22 @@ function switchesOnLostFeature(method: Member, selection: Selection, { inheritan
     .some(({ node }) => habits.goTogether(node, method.node) && habits.goTogether(method.node, node));
 }
 
+/** `bar = Bars.with(this)` without the `bar.init()` after it. The base's own method does both. */
+function isHalfOfBases(method: Member, selection: Selection, { inheritance }: RuleContext): boolean {
+  const inBase = inheritance.inherited(method)?.body;
+  const all = selection.statementsOf(method);
+  const kept = all.filter((each) => selection.has(each));
+  if (!inBase || kept.length === 0 || kept.length === all.length) return false;
+  const basesOwn = statementsOf(inBase).map(({ text }) => text);
+  return kept.every(({ text }) => basesOwn.includes(text) && !text.startsWith('super.'));
+}
+
 export function pruneRedundantMethods(selection: Selection, context: RuleContext): void {
   const { sample, inheritance } = context;
   for (const method of [...sample.roles.keys()].flatMap(({ members }) => members)) {
     if (repeatsPrimaryConstructor(method, selection)) selection.release(method.node);
     if (selection.has(method.node) && switchesOnLostFeature(method, selection, context)) selection.release(method.node);
+    if (selection.has(method.node) && isHalfOfBases(method, selection, context)) selection.release(method.node);
     const isRedundant = selection.has(method.node) && onlyCallsSuper(method, selection);
     // An override may be there to open a protected method, or to carry an annotation.
     const addsNothing = inheritance.originOf(method) === 'own' && inheritance.counterparts(method).length === 0;

@@ -2,7 +2,7 @@
 import type { Member } from '../../source/declarations';
 import { callOf, callOrAssignmentOf, lastName, unwrap } from '../../source/expressions';
 import { descendants, field, isString, namesIn, type Node } from '../../source/syntax';
-import { barStepOf } from '../compare/bar-steps';
+import { barStepOf, titleGivenWithBar } from '../compare/bar-steps';
 import { isText } from '../compare/fingerprint';
 import { isOverride } from '../compare/hooks';
 import { looksLike } from '../vocabulary';
@@ -21,7 +21,7 @@ function fillsTitleView(statement: Node, context: RuleContext): boolean {
 }
 
 export const setsTitle = (statement: Node, context: RuleContext): boolean =>
-  barStepOf(statement) === 'title' || fillsTitleView(statement, context);
+  barStepOf(statement) === 'title' || titleGivenWithBar(statement) !== undefined || fillsTitleView(statement, context);
 
 /** A row or a button may have a `setTitle` too. */
 function isOnScreenOrBar(statement: Node, context: RuleContext): boolean {
@@ -33,14 +33,14 @@ function isOnScreenOrBar(statement: Node, context: RuleContext): boolean {
 /** Whether a literal fits where the value stands. A team's own setter may take only a resource. */
 function takesText(statement: Node, value: Node, member: Member, context: RuleContext): boolean {
   const name = callOf(value)?.name ?? lastName(value);
-  const isDeclaredText = (name ? context.resolver.declarationsOf(name) : []).some(({ type }) =>
-    /^(String|CharSequence)\??$/.test(type?.text ?? ''),
-  );
+  const types = (name ? context.resolver.declarationsOf(name) : []).flatMap(({ type }) => type?.text ?? []);
+  const isDeclaredText = types.some((type) => /^(String|CharSequence)\??$/.test(type));
   const setter = callOrAssignmentOf(statement)?.name.text ?? '';
   const isOnViewOrActivity = subjectOf(statement) !== undefined || ownerRoleOf(member, context) === 'activity';
   // In Java, `title = …` fills a field, which may be of any type.
   const setters = member.owner.file.language === 'java' ? /^set(Title|Text)$/ : /^(setTitle|title|setText|text)$/;
-  const isObject = /^[A-Z]/.test(callOf(value)?.name.text ?? '');
+  const isObject =
+    /^[A-Z]/.test(callOf(value)?.name.text ?? '') || types.some((type) => !/^(int|Int|Integer)\??$/.test(type));
   const isStockSetter = isOnViewOrActivity && setters.test(setter) && !isObject;
   return isStockSetter || isDeclaredText || isString(value) || /^(getString|getStringExtra)$/.test(name?.text ?? '');
 }
@@ -73,11 +73,13 @@ export class TitleKeeper {
     if (!habits.manyTake('title') || habits.own.shown.hasWrittenTitle) return;
     const blankIn = (statement: Node): Node[] => {
       const { values = [] } = callOrAssignmentOf(statement) ?? {};
-      return values.length === 1 && values[0]?.text === '""' ? values : [];
+      const title = titleGivenWithBar(statement) ?? (values.length === 1 ? values[0] : undefined);
+      return title?.text === '""' ? [title] : [];
     };
     if (kept.some((each) => setsTitle(each, context) && blankIn(each).length === 0)) return;
     const setsBarsTitle = (each: Node): boolean =>
-      !habits.own.shown.hasTitle && looksLike('titleSetter', callOrAssignmentOf(each)?.name.text);
+      titleGivenWithBar(each) !== undefined ||
+      (!habits.own.shown.hasTitle && looksLike('titleSetter', callOrAssignmentOf(each)?.name.text));
     const [blank] = kept.filter((each) => fillsTitleView(each, context) || setsBarsTitle(each)).flatMap(blankIn);
     if (blank) selection.titles.add(blank);
   }

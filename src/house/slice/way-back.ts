@@ -3,9 +3,10 @@ import type { Member } from '../../source/declarations';
 import { callOf, isThis, unwrap } from '../../source/expressions';
 import { resourcesIn } from '../../source/resources';
 import { child, descendants, enclosing, field, isName, type Node } from '../../source/syntax';
-import { backListenerIn, onlyCloses } from '../compare/bar-steps';
+import { backListenerIn, isCalledOnClick, onlyCloses } from '../compare/bar-steps';
 import { looksLike } from '../vocabulary';
 import { Closing } from './closing';
+import { firstOfChain } from './lifts';
 import { directStatements } from './exits';
 import type { HabitKeeper } from './keep-habits';
 import type { Portability } from './portability';
@@ -13,6 +14,7 @@ import type { RuleContext } from './rules/rule';
 import type { Selection } from './selection';
 import { branchesOf, isCase, isDeferred, isIf, isReturn, partsOf } from './statements';
 import { isArrowsId, namesArrow } from './views-in-code';
+import { answersArrow } from './bound-clicks';
 
 /** The one id that a case is for. A case with several labels, or with no code, does not match. */
 const CASE_LABEL = /^(?:case\s+)?((?:android\.)?R2?\.id\.\w+)\s*(?::(?!\s*(?:case\b|$))|->)/;
@@ -28,7 +30,7 @@ interface Branch {
 
 /** The `R.id.back` and `R.id.pay` of `@OnClick({R.id.back, R.id.pay})`. */
 function annotatedIds({ node }: Member): Node[] {
-  const annotation = child(node, 'modifiers')?.children.find(({ text }) => /^@OnClick\b/.test(text));
+  const annotation = child(node, 'modifiers')?.children.find(({ text }) => looksLike('clickAnnotation', text));
   return resourcesIn(descendants(annotation), 'id').flatMap(({ parent }) => parent ?? []);
 }
 
@@ -36,8 +38,10 @@ function branchesIn(handler: Member, { statements }: Selection): Branch[] {
   const { body } = handler;
   const branches = descendants(body).flatMap((node): Branch[] => {
     if (isCase(node)) return [{ id: CASE_LABEL.exec(node.text)?.[1] ?? '', code: node }];
-    // An `if` that gives the result, or that follows an `else`, cannot stay without the rest.
-    if (!isIf(node) || node === body || !statements.has(node) || enclosing(node).some(isIf)) return [];
+    if (!isIf(node) || !statements.has(node)) return [];
+    // An `if` that gives the result, or that stands under a condition, cannot stay without the rest.
+    const first = firstOfChain(node);
+    if (first === body || enclosing(first).some(isIf)) return [];
     const id = CONDITION.exec(field(node, 'condition')?.text ?? '')?.[1] ?? '';
     return [{ id, code: branchesOf(node)[0] ?? node }];
   });
@@ -72,6 +76,8 @@ export class WayBack {
     this.keepBranch(handler);
     if (/^on(Support)?NavigateUp$/.test(handler.name) && handler.body && this.showsUpArrow(handler))
       this.closing.keepIn(handler.body);
+    if (handler.body && answersArrow(handler, this.context) && this.context.habits.manyTake('back'))
+      this.closing.keepIn(handler.body);
     // An empty one would swallow the key.
     const isRequired = this.context.inheritance.originOf(handler) === 'required';
     if (isRequired && handler.body && looksLike('backHandler', handler.name)) this.closing.keepExit(handler.body);
@@ -98,7 +104,7 @@ export class WayBack {
     const handler = context.resolver.ownerOf(statement)?.members.find(({ name }) => name === 'onClick');
     if (!handler || !context.habits.manyTake('back') || !portability.isPortable(statement)) return;
     const branch = branchesIn(handler, selection).find((each) => this.isArrowsBranch(each));
-    if (branch && this.closing.keepIn(branch.code)) selection.keep(statement);
+    if (branch && this.standsAlone(branch) && this.closing.keepIn(branch.code)) selection.keep(statement);
   }
 
   /** `arrow.setOnClickListener { save(); finish() }` stays without the `save()`. For a statement that always runs. */
@@ -133,12 +139,19 @@ export class WayBack {
   private keepBranch(handler: Member): void {
     const isWanted = this.testFor(handler);
     const branch = isWanted && branchesIn(handler, this.selection).find(isWanted);
-    if (!branch || !this.closing.keepIn(branch.code)) return;
+    if (!branch || !this.standsAlone(branch) || !this.closing.keepIn(branch.code)) return;
     for (const id of annotatedIds(handler)) {
       // A library has `R2` in the annotation, and `R` in the code.
       if (id.text.replace('R2.', 'R.') !== branch.id.replace('R2.', 'R.'))
         this.selection.leaveOut(id.parent?.type === 'value_argument' ? id.parent : id);
     }
+  }
+
+  /** A branch that follows an `else` takes the place of its whole chain. */
+  private standsAlone({ code }: Branch): boolean {
+    const choice = code.parent;
+    if (!choice || !isIf(choice) || firstOfChain(choice) === choice) return true;
+    return this.selection.has(choice) || this.selection.lifts.liftFromChain(choice);
   }
 
   private showsUpArrow({ owner }: Member): boolean {
@@ -153,7 +166,7 @@ export class WayBack {
       return this.showsUpArrow(handler) || habits.mostUse('home') ? ({ id }) => id === UP_ARROW : undefined;
     }
     const isListening = handler.name === 'onClick' && selection.has(handler.node);
-    if (!isListening && !handler.modifiers.includes('@OnClick')) return undefined;
+    if (!isListening && !isCalledOnClick(handler)) return undefined;
     return (branch) => this.isArrowsBranch(branch);
   }
 

@@ -68,3 +68,13 @@ it('reads a parent that is given as meta-data', () => {
     '"parentActivityName": ".Home"',
   );
 });
+
+it('gives a label where most screens with the sample’s theme have one', () => {
+  const entries = ['Login', 'Cart', 'Feed', 'Help', 'Maps', 'News', 'Shop'].map((name, at) => {
+    const attribute = at < 3 ? `android:label="${name}"` : `android:theme="@style/Bare${at}"`;
+    return `<activity android:name="com.x.${name.toLowerCase()}.${name}Activity" ${attribute} />`;
+  });
+  const manifest = `<manifest ${XMLNS}><application>${entries.join('')}</application></manifest>`;
+  const text = learned(group(...entries.map(() => ({}))), { 'app/src/main/AndroidManifest.xml': manifest });
+  expect(text).toContain('"label": "{{titleCase name}}"');
+});

@@ -53,3 +53,19 @@ it('finds a binding class that the sample’s layout names by itself', () => {
   );
   expect(learned(screen)).toContain('still uses LoginFormBinding');
 });
+
+it('finds a view that is looked up in a layout that could not be read', () => {
+  const code = onCreate('setContentView(R.layout.activity_login);\ninject(findViewById(R.id.crest));');
+  const layout = `<FrameLayout ${XMLNS}><View android:id="@+id/crest" /></FrameLayout>`;
+  expect(learned(code)).toContain('since activity_login.xml could not be read');
+  expect(learned(code, { 'app/src/main/res/layout/activity_login.xml': layout })).not.toContain('could not be read');
+});
+
+it('finds the binding of a second layout of the sample’s', () => {
+  const layouts = ['activity_login', 'login_form'].map((name) => [
+    `app/src/main/res/layout/${name}.xml`,
+    `<FrameLayout ${XMLNS} />`,
+  ]);
+  const code = onCreate('setContentView(R.layout.activity_login);\ninject(LoginFormBinding.inflate(inflater));');
+  expect(learned(code, Object.fromEntries(layouts))).toContain('still uses LoginFormBinding');
+});

@@ -183,3 +183,11 @@ it('gives no title to a row below the bar', () => {
   const titled = { views: '<Toolbar />', onCreate: 'setTitle("$");' };
   expect(compared({ views, onCreate: 'city.setTitle("City");' }, titled, titled)).not.toContain('city');
 });
+
+it.each(['alignParentBottom', 'centerVertical'])('takes no strip for a bar that is placed by %s', (placement) => {
+  const page = (attribute) => ({
+    views: `<RelativeLayout android:layout_height="match_parent">${strip('center').views.replace('>', ` ${attribute}>`)}</RelativeLayout>`,
+  });
+  expect(alike(page(''))).toContain(TITLE);
+  expect(alike(page(`android:layout_${placement}="true"`))).not.toContain('TextView');
+});

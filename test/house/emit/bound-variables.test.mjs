@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { XMLNS } from '../../support/apps.mjs';
-import { learned, onCreate } from '../support.mjs';
+import { group, learned, onCreate } from '../support.mjs';
 
 const bound = (data, statement) =>
   learned(
@@ -31,4 +31,32 @@ it('gives the usual name to a binding class that the sample’s layout named', (
   const code = onCreate('views = DataBindingUtil.setContentView(this, R.layout.activity_login);', 'DoorBinding views;');
   const text = learned(code, { 'app/src/main/res/layout/activity_login.xml': layout });
   expect(text).toContain('Activity{{pascalCase (snakeCase name)}}Binding views;');
+});
+
+/** Three screens whose layout has these views, and a variable for the presenter. */
+function tapping(views, pieces = {}) {
+  const screens = group(...Array(3).fill({ onCreate: 'binding.setActions(presenter);', ...pieces }));
+  const layouts = Object.keys(screens).filter((path) => path.endsWith('.xml'));
+  const data = '<data><variable name="actions" type="Object" /></data>';
+  const layout = `<layout ${XMLNS}>${data}<LinearLayout>${views}</LinearLayout></layout>`;
+  return learned(screens, Object.fromEntries(layouts.map((path) => [path, layout])));
+}
+
+it.each(['() -> actions.leave()', '(view) -&gt; actions.leave(view)', 'actions::leave'])(
+  'keeps an arrow’s @{%s}, with the method that closes the screen',
+  (expression) => {
+    const arrow = `<ImageView android:src="@drawable/ic_back" android:onClick="@{${expression}}" />`;
+    const text = tapping(`<LinearLayout>${arrow}<TextView android:text="@{heading}" /></LinearLayout>`, {
+      presenter: 'void leave() {\nstore.put(x$y);\nrouter.exit();\n}',
+    });
+    expect(text).toContain(`android:onClick="@{${expression}}"`);
+    expect(text).toMatch(/void leave\(\) {\s+router\.exit\(\);/);
+    expect(text).toContain('android:text="{{titleCase name}}"');
+  },
+);
+
+it('keeps a button with its method where all screens have the same, and else neither', () => {
+  const button = '<ImageView android:id="@+id/menu" android:onClick="@{() -> actions.menu()}" />';
+  expect(tapping(button, { presenter: 'void menu() {\nrouter.openDrawer();\n}' })).toContain('actions.menu()');
+  expect(tapping(button, { presenter: 'void menu() {\nrouter.open(x$y);\n}' })).not.toContain('id/menu');
 });

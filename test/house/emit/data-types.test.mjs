@@ -35,3 +35,15 @@ it('lets the subscriber that the bus demands hear of any event', () => {
   };
   expect(learned(group(listening, listening, listening))).toContain('void hear(Object event)');
 });
+
+it('does not replace a class that only holds the type', () => {
+  const showing = (holder) => ({
+    imports: 'import com.x.*;',
+    header: `extends Activity implements Shows<${holder}.Row>`,
+  });
+  const text = learned(group(...['User', 'Goods', 'Post'].map(showing)), {
+    [`${CODE}/User.java`]: 'package com.x;\npublic class User { public class Row { } }',
+    [`${CODE}/Shows.java`]: 'package com.x;\npublic interface Shows<T> { }',
+  });
+  expect(text).toContain('Shows<User.Row>');
+});

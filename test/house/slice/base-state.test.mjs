@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { activity, base, compared, drops, group, has, learned, onCreate } from '../support.mjs';
+import { activity, alike, base, compared, drops, group, has, java, learned, onCreate } from '../support.mjs';
 
 const SCREEN = onCreate('makePanel();\ngraph(showPanel()).inject(this);', '', 'extends Base');
 const PANEL = 'Panel panel;\nvoid makePanel() { panel = new Panel(); }\n';
@@ -44,4 +44,25 @@ it('keeps an argument that the base reads, where most screens pass it', () => {
   const reader = base('void read() { if (getArguments() != null) getArguments().get(KEY); }');
   expect(learned(group(passing, passing, passing), reader)).toContain('putExtra');
   expect(learned(group(passing, plain, plain), reader)).not.toContain('putExtra');
+});
+
+const ON_BRAIN = { imports: 'import com.x.login.Brain;', presenterHeader: 'extends Brain' };
+
+it('fills a field of the presenter’s base that every screen fills in its own words', () => {
+  const filling = (value) => ({ ...ON_BRAIN, onCreate: `presenter.router = ${value};` });
+  const screens = group(filling('host().router'), filling('parent().router()'), filling('Routers.MAIN'));
+  expect(learned(screens, java('class Brain { Router router; }'))).toContain('presenter.router = host().router;');
+  expect(
+    learned(group(filling('host().router'), ON_BRAIN, ON_BRAIN), java('class Brain { Router router; }')),
+  ).not.toContain('router');
+});
+
+it('hands the Intent to a method that the presenter’s base declares, and to no other', () => {
+  const starting = { ...ON_BRAIN, onCreate: 'presenter.begin(getIntent());' };
+  const text = alike(starting, java('class Brain { void begin(Intent intent) { } }'));
+  expect(text).toContain('presenter.begin(getIntent());');
+  expect(text).not.toContain('reads the arguments');
+  expect(alike({ ...starting, presenter: 'void begin(Intent intent) { }' }, java('class Brain { }'))).not.toContain(
+    'begin',
+  );
 });

@@ -2,7 +2,9 @@ import { expect, it } from 'vitest';
 import { compared, group, java, learned } from '../support.mjs';
 
 const BASES = {
-  ...java('abstract class Page extends Activity {\nvoid showArrow(boolean isOn) { }\nvoid showLoading() { }\n}'),
+  ...java(
+    'abstract class Page extends Activity {\nvoid showArrow(boolean isOn) { }\nvoid showLoading() { }\nvoid adopt(Brain brain) { }\n}',
+  ),
   ...java('class Brain {\nvoid stop() { }\n}'),
 };
 const ON_BASES = { imports: 'import com.x.login.*;', header: 'extends Page', presenterHeader: 'extends Brain' };
@@ -61,4 +63,13 @@ it.each([
   ['a place before the content', { onCreate: 'showArrow(true);\nsetContentView(1);' }, 'showArrow'],
 ])('takes no call with %s', (_, pieces, text) => {
   expect(borrowing(pieces, pieces)).not.toContain(text);
+});
+
+it('hands a base the presenter, where the sample makes its own in that hook', () => {
+  const makes = 'presenter = new $Presenter();';
+  const adopts = { ...ON_BASES, onCreate: `${makes}\nadopt(presenter);` };
+  expect(learned(group({ ...ON_BASES, onCreate: makes }, adopts, adopts), BASES)).toMatch(
+    /Presenter\(\);\s+adopt\(presenter\);/,
+  );
+  expect(learned(group(ON_BASES, adopts, adopts), BASES)).not.toContain('adopt(');
 });

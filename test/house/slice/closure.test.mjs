@@ -145,3 +145,21 @@ describe('a habit goes when it needs', () => {
     }),
   );
 });
+
+it('keeps the part of a guard that checks a parameter which is still used', () => {
+  const text = learned(
+    kotlinActivity(`companion object {
+fun start(host: Activity?, time: Long) {
+if (host == null || time == 0L) return
+host.startActivity(Intent(host, LoginActivity::class.java))
+}
+}`),
+  );
+  expect(text).toContain('fun start(host: Activity?) {\nif (host == null) return\nhost.startActivity');
+});
+
+it('keeps the throw without which a local would have no value', () => {
+  const choice = (target) => `if (isHosted) {\n${target} = host;\n} else {\nthrow new Error();\n}\ninject(${target});`;
+  expect(learned(onCreate(`Router router;\n${choice('router')}`))).toContain('throw new Error();');
+  expect(learned(onCreate(choice('router'), 'Router router;'))).not.toContain('throw');
+});

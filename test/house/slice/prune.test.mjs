@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { CODE } from '../../support/apps.mjs';
-import { alike, learned } from '../support.mjs';
+import { alike, base, learned } from '../support.mjs';
 
 it('drops a secondary constructor that would repeat the primary one', () => {
   const text = learned({
@@ -29,4 +29,15 @@ class ${name}Presenter : Core<${name}Activity>() {\n${method} {\nsuper.attach(vi
     withPresenter('Feed', 'override fun attach(view: FeedActivity)'),
   );
   expect(text).toContain('override fun attach(view: {{name}}Activity) {');
+});
+
+it('drops an override that is left with half of what the base does', () => {
+  const dressing = (statement) => ({
+    imports: 'import com.x.login.Base;',
+    header: 'extends Base',
+    members: `@Override void dress() {\nbars = Bars.with(this);\n${statement}\n}`,
+  });
+  const bases = base('Bars bars;\nvoid dress() {\nbars = Bars.with(this);\nbars.init();\n}');
+  expect(alike(dressing('bars.x$y().init();'), bases)).not.toContain('dress()');
+  expect(alike(dressing('bars.dark().init();'), bases)).toContain('bars.dark().init();');
 });

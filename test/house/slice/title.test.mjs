@@ -119,3 +119,9 @@ it.each(['setTitleTxt', 'showLeftAndTitle'])('knows %s for a title', (setter) =>
   const titled = { onCreate: `${setter}("$");` };
   expect(compared({}, titled, titled, titled)).toContain('has no title');
 });
+
+it('gives no text to a setter that is handed an object', () => {
+  const titled = (type) => beside({ members: `${type} heading;`, onCreate: 'bar.setTitle(heading);' });
+  expect(titled('Heading')).not.toContain(`setTitle(${OWN})`);
+  expect(titled('String')).toContain(`setTitle(${OWN})`);
+});

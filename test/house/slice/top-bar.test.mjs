@@ -45,3 +45,25 @@ it.each(['= Texts.signIn', 'get() = Texts.signIn'])('writes the title out in pla
   expect(text).toContain('= "{{titleCase name}}"');
   expect(text).not.toContain('Texts');
 });
+
+it('keeps the picture of an arrow that stays, though most bars have none', () => {
+  const bar = (icon) => `<Toolbar android:id="@+id/bar" ${icon} />`;
+  const login = { views: bar('app:navigationIcon="@drawable/ic_back"') };
+  const onCreate = 'bar.setNavigationOnClickListener(v -> finish());';
+  const peer = { views: bar('') };
+  expect(compared({ ...login, onCreate }, peer, peer)).toContain('@drawable/ic_back');
+  expect(compared(login, peer, peer)).not.toContain('@drawable/ic_back');
+});
+
+it('says nothing of an arrow’s picture that only the sample uses', () => {
+  const arrow = (picture) => ({ onCreate: `bar.setNavigationIcon(R.drawable.${picture});` });
+  const text = compared(arrow('ic_back_white'), arrow('ic_back'), arrow('ic_close'));
+  expect(text).toContain('R.drawable.ic_back_white');
+  expect(text).not.toContain('still uses');
+});
+
+it.each(['"Sign in"', '""'])('gives the new title to the call that installs the bar, in place of %s', (title) => {
+  const peer = { onCreate: 'setSupportActionBar(top);\nsetTitle(city.name);' };
+  const text = compared({ onCreate: `ToolbarUtils.setUp(this, ${title}, true);` }, peer, peer);
+  expect(text).toContain('ToolbarUtils.setUp(this, "{{titleCase name}}", true);');
+});

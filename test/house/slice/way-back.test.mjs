@@ -192,3 +192,15 @@ it.each(['try {\npresenter.up();\nreturn true;\n} finally { }', 'boolean done = 
     expect(besideArrows({ ...UP, members, presenter: 'void up() {\nrouter.openCart();\n}' })).not.toContain('finish');
   },
 );
+
+it('keeps the branch for the arrow in place of the chain that it is in', () => {
+  const text = withMenu(
+    'int id = item.getItemId();\nif (id == R.id.share) {\nshare();\n} else if (id == android.R.id.home) {\nfinish();\n} else {\nhelp();\n}',
+  );
+  expect(text).toContain('int id = item.getItemId();\nif (id == android.R.id.home) {\nfinish();\n}\nreturn super');
+});
+
+it('closes the screen in place of a jump to one destination', () => {
+  const text = withMenu('if (item.getItemId() == android.R.id.home) graph.navigate(R.id.cart);');
+  expect(text).toContain('android.R.id.home) finish();');
+});

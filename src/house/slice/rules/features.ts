@@ -16,6 +16,8 @@ import type { Portability } from '../portability';
 import { isDeferred, subjectOf } from '../statements';
 import { namesArrow, namesView } from '../views-in-code';
 import { matchesAny, ownerRoleOf, type Rule, type RuleContext } from './rule';
+import { isMost } from '../../compare/habits';
+import { isRefresher } from '../../compare/waiting-views';
 
 interface Site {
   statement: Node;
@@ -59,6 +61,15 @@ export const FEATURE_RULES: Rule<Site>[] = [
     matches: ({ action }) => action === 'setOnRefreshListener',
   },
   {
+    name: 'serves-rare-refresher',
+    example: 'refresh.setRefreshing(false), where most screens have no list to pull',
+    matches: (site, context) => {
+      const view = ownViewAt(site, context);
+      const holders = context.habits.others.filter(({ shown }) => shown.visible.some(isRefresher));
+      return view !== undefined && isRefresher(view) && !isMost(holders.length, context.habits.others.length);
+    },
+  },
+  {
     name: 'changes-own-control',
     example: 'submit.setEnabled(false)',
     matches: (site, context) => looksLike('controlView', ownViewAt(site, context)?.name),
@@ -99,6 +110,11 @@ export const MACHINERY_RULES: Rule<Site>[] = [
     name: 'inflates-menu',
     example: 'inflater.inflate(R.menu.done, menu)',
     matches: ({ statement }) => resourcesIn(descendants(statement), 'menu').length > 0,
+  },
+  {
+    name: 'gives-adapter',
+    example: 'list.setAdapter(new ArrayAdapter<>(this, row))',
+    matches: (site, context) => /^(setAdapter|adapter)$/.test(site.action) && !!ownViewAt(site, context),
   },
   { name: 'starts-request', example: 'useCase.load().subscribe(this::show)', matches: startsRequest },
   { name: 'needs-filled-field', example: 'connection.close()', matches: needsFilledField },

@@ -1,6 +1,6 @@
-import { expect } from 'vitest';
+import { expect, it } from 'vitest';
 import { FEATURE_RULES, MACHINERY_RULES } from '../../../../src/house/slice/rules/features';
-import { alike, base, compared, java, namesOf, testRules } from '../../support.mjs';
+import { alike, base, compared, group, java, learned, namesOf, testRules } from '../../support.mjs';
 
 /** The text goes, although every screen has it. `twin` differs in what the rule looks at, and stays. */
 const goes = (text, pieces, twin) => () => {
@@ -42,6 +42,18 @@ testRules(namesOf(FEATURE_RULES, MACHINERY_RULES), {
     { onCreate: 'pull.setOnRefreshListener(again);' },
     { onCreate: 'pull.setOnScrollListener(again);' },
   ),
+  'serves-rare-refresher': () => {
+    const told = java('interface Told { void done(); }');
+    const plain = { imports: 'import com.x.login.Told;', header: 'extends Activity implements Told' };
+    const other = { ...plain, members: '@Override void done() { }' };
+    const pulled = {
+      ...plain,
+      views: '<SwipeRefreshLayout android:id="@+id/pull" />',
+      members: '@Override void done() {\npull.setRefreshing(false);\n}',
+    };
+    expect(learned(group(pulled, pulled, other, other, other), told)).not.toContain('setRefreshing');
+    expect(learned(group(pulled, pulled, pulled, other), told)).toContain('setRefreshing');
+  },
   'changes-own-control': goes(
     'pay.setEnabled',
     { views: '<Button android:id="@+id/pay" />', onCreate: 'pay.setEnabled(false);' },
@@ -75,6 +87,10 @@ testRules(namesOf(FEATURE_RULES, MACHINERY_RULES), {
     onCreate: 'rules.setListener(this);',
   }),
   'inflates-menu': wantsNearlyAll('R.menu.done', { onCreate: 'bar.inflateMenu(R.menu.done);' }),
+  'gives-adapter': wantsNearlyAll('setAdapter', {
+    views: '<View android:id="@+id/rows" />',
+    onCreate: 'rows.setAdapter(new ArrayAdapter());',
+  }),
   'starts-request': wantsNearlyAll('api.load(', {
     onCreate: 'presenter.start();',
     presenter: 'Api api = Apis.MAIN;\nvoid start() {\napi.load(it -> log(it));\n}',
@@ -83,4 +99,12 @@ testRules(namesOf(FEATURE_RULES, MACHINERY_RULES), {
     wantsNearlyAll('line.close();', filled('Lines.open(1)')),
     () => expect(compared(...Array(3).fill(filled('new Line()')), {}, {})).toContain('line.close();'),
   ],
+});
+
+it('sees the list inside a widget of the team’s', () => {
+  const text = alike({
+    onCreate: 'rows.setPaged(true);\nrows.getList().setAdapter(new $Rows());',
+    more: { '$Rows.java': 'class $Rows { }' },
+  });
+  expect(text).not.toContain('setPaged');
 });

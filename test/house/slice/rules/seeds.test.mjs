@@ -62,6 +62,10 @@ it(
 );
 
 const SWITCHED = base('boolean usesBus() { return false; }\nvoid start() { if (usesBus()) bus.register(this); }');
+it(
+  'takes a receiver’s registration for no bus',
+  drops('onEvent', SUBSCRIBER, base('void start() { Alarms.register(this, callback); }')),
+);
 it('drops a subscriber when the base registers only on request', drops('onEvent', SUBSCRIBER, SWITCHED));
 it(
   'drops a factory that chooses between two ways to start',
