@@ -184,7 +184,7 @@ export const VOCABULARY = {
     example: 'getIntent()',
     pattern: /^(getArguments|arguments|requireArguments|navArgs|argument|extraNotNull|getIntent|intent)$/,
   },
-  titleMember: { example: 'getScreenName()', pattern: /(title|heading|name|tag)$/i },
+  titleMember: { example: 'getScreenName()', pattern: /(title|heading|(?<!user_?)name|tag)$/i },
   contextType: { example: 'Context context()', pattern: /^(Context|\w*Activity)\??$/ },
 
   // Layouts, packages and shared files

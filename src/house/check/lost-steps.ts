@@ -48,7 +48,13 @@ export const STEPS: Step[] = [
     name: 'injects',
     example: 'component.inject(this)',
     lack: 'inject itself',
-    isTakenBy: (node) => callOf(node)?.name.text === 'inject' && (callOf(node)?.args.some(isThis) ?? false),
+    isTakenBy: (node) => {
+      const call = callOf(node);
+      // An early ButterKnife calls it `inject` too.
+      return (
+        !!call && call.name.text.startsWith('inject') && call.args.some(isThis) && call.receiver?.text !== 'ButterKnife'
+      );
+    },
   },
   {
     name: 'sets-content',

@@ -148,6 +148,13 @@ const isCentred = ({ attributes }: XmlElement): boolean =>
 const isRowAround = (bar: XmlElement, group: XmlElement): boolean =>
   isLow(group) && withDescendants(group).includes(bar);
 
+/** Where the arrow stands by itself, the view after it may be the title. */
+function titleBelowArrow(bar: XmlElement, root: XmlElement): XmlElement[] {
+  const views = visibleViews(root);
+  const next = isBackArrow(bar) ? views[views.indexOf(bar) + 1] : undefined;
+  return next && looksLike('titleView', idOf(next)) ? [next] : [];
+}
+
 export interface Heading {
   bar: XmlElement;
   title: XmlElement;
@@ -161,6 +168,7 @@ export function headingIn(root: XmlElement, getsText: (element: XmlElement) => b
   const views = new Set([
     ...visibleViews(frame ?? bar),
     ...visibleViews(root).filter((each) => isLevelWith(bar, each)),
+    ...titleBelowArrow(bar, root),
   ]);
   const texts = [...views].filter((each) => isText(each) && getsText(each) && !/search/i.test(idOf(each) ?? ''));
   const only = (found: XmlElement[]): XmlElement | undefined => (found.length === 1 ? found[0] : undefined);

@@ -31,5 +31,6 @@ export function isWaitingView(element: XmlElement): boolean {
   const names = [element.name, idOf(element), includedBy(element)];
   const isNamedSo = names.some((name) => looksLike('waitingView', name) || looksLike('noDataView', name));
   const showsAmount = element.attributes['android:max'] !== undefined || element.name.includes('SeekBar');
-  return isNamedSo && !showsAmount && !/^ViewStub$|Button$/.test(element.name) && !holdsContent(element);
+  const isBar = /tool_?bar|title_?bar/i.test(element.name);
+  return isNamedSo && !isBar && !showsAmount && !/^ViewStub$|Button$/.test(element.name) && !holdsContent(element);
 }

@@ -113,6 +113,7 @@ export function roleByName(type: TypeDeclaration, stem: string): Role | undefine
   const names = withStemMarked(type.name, stem);
   const role = ROLE_PATTERNS.find(([, pattern]) => names.some((name) => pattern.test(name)))?.[0];
   if (role === undefined && names.some((name) => /^~[A-Z]/.test(name))) return roleByAnnotation(type);
+  if (role === 'model' && type.modifiers.includes('@Module')) return 'module';
   // A widget, a data class or a content provider can have such a name too.
   if (role === 'view' && !type.isInterface) return undefined;
   if (isScreen(role) && type.name.endsWith('Contract') && type.nested.length > 0) return 'contract';

@@ -109,13 +109,19 @@ export class FeatureInterfaces {
   /** One that the project declares by itself, and that its screens have as a rule. Others stay only if they are used. */
   private isHouseCallback(type: TypeDeclaration, supertype: Supertype): boolean {
     const declaration = this.resolve(type, supertype);
-    if (!declaration || declaration.outer) return false;
+    if (!declaration) return false;
+    // A host may pass Back only to the screens that ask for it.
+    if (declaration.outer) return this.hearsBack(declaration) && this.habits.clearlyMostHave(supertype.node);
     const taken = declaration.members.flatMap(({ parameters }) => parameters).flatMap(({ type: its }) => namesIn(its));
     // One that hands over the app's data is for a feature.
     const isData = (name: string): boolean => this.index.hasFileFor(name);
     if ([...taken, ...namesIn(supertype.node).slice(1)].some(isData)) return false;
     // With the screen's name taken out, `LoginCallback` looks like any other screen's `Dialog.Callback`.
     return this.habits.clearlyMostHave(supertype.node) && this.habits.mostUse(declaration.name);
+  }
+
+  private hearsBack({ members }: TypeDeclaration): boolean {
+    return members.length === 1 && looksLike('backHandler', members[0]?.name);
   }
 
   private isListener(type: TypeDeclaration, supertype: Supertype): boolean {

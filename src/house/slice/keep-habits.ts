@@ -7,7 +7,7 @@ import { helpersCalledBy, isOverride } from '../compare/hooks';
 import { isDaggerRole, isScreen } from '../find/roles';
 import { looksLike } from '../vocabulary';
 import { isProjectClass } from './belongings';
-import { localSetUpBy, usersOfLocal } from './half-habits';
+import { localSetUpBy, startsWaiting, usersOfLocal } from './half-habits';
 import { isEvent } from './inheritance';
 import type { Portability } from './portability';
 import { containsName, givesValue, isConstant, resultOf } from './return-values';
@@ -58,7 +58,7 @@ export class HabitKeeper {
     this.visited.set(member, false);
     const kept = this.selection
       .statementsOf(member)
-      .filter((statement) => this.hasUsualConditions(statement, member))
+      .filter((statement) => this.hasUsualConditions(statement, member) && !startsWaiting(statement, member))
       .filter((statement) => {
         const helpers = helpersCalledBy(statement, member.owner);
         return helpers.length > 0 ? helpers.some((each) => this.keepStatements(each)) : this.stays(statement, member);

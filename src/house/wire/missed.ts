@@ -1,7 +1,7 @@
 // The net under the rules: an injector that names the sample must name the new screen too, or the app does not build.
 import { basename } from 'node:path';
 import { lineAt } from '../../base/files/text';
-import type { Entry } from '../../source/entries';
+import { ownersOf, type Entry } from '../../source/entries';
 import { declarationOf, headingOf } from '../../source/entry-parts';
 import { isScreen } from '../find/roles';
 import { NAME } from '../placeholders';
@@ -21,6 +21,38 @@ function injects(entry: Entry, file: CodeFile, screen: OwnName, { own }: Facts):
   return own.mentionsIn(injected, file).some((mention) => mention.own === screen);
 }
 
+/** Asks for a copy of the entry, with the new names in place of those given. */
+function stepLike(entry: Entry, file: CodeFile, names: OwnName[], message: string, needsActivity: boolean): Step {
+  const model = file.text.slice(entry.start, entry.end);
+  const used = names.filter(({ name, role }) => role && anyOf([name]).test(model));
+  return {
+    path: file.path,
+    line: lineAt(file.text, entry.start),
+    message,
+    text: used.reduce((text, { name, newName }) => text.replace(anyOf([name]), newName), model),
+    imports: used.map(({ newFullName }) => newFullName),
+    needsActivity,
+  };
+}
+
+/** `LoginComponent plus(LoginModule module);` where the new screen calls `plus` with a module of its own. */
+export function missedOverloads(files: SharedFiles, facts: Facts, found: Registration[]): Step[] {
+  const modules = facts.own.all.filter(({ role, name }) => role === 'module' && facts.constructed.has(name));
+  const isCopied = (entry: Entry): boolean => found.some((each) => [entry, ...ownersOf(entry)].includes(each.entry));
+  const stepsFor = (module: OwnName): Step[] =>
+    files.codeWith(anyOf([module.name])).flatMap((file) =>
+      file.entries.flatMap((entry) => {
+        const { kind, name, parameters } = declarationOf(entry) ?? {};
+        const given = (parameters?.entries ?? []).flatMap(({ tokens }) => facts.own.mentionsIn(tokens, file));
+        const isCalled = kind === 'function' && facts.constructed.has(name?.text ?? '');
+        if (!isCalled || !given.some(({ own }) => own === module) || isCopied(entry)) return [];
+        const message = `${basename(file.path)} has ${name?.text} for ${module.name}, and needs one for ${NAME} too.`;
+        return stepLike(entry, file, facts.own.all, message, module.needsActivity);
+      }),
+    );
+  return modules.flatMap(stepsFor);
+}
+
 export function missedInjections(files: SharedFiles, facts: Facts, found: Registration[]): Step[] {
   const isRegistered = (screen: OwnName): boolean =>
     found.some(({ entry, file }) =>
@@ -32,14 +64,10 @@ export function missedInjections(files: SharedFiles, facts: Facts, found: Regist
     files.codeWith(anyOf([screen.name])).flatMap((file) =>
       file.entries
         .filter((entry) => injects(entry, file, screen, facts))
-        .map(({ start, end }) => ({
-          path: file.path,
-          line: lineAt(file.text, start),
-          message: `${basename(file.path)} injects ${screen.name}, and must inject the class of ${NAME} too.`,
-          text: file.text.slice(start, end).replace(anyOf([screen.name]), screen.newName),
-          imports: [screen.newFullName],
-          needsActivity: screen.needsActivity,
-        })),
+        .map((entry) => {
+          const message = `${basename(file.path)} injects ${screen.name}, and must inject the class of ${NAME} too.`;
+          return stepLike(entry, file, [screen], message, screen.needsActivity);
+        }),
     );
   return facts.own.all.filter((own) => isScreen(own.role) && !isRegistered(own)).flatMap(stepsFor);
 }

@@ -13,7 +13,7 @@ import type { Facts } from './candidate';
 import { copyEntry, type Copier, type Copy } from './copy-entry';
 import { destinationsOf } from './destinations';
 import { hostOf } from './hosts';
-import { missedInjections } from './missed';
+import { missedInjections, missedOverloads } from './missed';
 import { moduleFileFor, type ModuleFile } from './module-file';
 import { Stems } from './new-names';
 import { navigateTo, routeTo } from './opening';
@@ -128,6 +128,7 @@ export function wiringOf(context: EmitContext): Wiring {
   const steps = [
     ...unlistedModules(files, facts, found),
     ...missedInjections(files, facts, found),
+    ...missedOverloads(files, facts, found),
     ...all.filter(isStep),
   ];
   const edits = [...titles.wires, ...wires, ...destinations.flatMap((each) => each.wires)];

@@ -204,3 +204,8 @@ it('finds two fields that get one name', () => {
   const submit = java('class SubmitPresenter extends Brain<LoginActivity> { }');
   expect(learned(two, submit)).toContain('Presenter is declared twice');
 });
+
+it(
+  'finds an injection under a longer name that only a feature made',
+  has('does not inject itself', onCreate('ButterKnife.inject(this);', 'void pay() {\ngraph.injectLogin(this);\n}')),
+);

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { alike, java, learned, onCreate } from '../support.mjs';
+import { alike, compared, java, learned, onCreate } from '../support.mjs';
 
 it('writes a constraint once, where two of one side fall back to the parent', () => {
   const views = `<View android:id="@+id/rule" app:layout_constraintLeft_toLeftOf="@id/one"
@@ -41,4 +41,17 @@ it('gives two layouts two names, where their patterns differ only in spelling', 
   );
   expect(text).toContain('R.layout.activity_{{snakeCase name}};');
   expect(text).toContain('R.layout.{{activityLayout}}_activity');
+});
+
+it('takes no bar for a spinner', () => {
+  expect(alike({ views: '<com.x.ToolbarWithProgress android:id="@+id/top" />' })).not.toContain('gone');
+});
+
+it('keeps the title that stands below a lone arrow', () => {
+  const views = `<ImageView android:id="@+id/back" android:src="@drawable/ic_back" />
+    <TextView android:id="@+id/$_title" android:text="$" /><ListView />`;
+  const titled = (id) => ({ views: views.replace('$_title', id) });
+  expect(compared(titled('text_title'), titled('title_text'), titled('title'))).toContain(
+    'android:text="{{titleCase name}}"',
+  );
 });

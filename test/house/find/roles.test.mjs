@@ -21,6 +21,7 @@ it.each([
   ['class LoginViewState { }', 'state'],
   ['@Subcomponent interface LoginSubcomponent { }', 'component'],
   ['@Module class LoginActivityModule { }', 'module'],
+  ['@Module class LoginActivityModel { }', 'module'],
   ['class LoginProvider { }', undefined],
   ['class LogoutPresenter { }', undefined],
 ])('gives `%s` the role %s', (text, role) => expect(roleByName(typeOf(text), 'Login')).toBe(role));

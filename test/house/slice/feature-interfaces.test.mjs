@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { CODE } from '../../support/apps.mjs';
-import { activity, group, java, learned, onCreate, presenter } from '../support.mjs';
+import { activity, alike, group, java, learned, onCreate, presenter } from '../support.mjs';
 
 it.each([
   ['login.rows', false],
@@ -52,4 +52,17 @@ it.each([
     java('class Links { static Object watch(int at, LinkListener listener) { return null; } }'),
   );
   expect(text).toContain('implements LinkListener');
+});
+
+it.each([
+  ['onBackPressed', true],
+  ['onSearch', false],
+])('keeps the listener through which a host passes %s: %s', (method, isKept) => {
+  const listening = {
+    imports: 'import com.x.login.Host;',
+    header: 'extends Activity implements Host.Listener',
+    members: `@Override public void ${method}() {\nfinish();\n}`,
+  };
+  const host = java(`public class Host { interface Listener { void ${method}(); } }`);
+  expect(alike(listening, host).includes('implements Host.Listener')).toBe(isKept);
 });

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { stubValue } from '../../../src/house/slice/return-values';
 import { fileOf } from '../../source/support.mjs';
+import { activity, base, learned } from '../support.mjs';
 
 it.each([
   ['java', 'boolean f() { return a.b(); }', true, 'false'],
@@ -18,4 +19,12 @@ it.each([
 ])('stubs %s `%s` (in a view: %s) with %s', (language, text, isView, expected) => {
   const [member] = fileOf(`class A {\n${text}\n}`, language).types[0].members;
   expect(stubValue(member, member.type, isView)).toBe(expected);
+});
+
+it('gives no screen’s name for a user’s', () => {
+  const text = learned(
+    activity('User user;\n@Override String getUsername() {\nreturn user.name;\n}', 'extends Base'),
+    base('abstract String getUsername();'),
+  );
+  expect(text).toContain('return "";');
 });

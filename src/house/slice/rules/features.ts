@@ -18,6 +18,7 @@ import { namesArrow, namesView } from '../views-in-code';
 import { matchesAny, ownerRoleOf, type Rule, type RuleContext } from './rule';
 import { isMost } from '../../compare/habits';
 import { isRefresher } from '../../compare/waiting-views';
+import { withDescendants } from '../../../edits/xml-element';
 
 interface Site {
   statement: Node;
@@ -72,13 +73,17 @@ export const FEATURE_RULES: Rule<Site>[] = [
   {
     name: 'changes-own-control',
     example: 'submit.setEnabled(false)',
-    matches: (site, context) => looksLike('controlView', ownViewAt(site, context)?.name),
+    matches: (site, context) =>
+      looksLike('controlView', ownViewAt(site, context)?.name) && !isUsualBarButton(site, context),
   },
   {
     name: 'listens-to-own-view',
     example: 'card.setOnClickListener { presenter.open() }',
     matches: (site, context) =>
-      /listener|click|changed/i.test(site.action) && !/navigation/i.test(site.action) && !!ownViewAt(site, context),
+      /listener|click|changed/i.test(site.action) &&
+      !/navigation/i.test(site.action) &&
+      !!ownViewAt(site, context) &&
+      !isUsualBarButton(site, context),
   },
   {
     // The new screen's name would make no message.
@@ -145,6 +150,13 @@ function ownViewAt({ subject }: Site, context: RuleContext): XmlElement | undefi
   if (!subject || namesArrow(subject, context)) return undefined;
   const views = context.sample.views.flatMap(ownViewsOf);
   return views.find((view) => view !== context.habits.own.shown.title && namesView(subject, view, context));
+}
+
+/** A button of the top bar, such as the drawer's, that nearly all screens set up alike. */
+function isUsualBarButton(site: Site, context: RuleContext): boolean {
+  const { bar } = context.habits.own.shown;
+  const view = ownViewAt(site, context);
+  return !!bar && !!view && withDescendants(bar).includes(view) && context.habits.nearlyAllDo(site.statement);
 }
 
 function fieldNamed(name: Node | undefined, { resolver }: RuleContext): Member | undefined {

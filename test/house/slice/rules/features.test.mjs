@@ -108,3 +108,15 @@ it('sees the list inside a widget of the team’s', () => {
   });
   expect(text).not.toContain('setPaged');
 });
+
+it('keeps a button of the bar that nearly all screens set up alike', () => {
+  const onCreate = 'menu.setOnClickListener(v -> drawer.open());';
+  const button = '<ImageButton android:id="@+id/menu" />';
+  expect(alike({ onCreate, views: `<Toolbar>${button}</Toolbar>` })).toContain(onCreate);
+  expect(alike({ onCreate, views: `<Toolbar />${button}` })).not.toContain(onCreate);
+});
+
+it('does not call a helper of its own that starts a spinner', () => {
+  const members = 'private void showProgress() {\nwheel.setVisibility(View.VISIBLE);\n}';
+  expect(alike({ members, onCreate: 'showProgress();' })).not.toContain('showProgress');
+});
