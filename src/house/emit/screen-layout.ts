@@ -5,13 +5,12 @@ import { snakeCase } from '../../base/words';
 import { withDescendants } from '../../edits/xml-element';
 import type { TypeDeclaration } from '../../source/declarations';
 import { resourcesIn } from '../../source/resources';
-import { descendants, field } from '../../source/syntax';
-import { framesPage, ViewHabits } from '../compare/views';
+import { descendants } from '../../source/syntax';
+import { ViewHabits } from '../compare/views';
 import type { Role } from '../find/roles';
 import { looksLike } from '../vocabulary';
-import { NAME, placeholder, TITLE } from '../placeholders';
+import { NAME, placeholder } from '../placeholders';
 import type { EmitContext } from './context';
-import { isBackArrow, isBar } from '../compare/bar-views';
 import { isFlipper } from './containers';
 import { emptyLayout } from './empty-layout';
 import { layoutPattern } from './layout-name';
@@ -21,6 +20,7 @@ import { baseAnswersPull } from './refresh';
 import { spinsUntilEnded } from '../compare/waiting-views';
 import { LayoutTitle } from './layout-title';
 import { DataBinding } from './data-binding';
+import { AttributeValues } from './attribute-values';
 
 export interface ScreenLayout {
   /** The sample's name for it, and the new one. */
@@ -54,20 +54,6 @@ function renamedId(id: string, screen: string): string {
   return id
     .replace(new RegExp(`(?<=[a-z_])${screen}(?![a-z])`), NAME)
     .replace(new RegExp(`^${lowerFirst(screen)}(?=[A-Z])`), placeholder('camelCase name'));
-}
-
-/** The new name of the method that `android:onClick` names, if the screen keeps it or inherits it. */
-function clickHandler(
-  { selection, renamer, inheritance }: EmitContext,
-  view: TypeDeclaration,
-  name = '',
-): string | undefined {
-  const own = view.members.find((member) => member.name === name && selection.has(member.node));
-  const declared = field(own?.node, 'name');
-  if (declared) return renamer.identifier(declared);
-  return inheritance.bases(view).some(({ members }) => members.some((member) => member.name === name))
-    ? name
-    : undefined;
 }
 
 /** The layout that the view shows, then those that it may show in its place, such as `activity_login_dark`. */
@@ -104,49 +90,21 @@ function screenLayout(context: EmitContext, view: TypeDeclaration, name: string)
     if (renamedId(id, sample.name) !== id) renamer.ids.set(id, renamedId(id, sample.name));
   }
   const title = new LayoutTitle(context, root, usual, needed.barTitle);
-  const contentOf = (element: XmlElement, attribute: string): string | undefined => {
-    if (attribute === title.attributeOf(element)) return title.like(element.attributes[attribute]);
-    if (attribute.endsWith('onClick')) return clickHandler(context, view, element.attributes[attribute]);
-    const isTitle = element.start === needed.barTitle?.start && attribute === 'android:text';
-    const isOfArrow = isBackArrow(element) || needed.arrowParts.some(({ start }) => start === element.start);
-    if (isOfArrow && !isTitle) return element.attributes[attribute];
-    const vote = usual.voteOn(element, attribute);
-    // The parser trims the blank that keeps a bar from showing the app's name.
-    if (vote === 'same' && !isTitle) return element.attributes[attribute] || (attribute.endsWith(':title') ? ' ' : '');
-    if (/:src(Compat)?$/.test(attribute)) return undefined;
-    const isText =
-      /(:text|(?<!sub)title(_?text)?)$/i.test(attribute) && !/^(true|false)$/.test(element.attributes[attribute] ?? '');
-    // The others may give their bar its title in code, or in another attribute.
-    const isOnBar =
-      looksLike('barView', element.name) || framesPage(element) || element.start === needed.barTitle?.start;
-    if (!isText || (vote === 'rare' && !isOnBar)) return undefined;
-    return title.like(element.attributes[attribute]);
-  };
-  const lookOf = (element: XmlElement, attribute: string): string | undefined => {
-    // Without a picture there is nothing to tap.
-    const isTapped =
-      attribute.endsWith(':navigationIcon') && live.some(({ text }) => text === 'setNavigationOnClickListener');
-    return usual.usualLook(element, attribute) ?? (isTapped ? element.attributes[attribute] : undefined);
-  };
   const binding = new DataBinding(context, live, needed.wanted);
-  const expressionOf = (element: XmlElement, attribute: string): string | undefined => {
-    if (attribute === 'android:onClick') return binding.clickOn(element);
-    const isTitle = element.start === needed.barTitle?.start && attribute === 'android:text';
-    return isTitle || (isBar(element) && attribute === 'app:title') ? TITLE : undefined;
-  };
+  const values = new AttributeValues({ context, view, usual, needed, title, binding });
   const text = emptyLayout(root, {
     isNeeded: (element) => needed.has(element),
     isHiddenInside: (element) => needed.isHiddenInside(element),
     isFlipper: (element) => isFlipper(element, sample),
     isContent: (element, attribute) =>
       looksLike('contentAttribute', attribute) || attribute === title.attributeOf(element),
-    contentOf,
+    contentOf: (element, attribute) => values.contentOf(element, attribute),
     missingTitle: (element) => title.missingFrom(element),
     isExtra: (element, attribute) => usual.isExtra(element, attribute),
-    lookOf: (element, attribute) => (title.isOn(element) ? element.attributes[attribute] : lookOf(element, attribute)),
+    lookOf: (element, attribute) => values.lookOf(element, attribute),
     isUsualClass: (viewClass) => usual.peerCount === 0 || usual.mostUse(viewClass),
     variableName: (variable) => binding.variableName(variable),
-    expressionOf,
+    expressionOf: (element, attribute) => values.expressionOf(element, attribute),
     rename: (value) => renamer.fullName(value),
     idsAt: (element) => layouts.idsAt(element),
     renameId: (id) => renamer.ids.get(id) ?? id,

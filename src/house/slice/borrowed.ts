@@ -76,7 +76,7 @@ class Borrower {
   ) {}
 
   borrow(habit: Habit): void {
-    const { call, statement, hook } = habit;
+    const { statement, hook } = habit;
     const place = this.placeFor(hook);
     const names = place && this.namesFor(habit);
     if (!place || !names) return;

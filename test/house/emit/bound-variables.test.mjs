@@ -47,7 +47,7 @@ it.each(['() -> actions.leave()', '(view) -&gt; actions.leave(view)', 'actions::
   (expression) => {
     const arrow = `<ImageView android:src="@drawable/ic_back" android:onClick="@{${expression}}" />`;
     const text = tapping(`<LinearLayout>${arrow}<TextView android:text="@{heading}" /></LinearLayout>`, {
-      presenter: 'void leave() {\nstore.put(x$y);\nrouter.exit();\n}',
+      presenter: 'void leave() {\nsave();\nrouter.exit();\n}\nvoid save() {\nx$y();\n}',
     });
     expect(text).toContain(`android:onClick="@{${expression}}"`);
     expect(text).toMatch(/void leave\(\) {\s+router\.exit\(\);/);
