@@ -39,7 +39,7 @@ export const VOCABULARY = {
     example: 'implements TextWatcher',
     pattern: /Liste?ner|Call[bB]acks?|Watcher|Delegate$|^PtrHandler$|^Runnable$|\bOn[A-Z]/,
   },
-  listenerConsumer: { example: 'new RowAdapter(this)', pattern: /Listener|Callback|Adapter$/ },
+  listenerConsumer: { example: 'new RowAdapter(this)', pattern: /Listener|Callback|Adapter$|^getMapAsync$/ },
   mvpInterface: { example: 'implements Screens.BaseView', pattern: /View|Presenter|Model/ },
   concreteLibraryClass: {
     example: 'extends AppCompatActivity',

@@ -78,10 +78,12 @@ testRules(Object.keys(VOCABULARY), {
   listenerType: ['TextWatcher', 'PtrHandler'].map(
     (name) => () => expect(alike({ header: `extends Activity implements ${name}` })).not.toContain(name),
   ),
-  listenerConsumer: has(
-    'implements RowListener',
-    activity('@Override Object rows() { return new RowAdapter(this); }', 'extends Base implements RowListener'),
-    base('abstract Object rows();'),
+  listenerConsumer: ['new RowAdapter(this)', 'map.getMapAsync(this)'].map((use) =>
+    has(
+      'implements RowListener',
+      activity(`@Override void rows() { inject(${use}); }`, 'extends Base implements RowListener'),
+      base('abstract void rows();'),
+    ),
   ),
   mvpInterface: has(
     'implements Screens.BaseView',
@@ -257,7 +259,10 @@ testRules(Object.keys(VOCABULARY), {
     expect(alike(pulled('extends MvpLceActivity'))).toContain('@+id/contentView');
     expect(alike(pulled('extends MvpActivity'))).not.toContain('@+id/contentView');
   },
-  barHelperObject: staysBeside('toolbarHelper.showLight(R.string.app_name);', 'setTitle(city.name);'),
+  barHelperObject: [
+    staysBeside('toolbarHelper.showLight(R.string.app_name);', 'setTitle(city.name);'),
+    () => expect(alike({ onCreate: 'toolbarHelper.setRightText("Save");' })).toContain('"Save"'),
+  ],
   barHelper: staysBeside('ToolbarUtils.setUp(this, true);', 'setSupportActionBar(top);'),
   titleGetter: () => {
     const peer = { members: '@Override String getTitleString() { return city.name; }' };

@@ -48,12 +48,12 @@ export const STEPS: Step[] = [
     name: 'injects',
     example: 'component.inject(this)',
     lack: 'inject itself',
-    isTakenBy: (node) => {
+    isTakenBy: (node, { sample }) => {
       const call = callOf(node);
+      const name = call?.name.text.replace(sample.name, '') ?? '';
+      const injects = /^inject(Members|Activity|Fragment)?$/.test(name) && (call?.args.some(isThis) ?? false);
       // An early ButterKnife calls it `inject` too.
-      return (
-        !!call && call.name.text.startsWith('inject') && call.args.some(isThis) && call.receiver?.text !== 'ButterKnife'
-      );
+      return injects && call?.receiver?.text !== 'ButterKnife';
     },
   },
   {

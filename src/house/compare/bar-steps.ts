@@ -45,7 +45,8 @@ function isTitle({ name, holder, values }: Setting): boolean {
   const isLookUp = values.some((value) => resourcesIn(descendants(value), 'id').length > 0);
   if (isBlank || isLookUp || looksLike('dialogVariable', holder)) return false;
   // `toolbarUtil.setLightTheme("Cart")`
-  if (looksLike('barHelperObject', holder) && values.length === 1 && values.every(isText)) return true;
+  const isForTitle = values.length === 1 && values.every(isText) && !/right|left|menu|sub|hint|colou?r/i.test(name);
+  if (looksLike('barHelperObject', holder) && isForTitle) return true;
   return looksLike('titleSetter', name) || (/^(setText|text)$/.test(name) && looksLike('titleView', holder));
 }
 

@@ -1,25 +1,48 @@
 // What stays of a layout's data binding: the variables that kept code sets, and the expressions that still work.
 import type { XmlElement } from '../../android/xml';
 import { upperFirst } from '../../base/files/text';
+import { withDescendants } from '../../edits/xml-element';
+import { type TypeDeclaration, fullNameOf } from '../../source/declarations';
 import { qualifierOf } from '../../source/expressions';
 import { membersNamed } from '../../source/members';
 import { field, type Node } from '../../source/syntax';
 import { boundClickOf } from '../slice/bound-clicks';
 import type { EmitContext } from './context';
 
-/** The new name of a method that the new screen keeps or inherits. */
-export function keptMethodName(name: string, context: EmitContext): string | undefined {
-  const { resolver, selection, inheritance, renamer } = context;
-  const own = [...resolver.members.values()].find((member) => member.name === name && selection.has(member.node));
-  const declared = field(own?.node, 'name');
+/** The part or the base that the layout gives as the variable's type. */
+function typeOfVariable(
+  variable: string,
+  root: XmlElement,
+  { sample, inheritance }: EmitContext,
+): TypeDeclaration | undefined {
+  const declaration = withDescendants(root).find(
+    ({ name, attributes }) => name === 'variable' && attributes.name === variable,
+  );
+  const written = (declaration?.attributes.type ?? '').replace(/(<|&lt;).*/, '').replaceAll('$', '.');
+  return [...sample.roles.keys(), ...inheritance.allBases].find((type) =>
+    `.${fullNameOf(type)}`.endsWith(`.${written}`),
+  );
+}
+
+/** The new name of the method that a tap on the view calls, where the variable's type keeps it or inherits it. */
+export function boundMethodName(view: XmlElement, root: XmlElement, context: EmitContext): string | undefined {
+  const { sample, selection, inheritance, renamer } = context;
+  const click = boundClickOf(view);
+  const type = click && typeOfVariable(click.variable, root, context);
+  if (!click || !type) return undefined;
+  const methods = [type, ...inheritance.hierarchyOf(type).ancestors].flatMap((each) =>
+    membersNamed(each, click.method),
+  );
+  const declared = field(methods.find(({ node }) => selection.has(node))?.node, 'name');
   if (declared) return renamer.identifier(declared);
-  return inheritance.allBases.some((base) => membersNamed(base, name).length > 0) ? name : undefined;
+  return methods.some(({ owner }) => !sample.roles.has(owner)) ? click.method : undefined;
 }
 
 export class DataBinding {
   /** `live` is the code that stays, and `wanted` has the words by which it reaches the binding. */
   constructor(
     private readonly context: EmitContext,
+    private readonly root: XmlElement | undefined,
     private readonly live: Node[],
     private readonly wanted: Set<string>,
   ) {}
@@ -40,7 +63,7 @@ export class DataBinding {
   clickOn(view: XmlElement): string | undefined {
     const click = boundClickOf(view);
     const variable = click && this.variableName(click.variable);
-    const method = click && keptMethodName(click.method, this.context);
+    const method = this.root && boundMethodName(view, this.root, this.context);
     if (!click || variable === undefined || method === undefined) return undefined;
     const call = new RegExp(`\\b${click.variable}(\\.|::)${click.method}\\b`);
     return view.attributes['android:onClick']?.replace(call, (_, link: string) => variable + link + method);

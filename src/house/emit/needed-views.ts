@@ -26,8 +26,7 @@ import { isHidden, isRefresher, showsSpinner } from '../compare/waiting-views';
 import { partOf } from '../find/sample';
 import { idsOfHelpers } from './helper-views';
 import { simpleNameOf } from '../../source/header';
-import { boundClickOf } from '../slice/bound-clicks';
-import { keptMethodName } from './data-binding';
+import { boundMethodName } from './data-binding';
 
 const SYNTHETIC_LAYOUT = /(?<=kotlinx\.android\.synthetic\.\w+\.)\w+/g;
 
@@ -156,7 +155,8 @@ export class NeededViews {
   /** With data binding, a tap may go to a method that the new screen does without. */
   private isAnswered(view: XmlElement): boolean {
     if (!view.attributes['android:onClick']?.startsWith('@{')) return true;
-    return keptMethodName(boundClickOf(view)?.method ?? '', this.context) !== undefined;
+    const [root] = this.elements;
+    return root !== undefined && boundMethodName(view, root, this.context) !== undefined;
   }
 
   /** A view that is known only by its looks, below the heading: a label of a form, or a rule inside a card. */

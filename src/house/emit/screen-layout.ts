@@ -90,7 +90,7 @@ function screenLayout(context: EmitContext, view: TypeDeclaration, name: string)
     if (renamedId(id, sample.name) !== id) renamer.ids.set(id, renamedId(id, sample.name));
   }
   const title = new LayoutTitle(context, root, usual, needed.barTitle);
-  const binding = new DataBinding(context, live, needed.wanted);
+  const binding = new DataBinding(context, root, live, needed.wanted);
   const values = new AttributeValues({ context, view, usual, needed, title, binding });
   const text = emptyLayout(root, {
     isNeeded: (element) => needed.has(element),

@@ -116,7 +116,8 @@ export function roleByName(type: TypeDeclaration, stem: string): Role | undefine
   if (role === 'model' && type.modifiers.includes('@Module')) return 'module';
   // A widget, a data class or a content provider can have such a name too.
   if (role === 'view' && !type.isInterface) return undefined;
-  if (isScreen(role) && type.name.endsWith('Contract') && type.nested.length > 0) return 'contract';
+  const holdsInterfaces = type.nested.some(({ isInterface }) => isInterface);
+  if (isScreen(role) && type.name.endsWith('Contract') && holdsInterfaces) return 'contract';
   if (isScreen(role) && type.isInterface) return 'view';
   if (role === 'activity' && type.supertypes.some(({ name, isClass }) => isClass && name.endsWith('Fragment')))
     return 'fragment';

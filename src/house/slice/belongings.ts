@@ -13,7 +13,7 @@ export function readsArguments(name: Node, context: RuleContext): boolean {
   return context.resolver.declarationsOf(name).length === 0 && !isIntentForEveryPresenter(name, context);
 }
 
-/** `presenter.start(getIntent())`, where a base declares that method. An Activity always has an Intent. */
+/** `presenter.start(getIntent())`, where a base declares that method and reads no extras in it. */
 function isIntentForEveryPresenter(name: Node, { resolver, inheritance }: RuleContext): boolean {
   if (!/^(getI|i)ntent$/.test(name.text)) return false;
   const intent = callNamedBy(name)?.node ?? name;
@@ -21,7 +21,8 @@ function isIntentForEveryPresenter(name: Node, { resolver, inheritance }: RuleCo
     .flatMap((node) => callOf(node) ?? [])
     .find(({ args }) => args.map(unwrap).includes(intent));
   if (!taker || resolver.roleOf(taker.receiver) !== 'presenter') return false;
-  return inheritance.allBases.some((base) => membersNamed(base, taker.name.text).length > 0);
+  const methods = inheritance.allBases.flatMap((base) => membersNamed(base, taker.name.text));
+  return methods.length > 0 && !methods.some(({ body }) => /extra/i.test(body?.text ?? ''));
 }
 
 /** `LoginFragmentArgs`, `LoginActivityPermissionsDispatcher`: a processor makes these from what the sample declares. */

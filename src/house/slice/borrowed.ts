@@ -94,12 +94,25 @@ class Borrower {
   }
 
   /** `register(presenter)`, at the end of the hook in which the sample makes its own. */
-  private presenterGiven(theirs: Node, { hook }: Habit): Borrowed['names'] | undefined {
+  private presenterGiven(theirs: Node, { call, hook }: Habit): Borrowed['names'] | undefined {
     const own = isName(theirs) ? this.presenterLike(theirs.text, hook.owner) : undefined;
     const isMade = sameMembersIn(this.view, hook)
       .flatMap(({ body }) => (body ? directStatements(body) : []))
       .some((statement) => lastName(assignmentOf(unwrap(statement))?.target)?.text === own?.text);
-    return own && isMade ? new Map([[theirs, own]]) : undefined;
+    return own && isMade && this.takesOwnPresenter(call) ? new Map([[theirs, own]]) : undefined;
+  }
+
+  /** The sample's presenter may be built on another base than those of the others. */
+  private takesOwnPresenter({ name }: Call): boolean {
+    const { sample, inheritance } = this.context;
+    const presenter = partOf(sample, 'presenter');
+    const { ancestors = [], libraries = [] } = presenter ? inheritance.hierarchyOf(presenter) : {};
+    const supertypes = [...ancestors.map((each) => each.name), ...libraries];
+    return inheritance
+      .bases(this.view)
+      .flatMap((base) => membersNamed(base, name.text))
+      .flatMap(({ parameters }) => parameters)
+      .some(({ type }) => supertypes.includes(typeNameOf(type)));
   }
 
   /** The block of the sample's hook, or its class body where it lacks one that takes nothing, and so needs no import. */

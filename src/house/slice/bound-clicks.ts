@@ -3,6 +3,7 @@ import { type XmlElement } from '../../android/xml';
 import { withDescendants } from '../../edits/xml-element';
 import type { Member } from '../../source/declarations';
 import type { RuleContext } from './rules/rule';
+import type { Selection } from './selection';
 
 export interface BoundClick {
   variable: string;
@@ -23,3 +24,9 @@ export const answersView = ({ name }: Member, view: XmlElement | undefined): boo
 
 export const answersArrow = (method: Member, { habits }: RuleContext): boolean =>
   answersView(method, habits.own.shown.arrow);
+
+/** The layout passes what it passed before, whether or not the body that stays reads it. */
+export function keepBoundParameters(method: Member, selection: Selection, { sample }: RuleContext): void {
+  if (!selection.has(method.node) || !sample.views.some((root) => answersView(method, root))) return;
+  for (const { node } of method.parameters) selection.keep(node);
+}

@@ -9,7 +9,9 @@ import type { Selection } from './selection';
 function registrationsIn(nodes: Node[]): Node[] {
   return nodes.filter((node) => {
     const call = callOf(node);
-    return call?.name.text === 'register' && call.args.length === 1 && call.args.some(isThis);
+    if (call?.name.text !== 'register' || !call.args.some(isThis)) return false;
+    // `Alarms.register(this, callback)` only wants a Context.
+    return call.args.length === 1 || /bus/i.test(call.receiver?.text ?? '');
   });
 }
 

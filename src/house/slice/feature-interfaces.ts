@@ -59,7 +59,9 @@ export class FeatureInterfaces {
     const declaration = this.resolve(type, supertype);
     const hasOwnPackage = simpleNameOf(screen.package) === name.toLowerCase();
     if (type.isInterface || !hasOwnPackage || !declaration?.isInterface) return false;
-    return declaration.file.package.startsWith(`${screen.package}.`) && !this.habits.someHave(supertype.node);
+    const isBelow = declaration.file.package.startsWith(`${screen.package}.`);
+    const hasBase = type.supertypes.some(({ isClass }) => isClass);
+    return isBelow && hasBase && !this.habits.someHave(supertype.node) && this.isAskedByNoBase(supertype);
   }
 
   /** `interface UserActionsListener extends Contract.UserActionsListener<View>`: a presenter, whatever it is called. */

@@ -7,6 +7,7 @@ import type { RuleContext } from './rules/rule';
 import type { Selection } from './selection';
 import { branchesOf, isIf, isJump, isLocal, isReturn, isSuperCall, partsOf, statementsAround } from './statements';
 import { assignmentOf } from '../../source/expressions';
+import { isNamedAfterSample } from './belongings';
 
 /** The `throw` of `Router router; if (…) router = a; else throw …;`. Without it, the local may have no value. */
 function endsChoiceOfLocal(jump: Node, choice: Node, selection: Selection, { resolver }: RuleContext): boolean {
@@ -18,9 +19,13 @@ function endsChoiceOfLocal(jump: Node, choice: Node, selection: Selection, { res
     .some(({ node, value }) => !value && !resolver.members.has(node) && isLocal(node));
 }
 
-/** Of `if (context == null || id == 0) return`, the test of a parameter that kept code goes on to use. Kotlin needs it. */
-function keepNullChecks(guard: Node, jump: Node, { parameters }: Member, selection: Selection): void {
-  if (selection.has(guard) || !/^return;?$/.test(jump.text) || branchesOf(guard).length > 1) return;
+/** Of `if (context == null || id == 0) return`, the test without which Kotlin would refuse the code below. */
+function keepNullChecks(guard: Node, jump: Node, member: Member, selection: Selection, context: RuleContext): void {
+  // The test is written out as it is, so a name that changes cannot be in it.
+  const parameters = member.parameters.filter(
+    ({ type, names: [text = ''] }) => type?.text.endsWith('?') && !isNamedAfterSample({ text }, context),
+  );
+  if (selection.has(guard) || jump.text !== 'return' || branchesOf(guard).length > 1) return;
   const condition = field(guard, 'condition')?.text.replace(/^\(([^]*)\)$/, '$1') ?? '';
   const below = selection.liveNodes(guard.parent).filter((node) => isName(node) && node.start >= guard.end);
   const isUsedParameter = (name: string | undefined): boolean =>
@@ -51,6 +56,6 @@ export function keepGuards(member: Member, selection: Selection, habits: HabitKe
     const guardsKeptCode = working.some(({ start }) => start >= outermost.end) && around.every(isUsual);
     if (endsKeptBranch || guardsKeptCode || endsChoiceOfLocal(jump, outermost, selection, context))
       selection.keep(jump);
-    else if (around.length === 1) keepNullChecks(outermost, jump, member, selection);
+    else if (around.length === 1) keepNullChecks(outermost, jump, member, selection, context);
   }
 }

@@ -1,6 +1,7 @@
 // Takes out what was kept for something that turned out to go.
 import type { Member, Variable } from '../../source/declarations';
 import { callOf, unwrap } from '../../source/expressions';
+import { type Node, descendants, isName } from '../../source/syntax';
 import { looksLike } from '../vocabulary';
 import { resultOf } from './return-values';
 import type { RuleContext } from './rules/rule';
@@ -45,14 +46,20 @@ function switchesOnLostFeature(method: Member, selection: Selection, { inheritan
     .some(({ node }) => habits.goTogether(node, method.node) && habits.goTogether(method.node, node));
 }
 
-/** `bar = Bars.with(this)` without the `bar.init()` after it. The base's own method does both. */
-function isHalfOfBases(method: Member, selection: Selection, { inheritance }: RuleContext): boolean {
-  const inBase = inheritance.inherited(method)?.body;
+/** `bar = Bars.with(this)` without the `bar.init()` after it, where the base's own method has that line and more. */
+function isHalfOfBases(method: Member, selection: Selection, { inheritance, resolver }: RuleContext): boolean {
+  const inBase = inheritance.inherited(method);
   const all = selection.statementsOf(method);
   const kept = all.filter((each) => selection.has(each));
-  if (!inBase || kept.length === 0 || kept.length === all.length) return false;
-  const basesOwn = statementsOf(inBase).map(({ text }) => text);
-  return kept.every(({ text }) => basesOwn.includes(text) && !text.startsWith('super.'));
+  if (!inBase?.body || kept.length === 0 || kept.length === all.length) return false;
+  const basesOwn = statementsOf(inBase.body).map(({ text }) => text);
+  const isBasesOwn = (statement: Node): boolean =>
+    basesOwn.includes(statement.text) && !isSuperCall(statement, method.name);
+  if (kept.length >= basesOwn.length || !kept.every(isBasesOwn)) return false;
+  // An override may be there to open a protected method, or to fill a field of its own.
+  const opens = inBase.modifiers.includes('protected') && method.modifiers.includes('public');
+  const names = kept.flatMap((statement) => descendants(statement)).filter(isName);
+  return !opens && names.every((name) => resolver.declarationsOf(name).length === 0);
 }
 
 export function pruneRedundantMethods(selection: Selection, context: RuleContext): void {

@@ -4,7 +4,7 @@ import { callNamedBy, qualifierOf } from '../../source/expressions';
 import { packageOf } from '../../source/header';
 import { namesIn, type Node } from '../../source/syntax';
 import { looksLike } from '../vocabulary';
-import { isProjectClass } from './belongings';
+import { isNamedAfterSample, isProjectClass } from './belongings';
 import type { RuleContext } from './rules/rule';
 
 /** `new Memory()`, of a `class Memory implements ViewState<LoginView>` or one whose constructors all take a `LoginView`. */
@@ -50,6 +50,8 @@ export function takesSamplesPart(name: Node, context: RuleContext): boolean {
 export function takesSamplesBinding(name: Node, context: RuleContext): boolean {
   const args = qualifierOf(name) ? [] : (callNamedBy(name)?.args ?? []);
   if (!args.some(({ text }) => looksLike('bindingVariable', text))) return false;
-  const bindings = [...context.habits.own.words].filter((word) => looksLike('bindingClass', word));
+  const bindings = [...context.habits.own.words].filter(
+    (text) => looksLike('bindingClass', text) && isNamedAfterSample({ text }, context),
+  );
   return takesOneOf(bindings, name, context);
 }

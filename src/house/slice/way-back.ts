@@ -14,7 +14,7 @@ import type { RuleContext } from './rules/rule';
 import type { Selection } from './selection';
 import { branchesOf, isCase, isDeferred, isIf, isReturn, partsOf } from './statements';
 import { isArrowsId, namesArrow } from './views-in-code';
-import { answersArrow } from './bound-clicks';
+import { answersArrow, keepBoundParameters } from './bound-clicks';
 
 /** The one id that a case is for. A case with several labels, or with no code, does not match. */
 const CASE_LABEL = /^(?:case\s+)?((?:android\.)?R2?\.id\.\w+)\s*(?::(?!\s*(?:case\b|$))|->)/;
@@ -78,6 +78,7 @@ export class WayBack {
       this.closing.keepIn(handler.body);
     if (handler.body && answersArrow(handler, this.context) && this.context.habits.manyTake('back'))
       this.closing.keepIn(handler.body);
+    keepBoundParameters(handler, this.selection, this.context);
     // An empty one would swallow the key.
     const isRequired = this.context.inheritance.originOf(handler) === 'required';
     if (isRequired && handler.body && looksLike('backHandler', handler.name)) this.closing.keepExit(handler.body);

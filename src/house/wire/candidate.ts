@@ -139,11 +139,15 @@ export function isConstructor(entry: Entry): boolean {
   return type?.kind === 'type' && is(name, 'constructor', type.name.text) && is(parameters, '(');
 }
 
-/** Whether the entry names the sample's screen and nothing else of its, in a module or a class that the new screen constructs. */
-export function holdsScreenForCaller({ entry, mentions, constructed }: Candidate): boolean {
+/** Whether the entry names only the sample's screen or view, in a class that has a constructor for each screen. */
+export function isInClassForEachScreen({ entry, file, mentions, own, others }: Candidate): boolean {
   const classes = ofClasses(mentions);
-  const isScreenAlone = classes.length > 0 && classes.every(({ own }) => isScreen(own.role) || own.role === 'view');
-  return isScreenAlone && (constructed.has(typeAround(entry) ?? '') || isProcessed(typesAround(entry)[0]));
+  const isView = (mention: Mention): boolean => isScreen(mention.own.role) || mention.own.role === 'view';
+  if (classes.length === 0 || !classes.every(isView)) return false;
+  const constructors = entry.container.entries.filter(isConstructor).map(({ tokens }) => tokens);
+  const isForSample = (tokens: Token[]): boolean => own.mentionsIn(tokens, file).some(isView);
+  const isForOther = (tokens: Token[]): boolean => !isForSample(tokens) && others.partsIn(tokens).length > 0;
+  return constructors.some(isForSample) && constructors.some(isForOther);
 }
 
 export function isOverride(entry: Entry): boolean {

@@ -31,7 +31,6 @@ const SUPPLYING_RULES = [
   'annotatedMember',
   'memberOfAnnotatedInterface',
   'memberThatScreenCalls',
-  'constructorThatScreenCalls',
   'definitionInModule',
 ];
 

@@ -28,7 +28,7 @@ import {
   typesAround,
   type Candidate,
   servesOtherScreen,
-  holdsScreenForCaller,
+  isInClassForEachScreen,
   isConstructor,
 } from './candidate';
 import { givesTitle } from './title-branches';
@@ -91,14 +91,14 @@ export const RULES: Record<string, Rule> = {
       );
     },
   },
-  constructorThatScreenCalls: {
-    example: 'class ScreenModule { ScreenModule(LoginActivity given) { login = given; } }',
-    matches: (candidate) => isConstructor(candidate.entry) && holdsScreenForCaller(candidate),
+  constructorForEachScreen: {
+    example: 'class ScreenModule { ScreenModule(CartActivity given) { … } ScreenModule(LoginActivity given) { … } }',
+    matches: (candidate) => isConstructor(candidate.entry) && isInClassForEachScreen(candidate),
   },
-  fieldThatConstructorFills: {
-    example: 'class ScreenModule { private LoginActivity login; }',
+  fieldBesideSuchConstructors: {
+    example: 'class ScreenModule { private LoginActivity login; … }',
     matches: (candidate) =>
-      isMember(candidate) && candidate.declaration?.kind === 'property' && holdsScreenForCaller(candidate),
+      isMember(candidate) && candidate.declaration?.kind === 'property' && isInClassForEachScreen(candidate),
   },
   memberLikeItsNeighbours: {
     example: 'fun cart() = screen { CartFragment() }; fun signIn() = screen { LoginFragment() }',
@@ -252,7 +252,7 @@ export function ruleFor(candidate: Candidate): string | undefined {
   const { entry } = candidate;
   if (entry.container.kind !== 'enum' && !canBeDeclaredAgain(candidate)) return undefined;
   // Any other constructor that takes a part is a user of it.
-  if (isConstructor(entry) && !holdsScreenForCaller(candidate)) return undefined;
+  if (isConstructor(entry) && !isInClassForEachScreen(candidate)) return undefined;
   if (borrowsModel(candidate) || servesOtherScreen(candidate) || givesDroppedType(candidate)) return undefined;
   const isInUi = isInUiClass(entry);
   return Object.entries(RULES).find(([, rule]) => (rule.holdsInUiClass || !isInUi) && rule.matches(candidate))?.[0];

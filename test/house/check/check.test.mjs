@@ -6,6 +6,7 @@ import {
   base,
   compared,
   group,
+  drops,
   has,
   java,
   kotlinActivity,
@@ -208,4 +209,9 @@ it('finds two fields that get one name', () => {
 it(
   'finds an injection under a longer name that only a feature made',
   has('does not inject itself', onCreate('ButterKnife.inject(this);', 'void pay() {\ngraph.injectLogin(this);\n}')),
+);
+
+it(
+  'takes no other call that starts with inject for an injection',
+  drops('inject', activity('void pay() {\nweb.injectScript(this);\n}')),
 );

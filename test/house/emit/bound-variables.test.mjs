@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { XMLNS } from '../../support/apps.mjs';
-import { group, learned, onCreate } from '../support.mjs';
+import { base, group, learned, onCreate } from '../support.mjs';
 
 const bound = (data, statement) =>
   learned(
@@ -34,26 +34,40 @@ it('gives the usual name to a binding class that the sample’s layout named', (
 });
 
 /** Three screens whose layout has these views, and a variable for the presenter. */
-function tapping(views, pieces = {}) {
+function tapping(views, pieces, ...parts) {
   const screens = group(...Array(3).fill({ onCreate: 'binding.setActions(presenter);', ...pieces }));
-  const layouts = Object.keys(screens).filter((path) => path.endsWith('.xml'));
-  const data = '<data><variable name="actions" type="Object" /></data>';
-  const layout = `<layout ${XMLNS}>${data}<LinearLayout>${views}</LinearLayout></layout>`;
-  return learned(screens, Object.fromEntries(layouts.map((path) => [path, layout])));
+  const layouts = ['Login', 'Cart', 'Feed'].map((name) => {
+    const data = `<data><variable name="actions" type="com.x.${name.toLowerCase()}.${name}Presenter" /></data>`;
+    const layout = `<layout ${XMLNS}>${data}<LinearLayout>${views}</LinearLayout></layout>`;
+    return { [`app/src/main/res/layout/activity_${name.toLowerCase()}.xml`]: layout };
+  });
+  return learned(screens, ...layouts, ...parts);
 }
 
-it.each(['() -> actions.leave()', '(view) -&gt; actions.leave(view)', 'actions::leave'])(
-  'keeps an arrow’s @{%s}, with the method that closes the screen',
-  (expression) => {
-    const arrow = `<ImageView android:src="@drawable/ic_back" android:onClick="@{${expression}}" />`;
-    const text = tapping(`<LinearLayout>${arrow}<TextView android:text="@{heading}" /></LinearLayout>`, {
-      presenter: 'void leave() {\nsave();\nrouter.exit();\n}\nvoid save() {\nx$y();\n}',
-    });
-    expect(text).toContain(`android:onClick="@{${expression}}"`);
-    expect(text).toMatch(/void leave\(\) {\s+router\.exit\(\);/);
-    expect(text).toContain('android:text="{{titleCase name}}"');
-  },
-);
+const barWith = (expression) => `<LinearLayout>
+  <ImageView android:src="@drawable/ic_back" android:onClick="@{${expression}}" />
+  <TextView android:text="@{heading}" /></LinearLayout>`;
+
+it.each([
+  ['() -> actions.leave()', ''],
+  ['(view) -&gt; actions.leave(view)', 'View tapped'],
+  ['actions::leave', 'View tapped'],
+])('keeps an arrow’s @{%s}, with the method that closes the screen', (expression, parameter) => {
+  const presenter = `void leave(${parameter}) {\nsave();\nrouter.exit();\n}\nvoid save() {\nx$y();\n}`;
+  const text = tapping(barWith(expression), { presenter });
+  expect(text).toContain(`android:onClick="@{${expression}}"`);
+  expect(text).toContain(`void leave(${parameter}) {\nrouter.exit();`);
+  expect(text).toContain('android:text="{{titleCase name}}"');
+});
+
+it('drops a tap whose method goes, though the Activity’s base has one of that name', () => {
+  const pieces = {
+    imports: 'import com.x.login.Base;',
+    header: 'extends Base',
+    presenter: 'void leave() {\nsave();\n}\nvoid save() {\nx$y();\n}',
+  };
+  expect(tapping(barWith('() -> actions.leave()'), pieces, base('void leave() { }'))).not.toContain('actions.leave');
+});
 
 it('keeps a button with its method where all screens have the same, and else neither', () => {
   const button = '<ImageView android:id="@+id/menu" android:onClick="@{() -> actions.menu()}" />';

@@ -62,6 +62,9 @@ it('hands the Intent to a method that the presenter’s base declares, and to no
   const text = alike(starting, java('class Brain { void begin(Intent intent) { } }'));
   expect(text).toContain('presenter.begin(getIntent());');
   expect(text).not.toContain('reads the arguments');
+  expect(alike(starting, java('class Brain { void begin(Intent it) { it.getExtras().get(ID); } }'))).not.toContain(
+    'begin',
+  );
   expect(alike({ ...starting, presenter: 'void begin(Intent intent) { }' }, java('class Brain { }'))).not.toContain(
     'begin',
   );

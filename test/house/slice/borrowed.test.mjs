@@ -71,5 +71,7 @@ it('hands a base the presenter, where the sample makes its own in that hook', ()
   expect(learned(group({ ...ON_BASES, onCreate: makes }, adopts, adopts), BASES)).toMatch(
     /Presenter\(\);\s+adopt\(presenter\);/,
   );
+  const onOtherBase = { ...ON_BASES, presenterHeader: '', onCreate: makes };
+  expect(learned(group(onOtherBase, adopts, adopts), BASES)).not.toContain('adopt(');
   expect(learned(group(ON_BASES, adopts, adopts), BASES)).not.toContain('adopt(');
 });

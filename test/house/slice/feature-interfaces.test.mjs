@@ -1,14 +1,21 @@
 import { expect, it } from 'vitest';
 import { CODE } from '../../support/apps.mjs';
-import { activity, alike, group, java, learned, onCreate, presenter } from '../support.mjs';
+import { activity, alike, base, group, java, learned, onCreate, presenter } from '../support.mjs';
 
 it.each([
-  ['login.rows', false],
-  ['core', true],
-])('keeps a presenter’s interface from the package %s: %s', (home, isKept) => {
-  const text = learned(presenter('', `implements com.x.${home}.RowPresenter`), {
-    [`${CODE}/${home.replace('.', '/')}/RowPresenter.java`]: `package com.x.${home};\npublic interface RowPresenter { }`,
-  });
+  ['login.rows', '', false],
+  ['login.rows', '<T extends RowPresenter>', true],
+  ['core', '', true],
+])('keeps a presenter’s interface from the package %s, beside a Brain%s: %s', (home, bound, isKept) => {
+  const text = learned(
+    presenter('', `extends Brain implements com.x.${home}.RowPresenter`),
+    java(`class Brain${bound} { }`),
+    activity('', 'extends Base'),
+    base(''),
+    {
+      [`${CODE}/${home.replace('.', '/')}/RowPresenter.java`]: `package com.x.${home};\npublic interface RowPresenter { }`,
+    },
+  );
   expect(text.includes('RowPresenter')).toBe(isKept);
 });
 

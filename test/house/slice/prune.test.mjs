@@ -41,3 +41,15 @@ it('drops an override that is left with half of what the base does', () => {
   expect(alike(dressing('bars.x$y().init();'), bases)).not.toContain('dress()');
   expect(alike(dressing('bars.dark().init();'), bases)).toContain('bars.dark().init();');
 });
+
+it.each([
+  ['opens a protected method', 'protected void dress() {\nbars = Bars.with(this);\nbars.init();\n}', 'public', ''],
+  ['fills a field of its own', 'void dress() {\nbars = Bars.with(this);\nbars.init();\n}', '', 'Bars bars;'],
+])('keeps such an override where it %s', (_, inBase, modifier, field) => {
+  const dressing = {
+    imports: 'import com.x.login.Base;',
+    header: 'extends Base',
+    members: `${field}\n@Override ${modifier} void dress() {\nbars = Bars.with(this);\nbars.x$y();\n}`,
+  };
+  expect(alike(dressing, base(`Bars bars;\n${inBase}`))).toContain('bars = Bars.with(this);');
+});

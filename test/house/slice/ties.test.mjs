@@ -4,10 +4,12 @@ import { kotlinActivity, learned } from '../support.mjs';
 
 it.each([
   ['ActivityLoginBinding', true],
-  ['ViewBinding?', false],
+  ['ToolbarBinding', false],
 ])('warns of a function of another package that takes the binding as %s: %s', (type, isTied) => {
   const [[name, text]] = Object.entries(
-    kotlinActivity('lateinit var binding: ActivityLoginBinding\noverride fun onStart() { inject(pad(binding)) }'),
+    kotlinActivity(
+      'lateinit var binding: ActivityLoginBinding\nlateinit var bar: ToolbarBinding\noverride fun onStart() { inject(pad(binding)) }',
+    ),
   ).filter(([, code]) => code !== null);
   const files = {
     'LoginActivity.java': null,

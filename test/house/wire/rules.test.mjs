@@ -4,7 +4,6 @@ import { CODE } from '../../support/apps.mjs';
 import { house, moreScreens, shared, wired } from './support.mjs';
 
 const INJECTS = { members: 'override fun onAttach(context: Context) {\nInjector.inject(this)\n}' };
-const MAKES_PARTS = { members: 'override fun onAttach(context: Context) {\ngraph.plus(Parts(this)).inject(this)\n}' };
 const PROVIDER = {
   [`${CODE}/login/LoginFragmentProvider.kt`]:
     'package com.x.login\n\n@Module\nabstract class LoginFragmentProvider {\n    @ContributesAndroidInjector\n    abstract fun fragment(): LoginFragment\n}\n',
@@ -31,17 +30,16 @@ const CASES = {
     {},
     INJECTS,
   ],
-  constructorThatScreenCalls: [
-    'class Parts {\n    constructor(given: LoginFragment) { keep(given) }\n}',
+  constructorForEachScreen: [
+    'class Parts {\n    constructor(given: CartFragment) { keep(given) }\n    constructor(given: LoginFragment) { keep(given) }\n}',
     ['constructor(given: GiftCardFragment) { keep(given) }'],
-    {},
-    MAKES_PARTS,
   ],
-  fieldThatConstructorFills: [
-    'class Parts {\n    private val login: LoginFragment\n    constructor(given: LoginFragment) { this.login = given }\n}',
-    ['private val giftCard: GiftCardFragment', 'constructor(given: GiftCardFragment) { this.giftCard = given }'],
-    {},
-    MAKES_PARTS,
+  fieldBesideSuchConstructors: [
+    'class Parts {\n    private var login: LoginFragment? = null\n    constructor(given: CartFragment)\n    constructor(given: LoginFragment) { this.login = given }\n}',
+    [
+      'private var giftCard: GiftCardFragment? = null',
+      'constructor(given: GiftCardFragment) { this.giftCard = given }',
+    ],
   ],
   memberLikeItsNeighbours: [
     'object Routes {\n    fun toSignInScreen() = route { LoginFragment() }\n    fun toCartScreen() = route { CartFragment() }\n}',
@@ -136,6 +134,10 @@ describe('code that merely uses the sample is left alone, with nothing said', ()
       'the steps of a wizard',
       'enum class Step { LOGIN }\nclass WizardActivity : Activity() {\n    fun at(step: Step) = when (step) {\n        Step.LOGIN -> LoginFragment()\n    }\n}',
       moreScreens('Help', 'Shop', 'User'),
+    ],
+    [
+      'a class for the sample alone',
+      '@Singleton\nclass Nav {\n    private val host: LoginFragment\n    @Inject constructor(given: LoginFragment) { host = given }\n}',
     ],
     ['a list of pages', 'val pages = listOf(CartFragment(), LoginFragment())'],
     [

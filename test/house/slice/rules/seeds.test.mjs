@@ -66,6 +66,10 @@ it(
   'takes a receiver’s registration for no bus',
   drops('onEvent', SUBSCRIBER, base('void start() { Alarms.register(this, callback); }')),
 );
+it(
+  'keeps a subscriber where the base registers with a priority',
+  has('onEvent', SUBSCRIBER, base('void start() { bus.register(this, 1); }')),
+);
 it('drops a subscriber when the base registers only on request', drops('onEvent', SUBSCRIBER, SWITCHED));
 it(
   'drops a factory that chooses between two ways to start',
