@@ -67,8 +67,8 @@ export async function main(args: string[]): Promise<void> {
 
   let help = '';
   try {
-    const program = createProgram(finish, (text) => (help += text));
-    refuseMissingValues(program, args);
+    const program = createProgram(finish, (text) => (help += text), args[0]);
+    refuseMissingValues(args);
     await program.parseAsync(args, { from: 'user' });
   } catch (failure) {
     const wasAskedFor = failure instanceof CommanderError && failure.exitCode === 0;

@@ -40,8 +40,15 @@ const eject: Handler = (options, args, mayAsk) =>
 const learn: Handler = (options, args, mayAsk) =>
   asking((each) => learnVisibly({ ...each, screen: args[0] ?? '' }))(options, args, mayAsk);
 
-/** The command line. It hands each command's result to `finish`, and throws on bad usage. */
-export function createProgram(finish: (result: Result) => void, writeOut: (text: string) => void): Command {
+/**
+ * The command line. It hands each command's result to `finish`, and throws on bad usage. `firstArg` spares a run of
+ * `mvp` the making of the other commands.
+ */
+export function createProgram(
+  finish: (result: Result) => void,
+  writeOut: (text: string) => void,
+  firstArg?: string,
+): Command {
   const program = new Command('scaffold')
     .description('Generates Android MVP screens that compile, run and fit your project.')
     .version(version)
@@ -60,6 +67,8 @@ export function createProgram(finish: (result: Result) => void, writeOut: (text:
   };
 
   define(program, 'mvp [names...]', 'generate one or more screens', generate).addHelpText('after', EXAMPLES);
+  if (firstArg === 'mvp') return program;
+
   define(program, 'inspect', 'show what was detected, and where', asking(inspectVisibly));
   define(program, 'remove [names...]', 'take generated screens out again', remove);
 
