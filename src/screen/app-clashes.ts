@@ -74,7 +74,7 @@ export function classesInApp(target: Target, className: string): Namesake[] {
   const rest = segments.slice(-2).join(sep);
   const folders = packageFoldersBeside(target, segments.slice(0, -2));
   const files = folders.flatMap(({ module, dir }) =>
-    ['.java', '.kt'].map((extension) => ({ module, path: join(dir, rest + extension) })),
+    ['.java', '.kt'].map((extension) => ({ module, path: below(dir, rest + extension) })),
   );
   const existing = files.filter(({ path }) => disk.isFile(path));
   return existing.length > 0 ? inSameApp(target, existing) : [];

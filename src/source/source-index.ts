@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import type { Disk } from '../base/files/disk';
 import { below } from '../base/files/paths';
 import type { Language } from '../base/public-types';
@@ -72,7 +71,7 @@ export class SourceIndex {
       }
     }
     return Object.values(EXTENSIONS).flatMap(
-      (extension) => this.byName?.get(className + extension)?.map((dir) => join(dir, className + extension)) ?? [],
+      (extension) => this.byName?.get(className + extension)?.map((dir) => below(dir, className + extension)) ?? [],
     );
   }
 

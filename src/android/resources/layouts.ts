@@ -1,5 +1,5 @@
-import { join } from 'node:path';
 import type { Disk } from '../../base/files/disk';
+import { below } from '../../base/files/paths';
 import { findValues, valueFiles } from './values';
 
 export const isLayoutFolder = (name: string): boolean => /^layout(-|$)/.test(name);
@@ -13,6 +13,8 @@ export function findLayoutAliases(disk: Disk, root: string, layout: string): str
 /** The files of a resource root that define the layout, under any qualifier or as an alias. */
 export function findLayouts(disk: Disk, root: string, layout: string): string[] {
   const folders = disk.glance(root).dirs.filter(isLayoutFolder);
-  const files = folders.map((folder) => join(root, folder, `${layout}.xml`)).filter((path) => disk.isFile(path));
+  const files = folders
+    .map((folder) => below(below(root, folder), `${layout}.xml`))
+    .filter((path) => disk.isFile(path));
   return [...files, ...findLayoutAliases(disk, root, layout)];
 }

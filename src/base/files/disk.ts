@@ -58,8 +58,7 @@ function readListing(dir: string): Listing {
   return listing;
 }
 
-export function readBytes(path: string): Buffer | undefined {
-  const stats = stat(path);
+export function readBytes(path: string, stats = stat(path)): Buffer | undefined {
   if (!stats?.isFile) return undefined;
   if (stats.size > LIMITS.fileBytes) throw overLimit(`The file is over ${LIMITS.fileBytes / 2 ** 20} MiB`, path);
   return attempt(path, () => fs.readFileSync(path));
@@ -159,7 +158,7 @@ export class Disk {
 
   bytes(path: string): Buffer | undefined {
     return cached(this.contents, path, () =>
-      this.isDir(dirname(path)) && this.isFile(path) ? readBytes(path) : undefined,
+      this.isDir(dirname(path)) && this.isFile(path) ? readBytes(path, this.stat(path)) : undefined,
     );
   }
 
@@ -206,7 +205,8 @@ export class Disk {
       for (const name of visit(dir, listing, depth)) {
         const child = below(dir, name);
         const isLink = listing.links.includes(name);
-        queue.push({ dir: child, real: isLink ? realPath(child) : below(real, name), depth: depth + 1 });
+        const unlinked = real === dir ? child : below(real, name);
+        queue.push({ dir: child, real: isLink ? realPath(child) : unlinked, depth: depth + 1 });
       }
     }
   }

@@ -1,13 +1,22 @@
 import nativePath, { sep, type PlatformPath } from 'node:path';
 
+const ODD_STEP = /(^|\/)\.{0,2}(\/|$)/;
+
+/** `path.relative`, which is slow, but for a file that is plainly spelt from the folder. */
+function stepsTo(dir: string, file: string, path: PlatformPath): string {
+  const isSpeltBelow = path.sep === '/' && dir !== '' && file.startsWith(`${dir}/`);
+  const steps = isSpeltBelow ? file.slice(dir.length + 1) : '';
+  return ODD_STEP.test(steps) ? path.relative(dir, file) : steps;
+}
+
 /** The form of a path in results: relative to the root, with forward slashes. */
 export function portablePath(root: string, file: string, path: PlatformPath = nativePath): string {
-  return path.relative(root, file).split(path.sep).join('/') || '.';
+  return stepsTo(root, file, path).split(path.sep).join('/') || '.';
 }
 
 /** Whether `file` is `dir` or lies below it. */
 export function isWithin(dir: string, file: string, path: PlatformPath = nativePath): boolean {
-  const steps = path.relative(dir, file);
+  const steps = stepsTo(dir, file, path);
   return steps.split(path.sep)[0] !== '..' && !path.isAbsolute(steps);
 }
 

@@ -5,7 +5,7 @@ import { evidenceOf, type Statement } from '../../android/gradle/script';
 import type { Target } from '../../android/target';
 import { cached } from '../../base/cached';
 import type { Fact } from '../../base/evidence';
-import { isWithin } from '../../base/files/paths';
+import { below, isWithin } from '../../base/files/paths';
 import { decode } from '../../base/files/text';
 import { YEAR } from '../../templates/licence';
 import { agreed, spread } from './agreement';
@@ -40,11 +40,11 @@ function leadingComment(text: string, extension: string, count = 1): string | un
 
 function filesOfType({ project: { disk }, module, resRoot }: Target, extension: string): string[] {
   if (extension !== '.xml') return module.sources().matching(new RegExp(`\\${extension}$`));
-  const inFolder = (folder: string): string[] =>
-    disk
-      .glance(join(resRoot, folder))
-      .files.filter((name) => name.endsWith('.xml'))
-      .map((name) => join(resRoot, folder, name));
+  const inFolder = (folder: string): string[] => {
+    const dir = join(resRoot, folder);
+    const names = disk.glance(dir).files.filter((name) => name.endsWith('.xml'));
+    return names.map((name) => below(dir, name));
+  };
   const layouts = inFolder('layout');
   return layouts.length >= 2 ? layouts : [...layouts, ...inFolder('values'), module.main.manifest];
 }

@@ -3,6 +3,7 @@ import { bindingClassOf } from '../../android/references';
 import type { Target } from '../../android/target';
 import { parseXml, unlessInvalid, type XmlElement } from '../../android/xml';
 import { cached } from '../../base/cached';
+import { below } from '../../base/files/paths';
 import { withDescendants } from '../../edits/xml-element';
 import type { TypeDeclaration } from '../../source/declarations';
 import { resourcesIn } from '../../source/resources';
@@ -62,7 +63,7 @@ export class Layouts {
       for (const dir of folders.sort().map((name) => join(root, name))) {
         for (const file of project.disk.list(dir).files) {
           const name = file.replace(/\.xml$/, '');
-          if (!this.paths.has(name)) this.paths.set(name, join(dir, file));
+          if (!this.paths.has(name)) this.paths.set(name, below(dir, file));
         }
       }
     }
