@@ -98,6 +98,9 @@ function editFault({ path, beside, in: within, imports }: EditEntry): [string, s
   return hasPlace ? undefined : ['An edit of code needs a place.', 'Give it "beside" or "in".'];
 }
 
+/** For the built-in set, which a test checks once for all runs. */
+export const parseSoundDescriptor = (text: string): Descriptor => JSON.parse(text) as Descriptor;
+
 export function parseDescriptor(text: string, path: string): Descriptor {
   const descriptor = parseJsonFile(text, path, schema, 'template-invalid') as Descriptor;
   for (const [index, entry] of descriptor.files.entries()) {

@@ -48,6 +48,7 @@ export class Renderer {
   readonly baseNames: string[];
   private readonly shared: Context;
   private readonly baseFiles = new Map<FileEntry, RenderedFile>();
+  private readonly baseTexts = new Map<FileEntry, string>();
   private readonly shapes = new Map<FileEntry, Shape | undefined>();
   private readonly contexts = new Map<Screen, Context>();
 
@@ -168,12 +169,15 @@ export class Renderer {
       const name = BASE_DESTINATION.exec(entry.class ?? '')?.[1];
       if (name === undefined || !entry.once || !holds(entry.when, { ...context, activity: true })) return [];
       const extension = classExtension(entry) ?? '';
-      const text = this.set.render(this.set.text(entry.template), {
-        ...context,
-        ...headerVariables(this.settings.header, extension),
-      });
-      const shape = (): Shape | undefined => cached(this.shapes, entry, () => shapeOf(text, extension, name));
-      return { name, shape, isMarked: text.includes(BASE_MARK) };
+      const render = (): string =>
+        this.set.render(this.set.text(entry.template), {
+          ...context,
+          ...headerVariables(this.settings.header, extension),
+        });
+      const text = (): string => cached(this.baseTexts, entry, render);
+      const shape = (): Shape | undefined => cached(this.shapes, entry, () => shapeOf(text(), extension, name));
+      // Every built-in base has the mark, so only a namesake makes it worth rendering here.
+      return { name, shape, isMarked: this.set.source.isBuiltIn === true || text().includes(BASE_MARK) };
     });
   }
 

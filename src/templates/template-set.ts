@@ -5,7 +5,7 @@ import { lineAt } from '../base/files/text';
 import { loadTemplateCompiler } from '../base/lazy';
 import { Refusal } from '../base/problems';
 import { checkTemplate, type Origin, type Vocabulary } from './check';
-import { DESCRIPTOR_FILE, parseDescriptor, type Descriptor } from './descriptor';
+import { DESCRIPTOR_FILE, parseDescriptor, parseSoundDescriptor, type Descriptor } from './descriptor';
 import { HELPERS, type Context } from './helpers';
 import { VARIABLE_NAMES } from './variables';
 
@@ -73,7 +73,7 @@ export class TemplateSet {
   constructor(readonly source: SetSource) {
     const text = source.files.get(DESCRIPTOR_FILE) ?? '';
     this.descriptorPath = join(source.dir, DESCRIPTOR_FILE);
-    this.descriptor = parseDescriptor(text, this.descriptorPath);
+    this.descriptor = source.isBuiltIn ? parseSoundDescriptor(text) : parseDescriptor(text, this.descriptorPath);
     for (const [file, template] of source.files) {
       const name = PARTIAL.exec(file)?.[1];
       if (name) this.partials[name] = (context: unknown) => this.compile(template)(context);
