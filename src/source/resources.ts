@@ -35,5 +35,12 @@ export function resourceKindOf(name: Node): string | undefined {
   return importsOneResource && !isDeclaredName(name) ? kind : undefined;
 }
 
-export const resourcesIn = (nodes: Node[], kind: string): Node[] =>
-  nodes.filter((node) => resourceKindOf(node) === kind);
+export function resourcesIn(nodes: readonly Node[], kind: string): Node[] {
+  const found: Node[] = [];
+  // Whole classes come through here, before V8 has optimised a callback.
+  for (let at = 0; at < nodes.length; at += 1) {
+    const node = nodes[at] as Node;
+    if (node.isNamed && node.children.length === 0 && resourceKindOf(node) === kind) found.push(node);
+  }
+  return found;
+}

@@ -33,6 +33,8 @@ export const isString = ({ type }: Node): boolean => type === 'string_literal' |
 
 export const isName = ({ type }: Node): boolean => type === 'identifier' || type === 'type_identifier';
 
+const WORD_TYPES = new Set(['identifier', 'type_identifier', 'string_literal', 'multiline_string_literal']);
+
 // These few are the hottest code of a run. Until V8 has optimised them, each callback and each step of a `for…of` costs
 // more than the work itself, so they count through the children.
 
@@ -67,6 +69,7 @@ function collect(node: Node, skips: ((node: Node) => boolean) | undefined, found
 /** A class or a file is gone through many times, so what was found in it is kept. */
 const isLong = ({ start, end }: Node): boolean => end - start > 500;
 const knownDescendants = new WeakMap<Node, Node[]>();
+const knownWords = new WeakMap<Node, readonly Node[]>();
 const knownNames = new WeakMap<Node, string[]>();
 
 function allBelow(node: Node): Node[] {
@@ -98,10 +101,39 @@ export function itemsOf(list: Node): Node[][] {
   return items.filter(({ length }) => length > 0);
 }
 
+function collectWords(node: Node, found: Node[]): Node[] {
+  const { type, children } = node;
+  if (WORD_TYPES.has(type)) found.push(node);
+  for (let at = 0; at < children.length; at += 1) {
+    const each = children[at] as Node;
+    // Keywords and symbols are half of all nodes.
+    if (each.isNamed || each.children.length > 0) collectWords(each, found);
+  }
+  return found;
+}
+
+/** As `collectLong`. */
+function collectLongWords(node: Node): readonly Node[] {
+  if (node.parent) return collectWords(node, []);
+  return node.children.reduce<Node[]>(
+    (found, each) => (isLong(each) ? found.concat(wordsBelow(each)) : collectWords(each, found)),
+    [],
+  );
+}
+
+/** The names and strings among the node and all below it, in source order. */
+export function wordsBelow(node: Node): readonly Node[] {
+  return isLong(node) ? cached(knownWords, node, collectLongWords) : collectWords(node, []);
+}
+
 function findNames(node: Node): string[] {
-  return allBelow(node)
-    .filter(isName)
-    .map(({ text }) => text);
+  const words = wordsBelow(node);
+  const names: string[] = [];
+  for (let at = 0; at < words.length; at += 1) {
+    const word = words[at] as Node;
+    if (isName(word)) names.push(word.text);
+  }
+  return names;
 }
 
 export function namesIn(node: Node | undefined): string[] {

@@ -4,7 +4,7 @@ import { snakeCase } from '../../base/words';
 import type { Member, TypeDeclaration, Variable } from '../../source/declarations';
 import { assignmentOf, callOf, isThis, typeNameOf, unwrap } from '../../source/expressions';
 import { simpleNameOf } from '../../source/header';
-import { child, descendants, isName, isString, namedChildren, namesIn, type Node } from '../../source/syntax';
+import { child, namedChildren, namesIn, wordsBelow, type Node } from '../../source/syntax';
 import { isScreen, stemOf, type Role } from '../find/roles';
 import type { Sample } from '../find/sample';
 import { looksLike } from '../vocabulary';
@@ -24,8 +24,6 @@ export interface Trait {
 }
 
 const NO_NAMES: string[] = [];
-
-const isWord = (node: Node): boolean => isName(node) || isString(node);
 
 export const annotationsOf = ({ node }: TypeDeclaration): Node[] =>
   namedChildren(child(node, 'modifiers')).filter(({ text }) => text.startsWith('@'));
@@ -91,7 +89,7 @@ export class Profile {
     const stems = [...sample.roles.keys()].flatMap(({ name, outer }) => (outer ? [] : (stemOf(name) ?? [])));
     this.ownNames = [...new Set([sample.name, ...stems].map(snakeCase))].sort((a, b) => b.length - a.length);
     for (const [type, role] of sample.roles) this.addType(type, role);
-    for (const { root } of sample.files) descendants(root).forEach((node) => isWord(node) && this.words.add(node.text));
+    for (const { root } of sample.files) wordsBelow(root).forEach(({ text }) => this.words.add(text));
     this.shown = new Shown(sample.views, this.words);
     if (this.shown.hasArrow || handlesArrow(sample) || this.barSteps.has('arrow')) this.barSteps.add('back');
     if (this.shown.hasTitle) this.barSteps.add('title');

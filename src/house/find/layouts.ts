@@ -7,7 +7,7 @@ import { below } from '../../base/files/paths';
 import { withDescendants } from '../../edits/xml-element';
 import type { TypeDeclaration } from '../../source/declarations';
 import { resourcesIn } from '../../source/resources';
-import { descendants, isName, type Node } from '../../source/syntax';
+import { isName, wordsBelow, type Node } from '../../source/syntax';
 import { looksLike } from '../vocabulary';
 
 export const idOf = ({ attributes }: XmlElement): string | undefined => attributes['android:id']?.split('/')[1];
@@ -70,7 +70,7 @@ export class Layouts {
   }
 
   /** The layout that a view shows, among those that its code names. */
-  shownBy(code: Node[], screen: string): string | undefined {
+  shownBy(code: readonly Node[], screen: string): string | undefined {
     const words = code.filter(isName);
     const bound = words.filter(({ text }) => text.endsWith('Binding')).flatMap(({ text }) => this.boundBy(text) ?? []);
     const names = [...resourcesIn(words, 'layout').map(({ text }) => text), ...bound];
@@ -81,7 +81,7 @@ export class Layouts {
 
   /** The root view of the layout that the class shows, with all that it includes. */
   viewOf({ node }: TypeDeclaration, screen: string): XmlElement | undefined {
-    const view = rootViewOf(this.whole(this.shownBy(descendants(node), screen) ?? '', screen));
+    const view = rootViewOf(this.whole(this.shownBy(wordsBelow(node), screen) ?? '', screen));
     return view && this.expanded(view);
   }
 
