@@ -1,3 +1,4 @@
+import { cached } from '../../base/cached';
 import { lineAt } from '../../base/files/text';
 import type { Fact } from '../../base/evidence';
 import { childrenNamed, invalidXml, parseXml, type XmlElement } from '../xml';
@@ -9,6 +10,8 @@ export class Manifest {
   readonly application: XmlElement | undefined;
   /** The prefix bound to Android's XML namespace, if any is. */
   readonly prefix: string | undefined;
+  /** For each namespace that was asked about. */
+  private readonly activitiesByClass = new Map<string, Map<string, XmlElement>>();
 
   constructor(
     readonly text: string,
@@ -59,12 +62,16 @@ export class Manifest {
 
   /** The entry of a class, whether it is written in full, with a leading dot or bare. */
   findActivity(className: string, namespace: string): XmlElement | undefined {
-    return this.activities.find((activity) => {
-      const name = (this.attribute(activity, 'name') ?? '').replace(/^\$\{(applicationId|packageName)\}/, '');
-      return (
-        className === (name.startsWith('.') ? namespace + name : name.includes('.') ? name : `${namespace}.${name}`)
-      );
-    });
+    // The first entry of a class wins.
+    const index = (): Map<string, XmlElement> =>
+      new Map(this.activities.toReversed().map((activity) => [this.classOf(activity, namespace), activity]));
+    return cached(this.activitiesByClass, namespace, index).get(className);
+  }
+
+  private classOf(activity: XmlElement, namespace: string): string {
+    const name = (this.attribute(activity, 'name') ?? '').replace(/^\$\{(applicationId|packageName)\}/, '');
+    if (name.startsWith('.')) return namespace + name;
+    return name.includes('.') ? name : `${namespace}.${name}`;
   }
 
   private fact(element: XmlElement, name: string): Fact<string> | undefined {

@@ -33,6 +33,9 @@ interface NamingOptions {
 
 const plainNames = new WeakMap<string[], Map<string, string>>();
 
+const plainNamesFor = (ownNames: string[]): Map<string, string> =>
+  cached(plainNames, ownNames, () => new Map<string, string>());
+
 function withoutNoise(name: string, ownNames: string[]): string {
   const words = ownNames.reduce((rest, own) => rest.replace(`_${own}_`, '_'), `_${snakeCase(name)}_`);
   const plain = words.replace(/^_(m|i|get|set|require)_(?=.)/, '_').replace('_mvp_', '_');
@@ -41,11 +44,7 @@ function withoutNoise(name: string, ownNames: string[]): string {
 
 /** `mLoginPresenter`, `getPresenter` and `presenter` are one word, and so are `setTitle` and `title`. */
 export function plainName(name: string, ownNames: string[]): string {
-  const known = plainNames.get(ownNames)?.get(name);
-  if (known !== undefined) return known;
-  const plain = withoutNoise(name, ownNames);
-  cached(plainNames, ownNames, () => new Map<string, string>()).set(name, plain);
-  return plain;
+  return cached(plainNamesFor(ownNames), name, () => withoutNoise(name, ownNames));
 }
 
 const isResource = (node: Node, kind: string): boolean => {
@@ -88,8 +87,16 @@ function addPieces(node: Node, code: CodeOptions, pieces: Piece[]): void {
     return;
   }
   const word = wordFor(node);
-  if (word === undefined) node.children.forEach((each) => skips?.(each) || addPieces(each, code, pieces));
-  else if (word !== '' && !NOISE.has(word)) pieces.push({ node, word });
+  if (word !== undefined) {
+    if (word !== '' && !NOISE.has(word)) pieces.push({ node, word });
+    return;
+  }
+  // Until V8 has optimised it, a callback costs more than the work itself.
+  for (let at = 0; at < node.children.length; at += 1) {
+    const each = node.children[at] as Node;
+    const isNoise = !each.isNamed && NOISE.has(each.text);
+    if (!isNoise && !skips?.(each)) addPieces(each, code, pieces);
+  }
 }
 
 function followingText(node: Node): string {
@@ -97,23 +104,30 @@ function followingText(node: Node): string {
   return siblings[siblings.indexOf(node) + 1]?.text ?? '';
 }
 
+function spell(pieces: Piece[], { ownNames, aliases, asText }: NamingOptions): string {
+  const known = plainNamesFor(ownNames);
+  const words: string[] = [];
+  let hasText = false;
+  for (let at = 0; at < pieces.length; at += 1) {
+    const { node, word } = pieces[at] as Piece;
+    if (asText !== undefined && asText.start <= node.start && node.end <= asText.end) {
+      if (!hasText) words.push(TEXT);
+      hasText = true;
+    } else if (word !== undefined) words.push(word);
+    else {
+      const name = aliases?.get(node.text) ?? node.text;
+      const plain = known.get(name) ?? plainName(name, ownNames);
+      if (plain !== '' && !NOISE.has(plain)) words.push(plain);
+    }
+  }
+  return words.join(' ');
+}
+
 /** Reads the code once, for all the ways in which it is to be fingerprinted. */
 export function fingerprinter(nodes: Node[], code: CodeOptions = {}): (naming: NamingOptions) => string {
   const pieces: Piece[] = [];
   for (const node of nodes) addPieces(node, code, pieces);
-  return ({ ownNames, aliases, asText }) => {
-    const words: string[] = [];
-    let hasText = false;
-    pieces.forEach(({ node, word }) => {
-      const isInText = asText !== undefined && asText.start <= node.start && node.end <= asText.end;
-      if (isInText && !hasText) words.push(TEXT);
-      hasText ||= isInText;
-      if (isInText) return;
-      const plain = word ?? plainName(aliases?.get(node.text) ?? node.text, ownNames);
-      if (word !== undefined || (plain !== '' && !NOISE.has(plain))) words.push(plain);
-    });
-    return words.join(' ');
-  };
+  return (naming) => spell(pieces, naming);
 }
 
 export const fingerprintOf = (nodes: Node[], options: CodeOptions & NamingOptions): string =>

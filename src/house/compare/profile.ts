@@ -82,10 +82,12 @@ export class Profile {
   readonly barSteps = new Set<BarStep>();
   readonly shown: Shown;
   readonly ownNames: string[];
+  private readonly roles: Set<Role>;
   private readonly callees = new Set<string>();
   private readonly aliases = new Map<TypeDeclaration, Map<string, string>>();
 
   constructor(readonly sample: Sample) {
+    this.roles = new Set(sample.roles.values());
     const stems = [...sample.roles.keys()].flatMap(({ name, outer }) => (outer ? [] : (stemOf(name) ?? [])));
     this.ownNames = [...new Set([sample.name, ...stems].map(snakeCase))].sort((a, b) => b.length - a.length);
     for (const [type, role] of sample.roles) this.addType(type, role);
@@ -96,7 +98,7 @@ export class Profile {
   }
 
   hasRole(role: Role): boolean {
-    return [...this.sample.roles.values()].includes(role);
+    return this.roles.has(role);
   }
 
   /** Whether this screen has the trait of another, anywhere or else in that hook. */
@@ -120,8 +122,9 @@ export class Profile {
   }
 
   private addKeys(role: Role, form: string, hooks: string[]): void {
-    this.keys.add(`${role} ${form}`);
-    for (const hook of hooks) this.keys.add(`${role} ${form} in ${hook}`);
+    const key = `${role} ${form}`;
+    this.keys.add(key);
+    for (const hook of hooks) this.keys.add(`${key} in ${hook}`);
   }
 
   private addType(type: TypeDeclaration, role: Role): void {
@@ -172,6 +175,8 @@ export class Profile {
     const statements = new Set(statementsIn(member));
     const parameters = kind === 'constructor' ? [] : member.parameters.flatMap(({ names }) => names);
     const aliases = cached(this.aliases, member.owner, () => dependencyTypes(member.owner));
+    // A receiver is in the member too, so no statement has another of these names.
+    const aliased = [...aliases.keys()].filter((name) => node.text.includes(name));
     const skips = (each: Node): boolean => statements.has(each);
     for (const statement of statements) {
       // `bar.apply { show() }` is `bar.show()`, and `return x` is Kotlin's `= x`.
@@ -179,7 +184,7 @@ export class Profile {
       const receiver = implicitReceiver(statement);
       const nodes = receiver ? [receiver, ...code] : code;
       const fingerprint = fingerprinter(nodes, { parameters, skips });
-      const namings = [...aliases.keys()].some((name) => nodes.some(({ text }) => text.includes(name)))
+      const namings = aliased.some((name) => nodes.some(({ text }) => text.includes(name)))
         ? [undefined, aliases]
         : [undefined];
       const formsOf = (ownNames: string[]): string[] =>

@@ -32,7 +32,7 @@ const SMALL_AREA_COST = 0.5;
 function sharedKeys(profiles: Profile[]): string[] {
   const counts = new Map<string, number>();
   for (const { keys } of profiles) for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
-  return [...counts].flatMap(([key, count]) => (count * 2 > profiles.length ? key : []));
+  return [...counts.keys()].filter((key) => (counts.get(key) ?? 0) * 2 > profiles.length);
 }
 
 /** Whether fewer than half of the screens agree with this one. */
@@ -61,12 +61,12 @@ function areasOf(profiles: Profile[]): (string | undefined)[] {
   return packages.map((segments) => segments.find((segment, at) => packages.some((each) => each[at] !== segment)));
 }
 
-/** Where nearly all screens are in another area, this one may have a host and an injector of its own. */
-function isInSmallArea(profile: Profile, profiles: Profile[]): boolean {
+/** Where nearly all screens are in another area, these may have a host and an injector of their own. */
+function inSmallAreas(profiles: Profile[]): Profile[] {
   const areas = areasOf(profiles);
   const isLarge = (area: string | undefined): boolean =>
     isNearlyAll(areas.filter((each) => each === area).length, areas.length);
-  return areas.some(isLarge) && !isLarge(areas[profiles.indexOf(profile)]);
+  return areas.some(isLarge) ? profiles.filter((_, at) => !isLarge(areas[at])) : [];
 }
 
 function isEntry(profile: Profile, profiles: Profile[]): boolean {
@@ -141,6 +141,7 @@ export function rankSamples(target: Target, profiles: Profile[]): Ranked[] {
   // A copy is listed where its sample is, which may be inside one flow or one parent screen.
   const isOutsideMainRegistry = (profile: Profile): boolean =>
     registries.some((registry) => countOf(registry) > Math.max(countOf(looks.get(profile)?.registry), TWINS));
+  const outliers = inSmallAreas(profiles);
   const shared = sharedKeys(profiles);
   const written = shared.filter((key) => profiles.filter(({ texts }) => texts.has(key)).length * 2 >= profiles.length);
   const costOf = (profile: Profile): number => {
@@ -159,7 +160,7 @@ export function rankSamples(target: Target, profiles: Profile[]): Ranked[] {
       OPENING_COST * Number(opensApp(target, profile)),
       SMALL_AREA_COST * Number(isOutsideMainRegistry(profile)),
       BAR_STEP_COST * Number(lacksUsualBar(profile, profiles)),
-      SMALL_AREA_COST * Number(isInSmallArea(profile, profiles)),
+      SMALL_AREA_COST * Number(outliers.includes(profile)),
       SIZE_COST * Math.log2(profile.sample.screen.size),
     ];
     return costs.reduce((sum, cost) => sum + cost);
