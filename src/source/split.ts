@@ -99,6 +99,7 @@ function continuesKotlin(statement: Token[], next: Token, afterNext: Token | und
 
 /** `{ (view: LoginView) -> … }`: a lambda's parameters are no statement. */
 function withoutLambdaParameters(children: Token[]): Token[] {
+  if (!children.some(({ text }) => text === '->')) return children;
   const end = children.findIndex(
     (token) => token.kind !== 'newline' && !(token.kind === 'word' || is(token, ',', ':', '.', '?', '<', '>', '(')),
   );

@@ -1,3 +1,4 @@
+import { cached } from '../../base/cached';
 import type { ClassIndex } from '../../source/class-index';
 import { variableOf, withNested, type Member, type SourceFile, type TypeDeclaration } from '../../source/declarations';
 import type { Variable } from '../../source/declarations';
@@ -35,6 +36,7 @@ export class NameResolver {
   /** Interfaces of the house through which the parts may know each other, such as `BaseView`. */
   private readonly sharedRoles = new Map<string, Role>();
   private readonly resolving = new Set<Node>();
+  private readonly declarations = new Map<Node, Variable[]>();
   private calls: Call[] | undefined;
 
   constructor(
@@ -60,9 +62,9 @@ export class NameResolver {
   }
 
   ownerOf(node: Node): TypeDeclaration | undefined {
-    return enclosing(node)
-      .map((each) => this.types.get(each))
-      .find(Boolean);
+    let each = node.parent;
+    while (each && !this.types.has(each)) each = each.parent;
+    return each && this.types.get(each);
   }
 
   /** The type in the sample's files that a name stands for. */
@@ -99,6 +101,12 @@ export class NameResolver {
   }
 
   private certainDeclarationsOf(name: Node): Variable[] {
+    // While a role is being worked out, a cycle may cut the answer short.
+    if (this.resolving.size > 0) return this.findDeclarations(name);
+    return cached(this.declarations, name, () => this.findDeclarations(name)).slice();
+  }
+
+  private findDeclarations(name: Node): Variable[] {
     if (name.type !== 'identifier' || (name.parent && labelOf(name.parent) === name)) return [];
     if (isDeclaredName(name)) return [];
     const qualifier = qualifierOf(name);

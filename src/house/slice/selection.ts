@@ -126,8 +126,8 @@ export class Selection {
         ?.find(({ type }) => type === 'parameter');
       return parameter !== undefined && parameter !== node && this.drops(parameter);
     }
-    const isArgument = /^(argument_list|value_arguments)$/.test(node.parent?.type ?? '');
-    const parameters = isArgument ? this.parametersFor(node) : [];
+    if (node.parent?.type !== 'argument_list' && node.parent?.type !== 'value_arguments') return false;
+    const parameters = this.parametersFor(node);
     return parameters.length > 0 && parameters.every((parameter) => this.drops(parameter));
   }
 
