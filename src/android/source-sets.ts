@@ -1,4 +1,5 @@
 import { join, resolve } from 'node:path';
+import { cached } from '../base/cached';
 import type { Disk } from '../base/files/disk';
 import { below, isWithin } from '../base/files/paths';
 import type { Evidence, Fact } from '../base/evidence';
@@ -66,9 +67,13 @@ interface SourceSetting {
   callsMethod: boolean;
 }
 
-function settingsOf(names: string[], { statements }: Configuration): SourceSetting[] {
-  const settings = statements.filter((statement) => !statement.block && statement.names.includes('sourceSets'));
-  return settings.flatMap((statement) => {
+const sourceSetStatements = new WeakMap<Configuration, Statement[]>();
+
+const findSourceSetStatements = ({ statements }: Configuration): Statement[] =>
+  statements.filter((statement) => !statement.block && statement.names.includes('sourceSets'));
+
+function settingsOf(names: string[], configuration: Configuration): SourceSetting[] {
+  return cached(sourceSetStatements, configuration, findSourceSetStatements).flatMap((statement) => {
     const at = statement.names.indexOf('sourceSets');
     const [owner = '', kind = '', setter = '', method] = statement.names
       .slice(at + 1)

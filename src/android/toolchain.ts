@@ -18,8 +18,9 @@ function versionDeclaredBy(statement: Statement, { configuration }: GradleModule
   const valueOf = (expression: typeof tokens): string =>
     textOf(configuration.scope.evaluate(expression, statement)) ?? '';
   if (name === 'classpath') return tool.test(valueOf(value)) ? versionIn(valueOf(value)) : undefined;
+  if (name !== 'id' && name !== 'kotlin') return undefined;
   const at = tokens.findIndex((token) => is(token, 'version'));
-  if (at < 0 || (name !== 'id' && name !== 'kotlin')) return undefined;
+  if (at < 0) return undefined;
   const id = (name === 'kotlin' ? 'org.jetbrains.kotlin.' : '') + valueOf(tokens.slice(1, 2));
   const version = valueOf(tokens.slice(at + 1, at + 2));
   return tool.test(id) && /^\d/.test(version) ? version : undefined;

@@ -52,7 +52,9 @@ export class Build {
   /** The version catalog that scripts know by this name. */
   catalog(name: string): Catalog | undefined {
     return this.once(`catalog ${name}`, () => {
-      const from = this.settings.find(({ names }) => names.slice(-3).join() === `versionCatalogs,${name},from`);
+      const from = this.settings.find(
+        (each) => each.name === 'from' && each.names.slice(-3).join() === `versionCatalogs,${name},from`,
+      );
       const declared = from?.value.at(-1)?.children[0]?.text;
       const path = resolve(this.root, declared ?? `gradle/${name}.versions.toml`);
       const text = this.disk.text(path);

@@ -113,7 +113,12 @@ class DependencyReader {
   }
 }
 
+const mayDeclare = ({ name }: Statement): boolean =>
+  name === 'add' || COMPILE_CONFIGURATION.test(name) || OTHER_CONFIGURATION.test(name);
+
 /** Libraries as `group:name…`, and other Gradle modules as their `moduleKey`. Instrumented tests' are left out. */
 export function dependenciesOf(build: Build, configuration: Configuration): Dependency[] {
-  return configuration.statements.flatMap((statement) => new DependencyReader(build, configuration, statement).read());
+  return configuration.statements
+    .filter(mayDeclare)
+    .flatMap((statement) => new DependencyReader(build, configuration, statement).read());
 }
