@@ -6,6 +6,10 @@ const SHORT_RUN_FLAGS = [
   // but from Node 24 on only when it is given at the start.
   '--no-wasm-dynamic-tiering',
   '--no-wasm-tier-up',
+  // Each function of the parser is then validated when it is first called, and many never are.
+  '--wasm-lazy-validation',
+  // Most patterns run once before they get machine code, so polishing their bytecode is lost work.
+  '--no-regexp-peephole-optimization',
   // Without inlining, optimised JavaScript is ready much sooner.
   '--no-turbo-inlining',
   // Syntax trees outlive every collection, so more room for young objects would only be more memory to clear.
