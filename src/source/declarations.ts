@@ -136,6 +136,9 @@ function memberOf(node: Node, owner: TypeDeclaration): Member | [] {
   };
 }
 
+/** `Checks by MailChecks()`. The parser may have been shown a call in its place, so the text decides. */
+const isDelegated = ({ text }: Node): boolean => /^[^(]+\sby\s/.test(text);
+
 function supertypesOf(node: Node): Supertype[] {
   const java = [
     ...namedChildren(child(node, 'superclass')),
@@ -146,7 +149,8 @@ function supertypesOf(node: Node): Supertype[] {
   const kotlin = namedChildren(child(node, 'delegation_specifiers')).map((specifier, at) => ({
     node: specifier,
     name: typeNameOf(descendants(specifier).find(({ type }) => type === 'user_type')),
-    isClass: child(specifier, 'constructor_invocation') !== undefined || (isBare && at === 0),
+    isClass:
+      !isDelegated(specifier) && (child(specifier, 'constructor_invocation') !== undefined || (isBare && at === 0)),
   }));
   return [...java, ...kotlin];
 }

@@ -24,7 +24,7 @@ export interface Heading {
 
 const MODIFIERS = new Set(
   `public protected private internal static final abstract open override const lateinit data sealed inner inline suspend
-  synchronized transient volatile companion`.split(/\s+/),
+  synchronized transient volatile companion operator infix tailrec external native strictfp actual expect`.split(/\s+/),
 );
 const NOT_A_JAVA_TYPE = ['return', 'new', 'throw', 'else', 'case', 'default', 'import', 'package', 'yield', 'assert'];
 

@@ -5,6 +5,7 @@ import type { Variable } from '../../source/declarations';
 import {
   callNamedBy,
   callOf,
+  castTypeOf,
   isDeclaredName,
   isThis,
   labelOf,
@@ -157,7 +158,7 @@ export class NameResolver {
   roleOf(expression: Node | undefined): Role | undefined {
     if (!expression || this.resolving.has(expression)) return undefined;
     this.resolving.add(expression);
-    const role = this.findRole(unwrap(expression));
+    const role = this.findRole(unwrap(expression)) ?? this.roleOfCast(expression);
     this.resolving.delete(expression);
     return role;
   }
@@ -218,6 +219,13 @@ export class NameResolver {
     return /^[a-z]/.test(name.text) && !name.text.endsWith('Of')
       ? this.roleOfType(child(node, 'type_arguments'))
       : undefined;
+  }
+
+  /** `(LoginFragment) pages.get(0)` */
+  private roleOfCast(expression: Node): Role | undefined {
+    if (expression.type === 'parenthesized_expression') return this.roleOfCast(namedChildren(expression)[0] as Node);
+    const type = expression.type === 'cast_expression' ? field(expression, 'type') : castTypeOf(expression);
+    return type && this.roleOfType(type);
   }
 
   private typesWith(role: Role | undefined): TypeDeclaration[] {

@@ -31,6 +31,7 @@ import { completeBar, keepBarRelay, makesRoomForTitle } from './top-bar';
 import { WayBack } from './way-back';
 import { borrowHabits } from './borrowed';
 import { countsOnArguments, keepHandovers, readsUsualArgument } from './base-state';
+import { startsWaiting } from './half-habits';
 
 /**
  * Chooses what stays of the sample. It starts from what the bases require, what ties the parts together and what most
@@ -108,7 +109,7 @@ class Slicer {
       for (const helper of helpers) this.running.set(helper, isAlways || (this.running.get(helper) ?? false));
       // A call under a feature's condition brings the feature along, so it stays only as the one way to some wiring.
       const reachesKeptCode = (helper: Member): boolean =>
-        isAlways
+        isAlways && !startsWaiting(statement, member)
           ? selection.statementsOf(helper).some((each) => selection.has(each))
           : this.wired.has(helper) && !this.called.has(helper);
       const isWired =
@@ -234,6 +235,9 @@ class Slicer {
     for (const target of call ? resolver.targetsOf(call).filter(isNeeded) : []) {
       selection.keep(target.node);
       this.called.add(target);
+      // A trailing lambda is no argument in brackets, and does not go with its parameter.
+      const last = call?.lambda && target.parameters.at(-1);
+      if (last) selection.keep(last.node);
     }
     if (!isName(node)) return;
     const type = resolver.typeNamed(node);

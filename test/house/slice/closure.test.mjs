@@ -163,3 +163,19 @@ it('keeps the throw without which a local would have no value', () => {
   expect(learned(onCreate(`Router router;\n${choice('router')}`))).toContain('throw new Error();');
   expect(learned(onCreate(choice('router'), 'Router router;'))).not.toContain('throw');
 });
+
+it('keeps the method that is called through a cast', () => {
+  const text = learned(
+    onCreate('inject(((LoginPresenter) parts.get(0)).name());'),
+    presenter('String name() { return "x"; }'),
+  );
+  expect(text).toContain('String name()');
+});
+
+it('keeps the parameter that a trailing lambda is for', () => {
+  const text = learned(
+    kotlinActivity(`override fun onStart() { inject(sync { 1 }) }
+private fun sync(onDone: () -> Int = { 0 }): Int { return 2 }`),
+  );
+  expect(text).toContain('fun sync(onDone');
+});

@@ -31,7 +31,7 @@ it('keeps a listener that comes with the contract, while the screen is handed ov
 it('drops an interface with its delegate where few screens have it', () => {
   const kotlin = (name, header) => ({
     [`${CODE}/${name.toLowerCase()}/${name}Presenter.java`]: null,
-    [`${CODE}/${name.toLowerCase()}/${name}Presenter.kt`]: `package com.x.${name.toLowerCase()}\nclass ${name}Presenter ${header}\n`,
+    [`${CODE}/${name.toLowerCase()}/${name}Presenter.kt`]: `package com.x.${name.toLowerCase()}\nclass ${name}Presenter ${header} {\nfun pay() { }\n}\n`,
   });
   const checking = ': Checks by MailChecks()';
   const withOthers = (header) =>

@@ -214,3 +214,8 @@ test('a key that is a class gets a copy too', async () => {
     expect.arrayContaining(['class GiftCard : Key', 'register<Keys.GiftCard, GiftCardFragment>()']),
   );
 });
+
+test.each(['operator', 'infix'])('a member of a component is copied with the modifier %s', async (modifier) => {
+  const code = `@Component\ninterface Graph {\n    ${modifier} fun plus(fragment: LoginFragment)\n}`;
+  expect((await wired(house(shared(code)))).added()).toContain(`${modifier} fun plus(fragment: GiftCardFragment)`);
+});

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { FEATURE_RULES, MACHINERY_RULES } from '../../../../src/house/slice/rules/features';
+import { XMLNS } from '../../../support/apps.mjs';
 import { alike, base, compared, group, java, learned, namesOf, testRules } from '../../support.mjs';
 
 /** The text goes, although every screen has it. `twin` differs in what the rule looks at, and stays. */
@@ -119,4 +120,10 @@ it('keeps a button of the bar that nearly all screens set up alike', () => {
 it('does not call a helper of its own that starts a spinner', () => {
   const members = 'private void showProgress() {\nwheel.setVisibility(View.VISIBLE);\n}';
   expect(alike({ members, onCreate: 'showProgress();' })).not.toContain('showProgress');
+  const hiding = members.replace('{', '{\nerror.setVisibility(View.GONE);');
+  const shared = {
+    'app/src/main/res/layout/states.xml': `<FrameLayout ${XMLNS}><View android:id="@+id/error" /></FrameLayout>`,
+  };
+  const pieces = { members: hiding, onCreate: 'showProgress();', views: '<include layout="@layout/states" />' };
+  expect(alike(pieces, shared)).not.toContain('showProgress();');
 });
