@@ -138,7 +138,8 @@ export function uncreatedPresenter(context: EmitContext, wiring: string[]): Note
     const name = call?.name ?? lastName(assignment?.target);
     const values = call?.args ?? [assignment?.value ?? []].flat();
     if (!name || !values.some(isThis) || !/presenter$/i.test(name.text)) return false;
-    return resolver.roleOf(qualifierOf(name)) === 'view';
+    const role = resolver.roleOf(qualifierOf(name));
+    return role === 'view' || isScreen(role);
   };
   const handover = selection.liveNodes(presenter.node).find(givesItself);
   const views = [...sample.roles].flatMap(([type, role]) => (isScreen(role) ? type : []));

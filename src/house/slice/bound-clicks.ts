@@ -10,7 +10,7 @@ export interface BoundClick {
   method: string;
 }
 
-const CLICK = /^@\{\s*(?:\((\w*)\)\s*-(?:>|&gt;)\s*(\w+)\.(\w+)\((?:\1)?\)|(\w+)::(\w+))\s*\}$/;
+const CLICK = /^@\{\s*(?:\(?(\w*)\)?\s*-(?:>|&gt;)\s*(\w+)\.(\w+)\((?:\1)?\)|(\w+)::(\w+))\s*\}$/;
 
 /** Undefined where the expression passes more than the view that was tapped. */
 export function boundClickOf({ attributes }: XmlElement): BoundClick | undefined {

@@ -57,7 +57,7 @@ export class DataFlow {
     if (!call) return this.isFilling(node, member);
     if (call.args.some((argument) => this.isCarrier(unwrap(argument)))) return true;
     if (this.context.resolver.targetsOf(call).some((target) => this.releasesKeptState(target))) return true;
-    if (this.releasesSharedPart(call)) return true;
+    if (this.releasesSharedPart(call) || this.leavesJoinedBus(call)) return true;
     if (preparesBase(call, member, this.inheritedReads, this.context)) return true;
     const name = call.name.text;
     const isCommit = name.startsWith('commit');
@@ -81,6 +81,15 @@ export class DataFlow {
     const makesPart = (node: Node): boolean =>
       isName(node) && node.text !== name.text && node.text.endsWith(part) && qualifierOf(node)?.text === receiver?.text;
     return this.selection.liveNodes().some(makesPart);
+  }
+
+  /** `bus.unregister(this)`, where kept code of the same class registers with that bus. */
+  private leavesJoinedBus({ name, receiver, args }: Call): boolean {
+    if (name.text !== 'unregister' || !args.some(isThis)) return false;
+    return this.selection
+      .liveNodes(this.context.resolver.ownerOf(name)?.node)
+      .flatMap((node) => callOf(node) ?? [])
+      .some((other) => other.name.text === 'register' && other.receiver?.text === receiver?.text);
   }
 
   private isFilling(node: Node, member: Member): boolean {

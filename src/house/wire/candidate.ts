@@ -256,3 +256,12 @@ export function servesOtherScreen({ entry, mentions, others, usedNames, stems, o
 export function givesDroppedType({ declaration, droppedTypes }: Candidate): boolean {
   return droppedTypes.includes(declaration?.type.map(({ text }) => text).join('') ?? '');
 }
+
+/** `fun save(view: Any) { (view as LoginContract.View).done() }`: plain code that knows only the view talks to it. */
+export function talksToView({ entry, mentions }: Candidate): boolean {
+  const tokens = flatten(entry.tokens);
+  const isView = ({ token, own }: Mention): boolean =>
+    own.role === 'view' || (own.role === 'contract' && /View$/.test(tokens[tokens.indexOf(token) + 2]?.text ?? ''));
+  const isForInjector = [entry, ...ownersOf(entry)].some(isProcessed) || injects(wordsIn(entry.tokens));
+  return mentions.every(isView) && !isForInjector;
+}

@@ -1,20 +1,19 @@
 // The new screen's copy of an entry that registers the sample.
 import { ownersOf, type Entry } from '../../source/entries';
-import { declarationOf, headingOf, parameterName, wordsIn } from '../../source/entry-parts';
+import { declarationOf, labelOf, parameterName } from '../../source/entry-parts';
 import { packageOf } from '../../source/header';
 import { flatten, is, type Token } from '../../source/tokens';
 import { placeholder } from '../placeholders';
 import type { EmitContext } from '../emit/context';
-import { neighboursOf, type Facts } from './candidate';
-import { KEYED_RULES, renewLiterals } from './literals';
+import { type Facts } from './candidate';
+import { renewLiterals } from './literals';
 import { Stems } from './new-names';
 import type { Registration } from './registrations';
 import { Rewrite } from './rewrite';
 import type { Titles } from './titles';
 import { trim } from './trim';
-import { stemOf } from '../find/roles';
-import type { Member } from '../../source/declarations';
-import type { Sample } from '../find/sample';
+import { upperFirst } from '../../base/files/text';
+import { leftoverIn } from './leftovers';
 
 export interface Copy {
   /** With placeholders, from the left margin. */
@@ -25,14 +24,6 @@ export interface Copy {
   /** What it still has of the sample's, when that keeps the copy from being certain. */
   doubt?: string;
 }
-
-const SUPPLYING_RULES = [
-  'annotatedClassOfItsOwn',
-  'annotatedMember',
-  'memberOfAnnotatedInterface',
-  'memberThatScreenCalls',
-  'definitionInModule',
-];
 
 export interface Copier {
   context: EmitContext;
@@ -51,6 +42,17 @@ function localNames(rewrite: Rewrite, top: Entry): Set<string> {
     .filter((token, at) => token.kind === 'word' && is(tokens[at + 1], ':'))
     .map(({ text }) => text);
   return new Set([...parameters, ...locals, ...ofLambdas].filter((name) => /^[a-z_]/.test(name)));
+}
+
+/** The cases of a Java `switch` share one scope, so what one declares outside braces cannot be declared again. */
+function localsOfCase(entry: Entry): string[] {
+  const { tokens, isKotlin } = entry;
+  if (isKotlin || !labelOf(entry)) return [];
+  const endsType = (token: Token | undefined): boolean =>
+    is(token, '>', '[') || (token?.kind === 'word' && !is(token, 'else'));
+  const isDeclared = ({ kind }: Token, at: number): boolean =>
+    kind === 'word' && is(tokens[at + 1], '=') && endsType(tokens[at - 1]);
+  return tokens.filter(isDeclared).map(({ text }) => text);
 }
 
 function renameOwnNames({ own: names }: Facts, { entry, file, declared }: Registration, { replaced }: Rewrite): void {
@@ -77,6 +79,7 @@ function renameOtherWords(
   rewrite: Rewrite,
 ): void {
   const locals = localNames(rewrite, entry);
+  const ofCase = localsOfCase(entry);
   const live = rewrite.liveTokens();
   const isTitle =
     rule === 'branchThatGivesTitle' ||
@@ -87,6 +90,8 @@ function renameOtherWords(
       return titles.rename(text, isTitle, rule === 'branchThatGivesTitle');
     if (text.startsWith('Dagger')) return `Dagger${renamer.text(text.slice('Dagger'.length))}`;
     const isSelected = is(live[at - 1], '.', '?.');
+    if (!isSelected && ofCase.includes(text))
+      return facts.stems.replaceIn(text) ?? placeholder('camelCase name') + upperFirst(text);
     if (!isSelected && locals.has(text)) return facts.stems.replaceIn(text) ?? misnamed(entry, text, rewrite);
     if (!isSelected) return is(live[at + 1], '=') ? renamer.text(text) : undefined;
     // `graph().loginComponent()`: nothing tells the receiver's type, but the method has a copy of its own.
@@ -133,69 +138,6 @@ function qualifyNestedTypes({ facts }: Copier, { file }: Registration, rewrite: 
   }
 }
 
-/** A component that is named after the sample and was not copied cannot inject the new screen. */
-function samplesComponentIn(entry: Entry, sample: string, { replaced }: Rewrite): string | undefined {
-  const [type] = declarationOf(entry)?.type ?? [];
-  const isSamples = type?.text.startsWith(sample) && /[cC]omponent$/.test(type.text);
-  return type && isSamples && !replaced.has(type) ? type.text : undefined;
-}
-
-/** In `@Binds fun guide(it: LoginGuide): LoginContract.Guide`, a class that was not copied cannot be the new type. */
-function samplesBindingIn(entry: Entry, sample: string, { replaced }: Rewrite): string | undefined {
-  const { type = [], parameters } = declarationOf(entry) ?? {};
-  if (!headingOf(entry).annotations.includes('Binds') || !type.some((token) => replaced.has(token))) return undefined;
-  const given = wordsIn(parameters?.entries[0]?.tokens ?? []).filter(({ text }) => /^[A-Z]/.test(text));
-  return given.some((token) => replaced.has(token)) ? undefined : given.find(({ text }) => text.includes(sample))?.text;
-}
-
-/** In `LoginModel model() { return new LoginMoviesModel(); }`, a class that was not copied cannot be the new type. */
-function samplesResultIn(entry: Entry, sample: string, rewrite: Rewrite): string | undefined {
-  const { type = [] } = declarationOf(entry) ?? {};
-  if (!type.some((token) => rewrite.replaced.has(token))) return undefined;
-  const live = rewrite.liveTokens();
-  const isResult = (at: number): boolean => is(live[at - (is(live[at - 1], 'new') ? 2 : 1)], 'return', '=');
-  const results = live.filter((token, at) => /^[A-Z]/.test(token.text) && is(live[at + 1], '(') && isResult(at));
-  if (results.some((token) => rewrite.replaced.has(token))) return undefined;
-  const isGivenAsItIs = ({ text }: Token): boolean => text.includes(sample) || stemOf(text) !== undefined;
-  return results.find(isGivenAsItIs)?.text;
-}
-
-/** `@Subcomponent(modules = [LoginModule::class])`: whoever makes that component would lack a second module. */
-function isSamplesOwnComponent(item: Entry, { roles }: Sample): boolean {
-  const isOnComponent = ownersOf(item).some((owner) =>
-    headingOf(owner).annotations.some((name) => /^(Subc|C)omponent$/.test(name)),
-  );
-  const takesValues = ({ kind, parameters }: Member): boolean => kind === 'constructor' && parameters.length > 0;
-  const needsMaking = [...roles].some(([{ members }, role]) => role === 'module' && members.some(takesValues));
-  return isOnComponent && item.container.entries.length === 1 && needsMaking;
-}
-
-/** A name in the copy that is the sample's alone. */
-function leftoverIn({ context, facts }: Copier, registration: Registration, rewrite: Rewrite): string | undefined {
-  const { entry, rule } = registration;
-  if (rule === 'listedModule' && isSamplesOwnComponent(entry, context.sample))
-    return `the component of ${context.sample.name} alone`;
-  // What supplies the presenter may well need the sample's repository, and the screen cannot start without it.
-  if (SUPPLYING_RULES.includes(rule))
-    return [samplesComponentIn, samplesBindingIn, samplesResultIn]
-      .map((find) => find(entry, context.sample.name, rewrite))
-      .find(Boolean);
-  const live = rewrite.liveTokens();
-  const words = live.filter((token) => token.kind === 'word' && !rewrite.replaced.has(token));
-  const sample = new Stems([context.sample.name]);
-  // `R.id.account to LoginFragment::class`: with the same key, the copy would take the sample's place.
-  const shared = new Set(
-    neighboursOf({ ...facts, entry })
-      .flatMap(({ tokens }) => wordsIn(tokens))
-      .map(({ text }) => text),
-  );
-  const isConstant = (word: Token): boolean =>
-    /^[A-Z][A-Z\d_]+$/.test(word.text) || is(live[live.indexOf(word) - 2], 'id');
-  const isKeyed = KEYED_RULES.includes(rule) || (rule === 'memberLikeItsNeighbours' && shared.size > 0);
-  const isOwnKey = (word: Token): boolean => isKeyed && isConstant(word) && !shared.has(word.text);
-  return words.find((word) => sample.areIn(word.text) || isOwnKey(word))?.text;
-}
-
 function copyOfSample(copier: Copier, registration: Registration): Copy {
   const { context, facts } = copier;
   const rewrite = new Rewrite(registration.file.text, registration.entry);
@@ -213,7 +155,7 @@ function copyOfSample(copier: Copier, registration: Registration): Copy {
       ? parameters.entries.filter((each) => !rewrite.leftOut.has(each)).map(parameterName)
       : undefined,
     doubt: isComplete
-      ? leftoverIn(copier, registration, rewrite)
+      ? leftoverIn(context, facts, registration, rewrite)
       : `a member of ${context.sample.name} that the new screen lacks`,
   };
 }

@@ -30,6 +30,7 @@ import {
   servesOtherScreen,
   isInClassForEachScreen,
   isConstructor,
+  talksToView,
 } from './candidate';
 import { givesTitle } from './title-branches';
 import type { Mention } from './own-names';
@@ -106,7 +107,13 @@ export const RULES: Record<string, Rule> = {
       const { entry, declaration } = candidate;
       const isTopLevelValue = declaration?.kind === 'property' && !entry.container.owner;
       const isShared = (isOwnMember(candidate) || isTopLevelValue) && !headingOf(entry).modifiers.includes('private');
-      return isShared && !isProcessed(entry) && !isNamedModule(candidate) && coversMostScreens(candidate);
+      return (
+        isShared &&
+        !isProcessed(entry) &&
+        !isNamedModule(candidate) &&
+        !talksToView(candidate) &&
+        coversMostScreens(candidate)
+      );
     },
   },
   overrideLikeItsNeighbours: {
@@ -207,7 +214,7 @@ export const RULES: Record<string, Rule> = {
       return (
         suppliesScreen(candidate) ||
         injects(wordsIn(entry.tokens)) ||
-        (!isInUiClass(entry) && coversMostScreens(candidate))
+        (!isInUiClass(entry) && !talksToView(candidate) && coversMostScreens(candidate))
       );
     },
   },

@@ -215,3 +215,8 @@ it(
   'takes no other call that starts with inject for an injection',
   drops('inject', activity('void pay() {\nweb.injectScript(this);\n}')),
 );
+
+it(
+  'finds a presenter that hands itself to the screen’s class, and that nothing creates',
+  has('Nothing creates', presenter('LoginPresenter(LoginActivity screen) { screen.presenter = this; }')),
+);

@@ -51,6 +51,7 @@ const barWith = (expression) => `<LinearLayout>
 it.each([
   ['() -> actions.leave()', ''],
   ['(view) -&gt; actions.leave(view)', 'View tapped'],
+  ['view -> actions.leave()', ''],
   ['actions::leave', 'View tapped'],
 ])('keeps an arrow’s @{%s}, with the method that closes the screen', (expression, parameter) => {
   const presenter = `void leave(${parameter}) {\nsave();\nrouter.exit();\n}\nvoid save() {\nx$y();\n}`;

@@ -6,6 +6,7 @@ import {
   activity,
   alike,
   base,
+  compared,
   drops,
   has,
   java,
@@ -178,4 +179,15 @@ it('keeps the parameter that a trailing lambda is for', () => {
 private fun sync(onDone: () -> Int = { 0 }): Int { return 2 }`),
   );
   expect(text).toContain('fun sync(onDone');
+});
+
+it('hands the presenter to a base, with or without this', () => {
+  expect(learned(onCreate('this.adopt(presenter);'))).toContain('this.adopt(presenter);');
+});
+
+it('leaves a bus that it joins', () => {
+  const joins = { onCreate: 'bus.register(this);' };
+  const leaves = { ...joins, members: '@Override void onDestroy() {\nbus.unregister(this);\n}' };
+  expect(compared(leaves, joins, joins)).toContain('bus.unregister(this);');
+  expect(compared(leaves, {}, {})).not.toContain('bus.');
 });

@@ -219,3 +219,43 @@ test.each(['operator', 'infix'])('a member of a component is copied with the mod
   const code = `@Component\ninterface Graph {\n    ${modifier} fun plus(fragment: LoginFragment)\n}`;
   expect((await wired(house(shared(code)))).added()).toContain(`${modifier} fun plus(fragment: GiftCardFragment)`);
 });
+
+test('a local of a Java case gets a name of its own, since the cases share one scope', async () => {
+  const path = `${CODE}/Pages.java`;
+  const code = `package com.x;
+
+import com.x.login.LoginFragment;
+
+class Pages {
+    Fragment make(String key, Object data) {
+        switch (key) {
+            case "login":
+                Fragment page = new LoginFragment();
+                return page;
+        }
+        return null;
+    }
+}
+`;
+  const lines = (await wired(house({ [path]: code }))).added(path);
+  expect(lines).toEqual(
+    expect.arrayContaining(['Fragment giftCardPage = new GiftCardFragment();', 'return giftCardPage;']),
+  );
+});
+
+test('code that only talks to the sample’s view is left alone', async () => {
+  const views = ['Login', 'Cart'].map((name) => [
+    `${CODE}/${name.toLowerCase()}/${name}View.kt`,
+    `package com.x.${name.toLowerCase()}\n\ninterface ${name}View\n`,
+  ]);
+  const code = `import com.x.login.LoginView
+
+class Store {
+    fun saveUser(view: Any) { tell(view as LoginView) }
+    fun saveGoods(view: Any) { tell(view as CartView, CartPresenter.LIMIT) }
+}`;
+  const { edited } = await wired(
+    house({ ...shared(code), ...Object.fromEntries(views) }, { header: 'Fragment(), LoginView' }),
+  );
+  expect(edited).toEqual([]);
+});

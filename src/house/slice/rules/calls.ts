@@ -120,7 +120,7 @@ export const CALL_RULES: CallRule[] = [
   {
     name: 'part-given-to-base',
     example: 'register(presenter)',
-    matches: (site, context) => !site.receiver && isMethodStatement(site) && passesPart(site.call, context),
+    matches: (site, context) => isOnItself(site) && isMethodStatement(site) && passesPart(site.call, context),
   },
   {
     name: 'part-given-to-binding',
@@ -174,6 +174,8 @@ function isBinding(receiver: Node | undefined, { resolver }: RuleContext): boole
 function passesPart({ args }: Call, { resolver }: RuleContext): boolean {
   return args.some((argument) => !isThis(argument) && isMvpRole(resolver.roleOf(argument)));
 }
+
+const isOnItself = ({ call, receiver }: CallSite): boolean => !receiver || call.receiver?.text === 'this';
 
 function isMethodStatement({ call, name }: CallSite): boolean {
   return STATEMENT_PARENTS.includes(call.node.parent?.type ?? '') && /^[a-z]/.test(name) && name !== 'with';
