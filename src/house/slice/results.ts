@@ -1,9 +1,7 @@
 // Chooses what each method that stays gives back.
 import type { Member } from '../../source/declarations';
-import { type Node, namedChildren, child } from '../../source/syntax';
 import { isMost } from '../compare/habits';
 import { isScreen } from '../find/roles';
-import { isOverride } from '../compare/hooks';
 import type { HabitKeeper } from './keep-habits';
 import { containsName, isConstant, resultOf, stubValue } from './return-values';
 import { returnsPart } from './rules/members';
@@ -48,18 +46,4 @@ export function chooseResult(method: Member, selection: Selection, habits: Habit
 export function dropUnreachableResult({ node, body }: Member, selection: Selection): void {
   const last = body && isBlock(body) ? statementsOf(body).at(-1) : undefined;
   if (last && !isIf(last) && selection.has(last)) selection.results.delete(node);
-}
-
-/** `override val showsArrow = false`: a property that stays gets the value that most screens give it. */
-export function chooseSwitch(property: Member, selection: Selection, { habits }: RuleContext): void {
-  const literalOf = ({ value }: Member): Node | undefined => {
-    const expression = value?.type === 'getter' ? namedChildren(child(value, 'function_body')).at(-1) : value;
-    return /^(true|false)$/.test(expression?.text ?? '') ? expression : undefined;
-  };
-  const own = property.kind === 'field' && isOverride(property) ? literalOf(property) : undefined;
-  if (!own) return;
-  const others = habits.counterpartsOf(property).flatMap((each) => literalOf(each)?.text ?? []);
-  const opposed = others.filter((text) => text !== own.text);
-  // The sample is among the screens, and votes against.
-  if (opposed[0] && isMost(opposed.length - 1, others.length)) selection.replacements.set(own, opposed[0]);
 }

@@ -16,7 +16,7 @@ import { fillOwnValues } from './own-values';
 import { Portability } from './portability';
 import { keepAssistedParameters, keepInjectable, keepProviders } from './providers';
 import { pruneRedundantMethods } from './prune';
-import { chooseResult, chooseSwitch, dropUnreachableResult } from './results';
+import { chooseResult, dropUnreachableResult } from './results';
 import { borrowedTitle, givesValue, resultOf, stubText } from './return-values';
 import { isScreenFactory } from './rules/members';
 import type { RuleContext } from './rules/rule';
@@ -173,7 +173,6 @@ class Slicer {
     }
     if (!inheritance.inherited(member)) for (const { node } of inheritance.counterparts(member)) selection.keep(node);
     if (hasValue) chooseResult(member, selection, habits, context);
-    if (inheritance.originOf(member) === 'required') chooseSwitch(member, selection, context);
     const text = inheritance.originOf(member) === 'own' ? undefined : stubText(member, context.sample.name);
     if (member.value && text) selection.results.set(member.value, text);
     const title = borrowedTitle(member);

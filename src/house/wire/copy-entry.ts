@@ -62,7 +62,10 @@ function renameOwnNames({ own: names }: Facts, { entry, file, declared }: Regist
     for (const part of isInFull ? qualifier : [])
       replaced.set(part, part === qualifier[0] ? packageOf(own.newFullName) : '');
   }
-  if (declared) replaced.set(declarationOf(entry)?.name as Token, declared.newName);
+  if (!declared) return;
+  replaced.set(declarationOf(entry)?.name as Token, declared.newName);
+  // Only a few names can be those of an operator.
+  for (const token of entry.tokens.filter((each) => is(each, 'operator'))) replaced.set(token, '');
 }
 
 /** `inject(LoginActivity cartActivity)`: the line was copied from another screen's, and its parameter never renamed. */

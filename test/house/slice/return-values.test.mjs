@@ -1,8 +1,7 @@
 import { expect, it } from 'vitest';
 import { stubValue } from '../../../src/house/slice/return-values';
 import { fileOf } from '../../source/support.mjs';
-import { CODE } from '../../support/apps.mjs';
-import { activity, base, group, learned } from '../support.mjs';
+import { activity, base, learned } from '../support.mjs';
 
 it.each([
   ['java', 'boolean f() { return a.b(); }', true, 'false'],
@@ -29,26 +28,3 @@ it('gives no screen’s name for a user’s', () => {
   );
   expect(text).toContain('return "";');
 });
-
-it.each(['= false', 'get() = false'])(
-  'gives a switch that a base asks for the value of most screens, for %s',
-  (own) => {
-    const screen = (name, value) => ({
-      [`${CODE}/${name.toLowerCase()}/${name}Activity.java`]: null,
-      [`${CODE}/${name.toLowerCase()}/${name}Activity.kt`]: `package com.x.${name.toLowerCase()}
-import com.x.Page
-class ${name}Activity : Page() {
-lateinit var presenter: ${name}Presenter
-override val showsArrow: Boolean ${value}
-}
-`,
-    });
-    const page = {
-      [`${CODE}/Page.kt`]: 'package com.x\nabstract class Page : Activity() {\nabstract val showsArrow: Boolean\n}\n',
-    };
-    const beside = (other) =>
-      learned(group({}, {}, {}), page, screen('Login', own), screen('Cart', '= true'), screen('Feed', other));
-    expect(beside('= true')).toContain(own.replace('false', 'true'));
-    expect(beside('= false')).toContain(own);
-  },
-);

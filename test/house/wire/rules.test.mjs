@@ -259,3 +259,9 @@ class Store {
   );
   expect(edited).toEqual([]);
 });
+
+test('an operator that gets another name is an operator no more', async () => {
+  const code =
+    '@Component\ninterface Graph {\n    operator fun plus(id: Int): CartPresenter\n    operator fun plus(id: Long): LoginPresenter\n}';
+  expect((await wired(house(shared(code)))).added()).toContain('fun giftCard(id: Long): GiftCardPresenter');
+});
