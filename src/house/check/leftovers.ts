@@ -12,6 +12,7 @@ import { partOf, type Sample } from '../find/sample';
 import { looksLike } from '../vocabulary';
 import { NAME } from '../placeholders';
 import {
+  isArrowsPicture,
   isGeneratedFromSample,
   isNamedAfterSample,
   isNamesake,
@@ -60,8 +61,8 @@ function isSamples(name: Node, context: EmitContext): boolean {
   if (isTopLevelForSample(name, context) || isLeftBehind(name, context)) return true;
   if (isNamesake(name, context) || isSamplesBinding(name, context)) return true;
   if (isOtherScreensPart(name, context)) return true;
+  if (isArrowsPicture(name)) return false;
   const kind = resourceKindOf(name);
-  if (kind === 'drawable' && looksLike('backPicture', `@drawable/${name.text}`)) return false;
   const holder = qualifierOf(name);
   const isConstant = holder !== undefined && /^[A-Z]/.test(name.text) && isProjectClass(holder, context);
   const isProjects = (kind !== undefined && kind !== 'id') || isConstant || isProjectClass(name, context);

@@ -7,10 +7,11 @@ import { NAME, withAnyName } from '../placeholders';
 export function wordsOf(context: EmitContext): Set<string> {
   const { selection, inheritance, renamer } = context;
   const bases = inheritance.allBases;
-  const own = selection.liveNodes().filter(isName);
+  const live = selection.liveNodes();
+  const own = live.filter(isName);
   return new Set([
     ...own.flatMap((name) => [name.text, withAnyName(renamer.identifier(name).replace(NAME, 'Any'))]),
     ...bases.flatMap(({ node }) => namesIn(node)),
-    ...idsOfHelpers(selection.liveNodes(), context),
+    ...idsOfHelpers(live, context),
   ]);
 }

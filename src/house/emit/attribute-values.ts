@@ -1,7 +1,6 @@
 // What a view that stays gets in place of the sample's text, picture, colour or handler. Undefined stands for nothing.
 import type { XmlElement } from '../../android/xml';
 import type { TypeDeclaration } from '../../source/declarations';
-import { field } from '../../source/syntax';
 import { isBackArrow, isBar } from '../compare/bar-views';
 import { framesPage, type ViewHabits } from '../compare/views';
 import { TITLE } from '../placeholders';
@@ -10,6 +9,7 @@ import type { EmitContext } from './context';
 import type { DataBinding } from './data-binding';
 import type { LayoutTitle } from './layout-title';
 import type { NeededViews } from './needed-views';
+import { keptMethodName } from './layout-methods';
 
 /** What is known of one layout. */
 interface LayoutFacts {
@@ -22,20 +22,6 @@ interface LayoutFacts {
   binding: DataBinding;
 }
 
-/** The new name of the method that `android:onClick` names, if the screen keeps it or inherits it. */
-function clickHandler(
-  { selection, renamer, inheritance }: EmitContext,
-  view: TypeDeclaration,
-  name = '',
-): string | undefined {
-  const own = view.members.find((member) => member.name === name && selection.has(member.node));
-  const declared = field(own?.node, 'name');
-  if (declared) return renamer.identifier(declared);
-  return inheritance.bases(view).some(({ members }) => members.some((member) => member.name === name))
-    ? name
-    : undefined;
-}
-
 export class AttributeValues {
   constructor(private readonly facts: LayoutFacts) {}
 
@@ -43,7 +29,8 @@ export class AttributeValues {
     const { context, view, usual, needed, title } = this.facts;
     const value = element.attributes[attribute];
     if (attribute === title.attributeOf(element)) return title.like(value);
-    if (attribute.endsWith('onClick')) return clickHandler(context, view, value);
+    if (attribute.endsWith('onClick'))
+      return keptMethodName(value ?? '', [view, ...context.inheritance.bases(view)], context);
     const isTitle = this.isTitleText(element, attribute);
     const isOfArrow = isBackArrow(element) || needed.arrowParts.some(({ start }) => start === element.start);
     if (isOfArrow && !isTitle) return value;

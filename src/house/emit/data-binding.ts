@@ -4,10 +4,10 @@ import { upperFirst } from '../../base/files/text';
 import { withDescendants } from '../../edits/xml-element';
 import { type TypeDeclaration, fullNameOf } from '../../source/declarations';
 import { qualifierOf } from '../../source/expressions';
-import { membersNamed } from '../../source/members';
-import { field, type Node } from '../../source/syntax';
+import { type Node } from '../../source/syntax';
 import { boundClickOf } from '../slice/bound-clicks';
 import type { EmitContext } from './context';
+import { keptMethodName } from './layout-methods';
 
 /** The part or the base that the layout gives as the variable's type. */
 function typeOfVariable(
@@ -26,16 +26,10 @@ function typeOfVariable(
 
 /** The new name of the method that a tap on the view calls, where the variable's type keeps it or inherits it. */
 export function boundMethodName(view: XmlElement, root: XmlElement, context: EmitContext): string | undefined {
-  const { sample, selection, inheritance, renamer } = context;
   const click = boundClickOf(view);
   const type = click && typeOfVariable(click.variable, root, context);
   if (!click || !type) return undefined;
-  const methods = [type, ...inheritance.hierarchyOf(type).ancestors].flatMap((each) =>
-    membersNamed(each, click.method),
-  );
-  const declared = field(methods.find(({ node }) => selection.has(node))?.node, 'name');
-  if (declared) return renamer.identifier(declared);
-  return methods.some(({ owner }) => !sample.roles.has(owner)) ? click.method : undefined;
+  return keptMethodName(click.method, [type, ...context.inheritance.hierarchyOf(type).ancestors], context);
 }
 
 export class DataBinding {

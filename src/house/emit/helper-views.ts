@@ -2,17 +2,14 @@
 import { callOf, isThis, type Call } from '../../source/expressions';
 import { membersNamed } from '../../source/members';
 import { resourcesIn } from '../../source/resources';
-import { descendants, isName, type Node } from '../../source/syntax';
-import { isProjectClass } from '../slice/belongings';
+import { descendants, type Node } from '../../source/syntax';
+import { projectClassNamed } from '../slice/belongings';
 import type { Slice } from '../slice/slice';
 
 /** The class that the call constructs, or the static methods that it may run. */
 function codeBehind({ name, receiver }: Call, slice: Slice): Node[] {
-  const { index, resolver } = slice;
   const className = receiver ?? name;
-  const file = resolver.ownerOf(name)?.file;
-  if (!file || !isName(className) || !isProjectClass(className, slice) || resolver.typeNamed(className)) return [];
-  const type = index.resolve(className.text, file);
+  const type = slice.resolver.typeNamed(className) ? undefined : projectClassNamed(className, slice);
   if (!type) return [];
   return receiver ? membersNamed(type, name.text).map(({ node }) => node) : [type.node];
 }

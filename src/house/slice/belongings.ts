@@ -1,9 +1,11 @@
 // What a name in the sample's code says about who owns the thing that it names.
 import { snakeCase } from '../../base/words';
 import { callNamedBy, callOf, isDeclaredName, qualifierOf, unwrap } from '../../source/expressions';
+import type { TypeDeclaration } from '../../source/declarations';
 import { isInPackage } from '../../source/header';
+import { resourceKindOf } from '../../source/resources';
 import { membersNamed } from '../../source/members';
-import { descendants, enclosing, type Node } from '../../source/syntax';
+import { descendants, enclosing, isName, type Node } from '../../source/syntax';
 import { looksLike } from '../vocabulary';
 import type { RuleContext } from './rules/rule';
 
@@ -91,3 +93,13 @@ export function isProjectClass(name: Node, { index, resolver }: RuleContext): bo
     (!/^(androidx?|javax?|kotlinx?)\./.test(imported.name) && index.hasFileFor(text))
   );
 }
+
+/** The declaration of a class that the project declares. Unlike the test above, it parses that class's file. */
+export function projectClassNamed(name: Node, context: RuleContext): TypeDeclaration | undefined {
+  const file = context.resolver.ownerOf(name)?.file;
+  return file && isName(name) && isProjectClass(name, context) ? context.index.resolve(name.text, file) : undefined;
+}
+
+/** The `ic_back` of `R.drawable.ic_back`, which suits any screen. */
+export const isArrowsPicture = (name: Node): boolean =>
+  resourceKindOf(name) === 'drawable' && looksLike('backPicture', `@drawable/${name.text}`);

@@ -4,23 +4,33 @@ import { withDescendants } from '../../edits/xml-element';
 import type { Member } from '../../source/declarations';
 import type { RuleContext } from './rules/rule';
 import type { Selection } from './selection';
+import { cached } from '../../base/cached';
 
 export interface BoundClick {
   variable: string;
   method: string;
 }
 
-const CLICK = /^@\{\s*(?:\(?(\w*)\)?\s*-(?:>|&gt;)\s*(\w+)\.(\w+)\((?:\1)?\)|(\w+)::(\w+))\s*\}$/;
+/** `@{() -> presenter.back()}`, or `@{view -> presenter.back(view)}` with or without its brackets. */
+const LAMBDA = /^@\{\s*\(?(?<tapped>\w*)\)?\s*-(?:>|&gt;)\s*(?<variable>\w+)\.(?<method>\w+)\(\k<tapped>?\)\s*\}$/;
+const REFERENCE = /^@\{\s*(?<variable>\w+)::(?<method>\w+)\s*\}$/;
 
 /** Undefined where the expression passes more than the view that was tapped. */
 export function boundClickOf({ attributes }: XmlElement): BoundClick | undefined {
-  const [, , ...names] = CLICK.exec(attributes['android:onClick'] ?? '') ?? [];
-  const [variable, method] = names.filter(Boolean);
+  const expression = attributes['android:onClick'] ?? '';
+  const { variable, method } = (LAMBDA.exec(expression) ?? REFERENCE.exec(expression))?.groups ?? {};
   return variable === undefined || method === undefined ? undefined : { variable, method };
 }
 
+/** The slicer asks about each member in each of its rounds. */
+const knownMethods = new WeakMap<XmlElement, string[]>();
+
+const findMethods = (view: XmlElement): string[] =>
+  withDescendants(view).flatMap((each) => boundClickOf(each)?.method ?? []);
+
+/** Whether a tap on the view, or on one inside it, calls the method. */
 export const answersView = ({ name }: Member, view: XmlElement | undefined): boolean =>
-  (view ? withDescendants(view) : []).some((each) => boundClickOf(each)?.method === name);
+  view !== undefined && cached(knownMethods, view, findMethods).includes(name);
 
 export const answersArrow = (method: Member, { habits }: RuleContext): boolean =>
   answersView(method, habits.own.shown.arrow);

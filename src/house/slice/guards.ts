@@ -19,23 +19,29 @@ function endsChoiceOfLocal(jump: Node, choice: Node, selection: Selection, { res
     .some(({ node, value }) => !value && !resolver.members.has(node) && isLocal(node));
 }
 
+/** The `context` of `if (context == null || id == 0)`, each with its test. */
+function nullTestsIn(guard: Node): { name: string; test: string }[] {
+  const condition = field(guard, 'condition')?.text.replace(/^\(([^]*)\)$/, '$1') ?? '';
+  return condition.split('||').flatMap((operand) => {
+    const [test, name] = /^(\w+)\s*==\s*null$/.exec(operand.trim()) ?? [];
+    return test === undefined || name === undefined ? [] : { name, test };
+  });
+}
+
 /** Of `if (context == null || id == 0) return`, the test without which Kotlin would refuse the code below. */
 function keepNullChecks(guard: Node, jump: Node, member: Member, selection: Selection, context: RuleContext): void {
-  // The test is written out as it is, so a name that changes cannot be in it.
-  const parameters = member.parameters.filter(
-    ({ type, names: [text = ''] }) => type?.text.endsWith('?') && !isNamedAfterSample({ text }, context),
-  );
   if (selection.has(guard) || jump.text !== 'return' || branchesOf(guard).length > 1) return;
-  const condition = field(guard, 'condition')?.text.replace(/^\(([^]*)\)$/, '$1') ?? '';
-  const below = selection.liveNodes(guard.parent).filter((node) => isName(node) && node.start >= guard.end);
-  const isUsedParameter = (name: string | undefined): boolean =>
-    parameters.some(({ names }) => names[0] === name) && below.some(({ text }) => text === name);
-  const checks = condition
-    .split('||')
-    .map((test) => test.trim())
-    .filter((test) => isUsedParameter(/^(\w+)\s*==\s*null$/.exec(test)?.[1]));
-  if (checks.length === 0) return;
-  selection.replacements.set(guard, `if (${checks.join(' || ')}) ${jump.text}`);
+  const isNullableParameter = (name: string): boolean =>
+    member.parameters.some(({ names, type }) => names[0] === name && type?.text.endsWith('?'));
+  const isUsedBelow = (name: string): boolean =>
+    selection.liveNodes(guard.parent).some((node) => isName(node) && node.text === name && node.start >= guard.end);
+  const tests = nullTestsIn(guard)
+    .filter(({ name }) => isNullableParameter(name) && isUsedBelow(name))
+    // The test is written out as it is, so a name that changes cannot be in it.
+    .filter(({ name }) => !isNamedAfterSample({ text: name }, context))
+    .map(({ test }) => test);
+  if (tests.length === 0) return;
+  selection.replacements.set(guard, `if (${tests.join(' || ')}) return`);
   selection.keep(guard);
 }
 

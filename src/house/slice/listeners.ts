@@ -3,9 +3,8 @@ import type { Member, TypeDeclaration } from '../../source/declarations';
 import { callOf, isThis, type Call } from '../../source/expressions';
 import { simpleNameOf } from '../../source/header';
 import { membersNamed } from '../../source/members';
-import { isName } from '../../source/syntax';
 import { looksLike } from '../vocabulary';
-import { isProjectClass } from './belongings';
+import { projectClassNamed } from './belongings';
 import type { RuleContext } from './rules/rule';
 import type { Selection } from './selection';
 
@@ -15,8 +14,7 @@ function calleesOf(call: Call, { file }: TypeDeclaration, context: RuleContext):
   const { name, receiver } = call;
   const constructed = index.resolve(name.text, file);
   if (constructed) return constructed.members.filter(({ kind }) => kind === 'constructor');
-  const isOnClass = receiver !== undefined && isName(receiver) && isProjectClass(receiver, context);
-  const holder = isOnClass ? index.resolve(receiver.text, file) : undefined;
+  const holder = receiver && projectClassNamed(receiver, context);
   const methods = holder ? membersNamed(holder, name.text) : resolver.targetsOf(call);
   return methods.length > 0 ? methods : undefined;
 }

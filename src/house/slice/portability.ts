@@ -8,6 +8,7 @@ import { usualPicture } from '../compare/pictures';
 import { isDependency } from '../compare/profile';
 import { looksLike } from '../vocabulary';
 import {
+  isArrowsPicture,
   isGeneratedFromSample,
   isNamesake,
   isNestedTypeForSample,
@@ -95,7 +96,7 @@ export class Portability {
     if (type) return sample.roles.has(type);
     const kind = resourceKindOf(name);
     if (kind === 'layout') return !looksLike('partialLayout', name.text) || habits.mostUse(name.text);
-    if (kind === 'drawable' && looksLike('backPicture', `@drawable/${name.text}`)) return true;
+    if (isArrowsPicture(name)) return true;
     if (kind === 'drawable') return habits.mostUse(name.text) || usualPicture(name, habits) !== undefined;
     // The layout brings its views along, and the new screen gets a title of its own.
     if (kind) return kind === 'id' || kind === 'string' || habits.mostUse(name.text);

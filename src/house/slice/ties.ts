@@ -4,14 +4,12 @@ import { callNamedBy, qualifierOf } from '../../source/expressions';
 import { packageOf } from '../../source/header';
 import { namesIn, type Node } from '../../source/syntax';
 import { looksLike } from '../vocabulary';
-import { isNamedAfterSample, isProjectClass } from './belongings';
+import { isNamedAfterSample, projectClassNamed } from './belongings';
 import type { RuleContext } from './rules/rule';
 
 /** `new Memory()`, of a `class Memory implements ViewState<LoginView>` or one whose constructors all take a `LoginView`. */
 function constructedSignatures(name: Node, context: RuleContext): Node[][] {
-  const { index, resolver } = context;
-  const file = resolver.ownerOf(name)?.file;
-  const type = file && isProjectClass(name, context) ? index.resolve(name.text, file) : undefined;
+  const type = projectClassNamed(name, context);
   if (!type) return [];
   const header = type.supertypes.map(({ node }) => node);
   const constructors = type.members.filter(({ kind }) => kind === 'constructor');

@@ -105,7 +105,7 @@ export class WayBack {
     const handler = context.resolver.ownerOf(statement)?.members.find(({ name }) => name === 'onClick');
     if (!handler || !context.habits.manyTake('back') || !portability.isPortable(statement)) return;
     const branch = branchesIn(handler, selection).find((each) => this.isArrowsBranch(each));
-    if (branch && this.standsAlone(branch) && this.closing.keepIn(branch.code)) selection.keep(statement);
+    if (branch && this.setApart(branch) && this.closing.keepIn(branch.code)) selection.keep(statement);
   }
 
   /** `arrow.setOnClickListener { save(); finish() }` stays without the `save()`. For a statement that always runs. */
@@ -140,7 +140,7 @@ export class WayBack {
   private keepBranch(handler: Member): void {
     const isWanted = this.testFor(handler);
     const branch = isWanted && branchesIn(handler, this.selection).find(isWanted);
-    if (!branch || !this.standsAlone(branch) || !this.closing.keepIn(branch.code)) return;
+    if (!branch || !this.setApart(branch) || !this.closing.keepIn(branch.code)) return;
     for (const id of annotatedIds(handler)) {
       // A library has `R2` in the annotation, and `R` in the code.
       if (id.text.replace('R2.', 'R.') !== branch.id.replace('R2.', 'R.'))
@@ -148,8 +148,8 @@ export class WayBack {
     }
   }
 
-  /** A branch that follows an `else` takes the place of its whole chain. */
-  private standsAlone({ code }: Branch): boolean {
+  /** A branch that follows an `else` takes the place of its whole chain. False where it cannot. */
+  private setApart({ code }: Branch): boolean {
     const choice = code.parent;
     if (!choice || !isIf(choice) || firstOfChain(choice) === choice) return true;
     return this.selection.has(choice) || this.selection.lifts.liftFromChain(choice);

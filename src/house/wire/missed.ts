@@ -35,20 +35,27 @@ function stepLike(entry: Entry, file: CodeFile, names: OwnName[], message: strin
   };
 }
 
+/** Whether the entry is a function that the new screen calls, and that takes the module. */
+function isCalledWith(module: OwnName, entry: Entry, file: CodeFile, { own, constructed }: Facts): boolean {
+  const declaration = declarationOf(entry);
+  if (declaration?.kind !== 'function' || !constructed.has(declaration.name.text)) return false;
+  const parameters = declaration.parameters?.entries ?? [];
+  return parameters.flatMap(({ tokens }) => own.mentionsIn(tokens, file)).some((mention) => mention.own === module);
+}
+
 /** `LoginComponent plus(LoginModule module);` where the new screen calls `plus` with a module of its own. */
 export function missedOverloads(files: SharedFiles, facts: Facts, found: Registration[]): Step[] {
   const modules = facts.own.all.filter(({ role, name }) => role === 'module' && facts.constructed.has(name));
   const isCopied = (entry: Entry): boolean => found.some((each) => [entry, ...ownersOf(entry)].includes(each.entry));
   const stepsFor = (module: OwnName): Step[] =>
     files.codeWith(anyOf([module.name])).flatMap((file) =>
-      file.entries.flatMap((entry) => {
-        const { kind, name, parameters } = declarationOf(entry) ?? {};
-        const given = (parameters?.entries ?? []).flatMap(({ tokens }) => facts.own.mentionsIn(tokens, file));
-        const isCalled = kind === 'function' && facts.constructed.has(name?.text ?? '');
-        if (!isCalled || !given.some(({ own }) => own === module) || isCopied(entry)) return [];
-        const message = `${basename(file.path)} has ${name?.text} for ${module.name}, and needs one for ${NAME} too.`;
-        return stepLike(entry, file, facts.own.all, message, module.needsActivity);
-      }),
+      file.entries
+        .filter((entry) => isCalledWith(module, entry, file, facts) && !isCopied(entry))
+        .map((entry) => {
+          const factory = declarationOf(entry)?.name.text;
+          const message = `${basename(file.path)} has ${factory} for ${module.name}, and needs one for ${NAME} too.`;
+          return stepLike(entry, file, facts.own.all, message, module.needsActivity);
+        }),
     );
   return modules.flatMap(stepsFor);
 }

@@ -5,9 +5,7 @@ import { declarationOf, headingOf, isDefaultBranch, labelOf, typeAround, wordsIn
 import { flatten, is, type Token } from '../../source/tokens';
 import { isScreen } from '../find/roles';
 import {
-  borrowsModel,
   branchKeys,
-  givesDroppedType,
   canBeDeclaredAgain,
   constructs,
   coversMostScreens,
@@ -27,13 +25,12 @@ import {
   ofClasses,
   typesAround,
   type Candidate,
-  servesOtherScreen,
   isInClassForEachScreen,
   isConstructor,
-  talksToView,
 } from './candidate';
 import { givesTitle } from './title-branches';
 import type { Mention } from './own-names';
+import { borrowsModel, givesDroppedType, servesOtherScreen, talksToView } from './mere-uses';
 
 interface Rule {
   /** One line of the code that the rule is for. */

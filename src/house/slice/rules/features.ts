@@ -66,8 +66,9 @@ export const FEATURE_RULES: Rule<Site>[] = [
     example: 'refresh.setRefreshing(false), where most screens have no list to pull',
     matches: (site, context) => {
       const view = ownViewAt(site, context);
-      const holders = context.habits.others.filter(({ shown }) => shown.visible.some(isRefresher));
-      return view !== undefined && isRefresher(view) && !isMost(holders.length, context.habits.others.length);
+      if (!view || !isRefresher(view)) return false;
+      const { others } = context.habits;
+      return !isMost(others.filter(({ shown }) => shown.visible.some(isRefresher)).length, others.length);
     },
   },
   {
